@@ -1,0 +1,39 @@
+import type { Advice, Call, Fix, Span } from "./types.js";
+
+export type ErrorName = "SyntaxError" | "ReferenceError" | "TypeError" | "RangeError";
+
+/** An EggError as plain data, which survives `postMessage` and JSON. */
+export interface ErrorData extends Span, Advice {
+  name: ErrorName;
+  message: string;
+  line: number;
+  column: number;
+  /** Innermost first, at most 1,000. */
+  calls: Call[];
+  /** The number of unfinished calls, including any left out of `calls`. */
+  callDepth: number;
+}
+
+/** A failure of an Egg program. */
+export class EggError extends Error implements ErrorData {
+  declare name: ErrorName;
+  declare from: number;
+  declare to: number;
+  declare line: number;
+  declare column: number;
+  declare calls: Call[];
+  declare callDepth: number;
+  declare hint?: string;
+  declare fix?: Fix;
+  declare related?: Span;
+  declare needsExtras?: boolean;
+
+  constructor({ message, ...details }: ErrorData, options?: { cause?: unknown }) {
+    super(message, options);
+    Object.assign(this, details);
+  }
+
+  toJSON(): ErrorData {
+    return { ...this, message: this.message };
+  }
+}

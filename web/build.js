@@ -1,0 +1,11 @@
+// Writes dist/site, and the parts of dist/lib that come from web/. Needs build/egg.wasm.
+
+import { mkdir, rm } from "node:fs/promises";
+import { lib, site } from "./build/bundle.js";
+import { writeNotices } from "./build/notices.js";
+
+await rm(site, { recursive: true, force: true });
+await mkdir(site, { recursive: true });
+await mkdir(lib, { recursive: true });
+
+await writeNotices();

@@ -1,0 +1,30 @@
+import { build } from "esbuild";
+
+/** @import { BuildOptions } from "esbuild" */
+
+export const site = "dist/site";
+export const lib = "dist/lib";
+
+/** Every source file that has gone into a bundle, for the notices. @type {Set<string>} */
+export const bundledFiles = new Set();
+
+/**
+ * Bundles for browsers, with the settings that all our bundles share.
+ * @param {BuildOptions} options
+ */
+export async function bundle(options) {
+  const result = await build({
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: ["es2022", "chrome123", "firefox120", "safari17.5"],
+    charset: "utf8",
+    legalComments: "none",
+    logLevel: "warning",
+    loader: { ".egg": "text" },
+    ...options,
+    metafile: true,
+  });
+  for (const file of Object.keys(result.metafile.inputs)) bundledFiles.add(file);
+  return result;
+}

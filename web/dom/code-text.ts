@@ -1,0 +1,29 @@
+import { element } from "./element.js";
+
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u200f\u202a-\u202e\u2066-\u2069]/;
+
+/** A string or a word: the pieces of code that can hold the user's own script. */
+const atom = /("[^"]*"|[^\s(),"[\]]+)/;
+
+export function hasRightToLeft(text: string): boolean {
+  return rightToLeft.test(text);
+}
+
+/** Code or a shown value, left to right, where no string or name can reorder what is around it. */
+export function codeText(text: string): HTMLElement {
+  const code = element("code", { class: "egg-code" });
+  const pieces = hasRightToLeft(text) ? text.split(atom) : [text];
+  for (const piece of pieces) {
+    code.append(hasRightToLeft(piece) ? element("bdi", {}, piece) : piece);
+  }
+  return code;
+}
+
+/** A sentence in which code stands between backticks. */
+export function prose(sentence: string): DocumentFragment {
+  const fragment = document.createDocumentFragment();
+  sentence.split(/`([^`]+)`/).forEach((piece, index) => {
+    fragment.append(index % 2 === 1 ? codeText(piece) : piece);
+  });
+  return fragment;
+}

@@ -1,0 +1,57 @@
+/** The messages between a Runner and its worker. */
+
+import type { ErrorData } from "../../wasm/library/error.js";
+import type { Options, PrintedLine, Step, StepQuery, Trace } from "../../wasm/library/types.js";
+
+export type RunOptions = Pick<Options, "engine" | "extras" | "locale" | "limits">;
+
+/** Lines printed, after a number of earlier ones that were too many to keep. */
+export interface Output {
+  dropped: number;
+  lines: PrintedLine[];
+}
+
+/** Why there is no result: the program's error, the user's Stop, or a fault outside the program. */
+export type Interruption =
+  | { kind: "error"; error: ErrorData }
+  | { kind: "stopped" }
+  | { kind: "failed"; reason: string };
+
+export type Outcome = { kind: "value"; value: string; milliseconds: number } | Interruption;
+
+export interface TraceSummary {
+  kind: "trace";
+  length: number;
+  ending: Trace["ending"];
+  error: ErrorData | undefined;
+}
+
+/** What a worker can be asked to do. */
+export interface Service {
+  load(wasm: BufferSource): Promise<void>;
+  openSession(options: RunOptions): void;
+  evaluate(source: string, offset: number): Promise<Outcome>;
+  stop(): void;
+  openTrace(source: string, options: RunOptions): TraceSummary | Interruption;
+  stepAt(step: number): Step;
+  findStep(step: number, query: StepQuery): number | undefined;
+  traceOutput(start: number, end: number): Output;
+  closeTrace(): void;
+}
+
+export type Method = keyof Service;
+
+export interface Request {
+  id: number;
+  method: Method;
+  args: unknown[];
+}
+
+export type Reply =
+  | { kind: "result"; id: number; result: unknown }
+  | { kind: "output"; output: Output }
+  | { kind: "crash"; reason: string };
+
+export function reasonOf(fault: unknown): string {
+  return fault instanceof Error ? fault.message : String(fault);
+}

@@ -1,0 +1,36 @@
+import type { ErrorData } from "../../wasm/library/error.js";
+import type { Step, StepQuery, Trace } from "../../wasm/library/types.js";
+import type { Connection } from "./connection.js";
+import type { Output, TraceSummary } from "./protocol.js";
+
+/** A Trace that lives in a worker. Once it is disposed or lost, its promises never settle. */
+export interface RemoteTrace {
+  length: number;
+  ending: Trace["ending"];
+  error: ErrorData | undefined;
+  at(step: number): Promise<Step>;
+  find(step: number, query: StepQuery): Promise<number | undefined>;
+  /** The printed lines from `start` up to `end`: as many of the last as a console keeps. */
+  output(start: number, end: number): Promise<Output>;
+  dispose(): void;
+}
+
+export function remoteTrace(connection: Connection, summary: TraceSummary): RemoteTrace {
+  let disposed = false;
+  const ask = <Answer>(question: () => Promise<Answer>) =>
+    new Promise<Answer>((resolve) => {
+      if (!disposed) question().then((answer) => disposed || resolve(answer));
+    });
+  return {
+    length: summary.length,
+    ending: summary.ending,
+    error: summary.error,
+    at: (step) => ask(() => connection.call("stepAt", step)),
+    find: (step, query) => ask(() => connection.call("findStep", step, query)),
+    output: (start, end) => ask(() => connection.call("traceOutput", start, end)),
+    dispose() {
+      if (!disposed) connection.call("closeTrace");
+      disposed = true;
+    },
+  };
+}

@@ -1,0 +1,148 @@
+/** Arrows run in the gutters beside the columns of cards, so that none crosses a card. */
+
+import { svgElement } from "../dom/element.js";
+
+export interface Arrow {
+  kind: "parent" | "capture";
+  /** A card, or a row that is as wide as its card. */
+  from: Element;
+  to: Element;
+  /** It is part of what this step is about. */
+  active: boolean;
+}
+
+interface Rectangle {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+interface Route {
+  arrow: Arrow;
+  start: [number, number];
+  end: [number, number];
+  /** The edge of a column from which its lane is counted, and the way to count. */
+  edge: number;
+  direction: 1 | -1;
+}
+
+/** A vertical line in a gutter, which all the arrows of one kind to one card share. */
+interface Bundle {
+  routes: Route[];
+  top: number;
+  bottom: number;
+  lane: number;
+}
+
+/** Where on a card's heading each kind of arrow starts and ends, so that the two do not meet. */
+const headingOffset = { parent: 8, capture: 18 };
+const maxStraightDrop = 24;
+const firstLane = 13;
+const laneWidth = 7;
+const bend = 6;
+
+function route(arrow: Arrow, from: Rectangle, to: Rectangle): Route {
+  const parent = arrow.kind === "parent";
+  const startY = parent ? from.top + headingOffset.parent : from.top + 11;
+  const endY = to.top + headingOffset[arrow.kind];
+  const between = (start: number, end: number, edge: number, direction: 1 | -1): Route => ({
+    arrow,
+    start: [start, startY],
+    end: [end, endY],
+    edge: Math.round(edge / 4) * 4,
+    direction,
+  });
+  if (to.right < from.left) return between(from.left, to.right, to.right, 1);
+  if (to.left > from.right) return between(from.right, to.left, from.right, 1);
+  if (parent) return between(from.left, to.left, to.left, -1);
+  return between(from.right, to.right, to.right, 1);
+}
+
+/** Gives each bundle the innermost lane that is free, short ones first so that few arrows cross. */
+function bundle(routes: Route[]): Bundle[] {
+  const bundles: Bundle[] = [];
+  const sameGutter = (a: Route, b: Route) => Math.abs(a.edge - b.edge) <= 4;
+  for (const next of routes) {
+    const joins = ({ routes: [first] }: Bundle) =>
+      first?.arrow.to === next.arrow.to &&
+      first.arrow.kind === next.arrow.kind &&
+      sameGutter(first, next);
+    const empty = { routes: [], top: next.end[1], bottom: next.end[1], lane: -1 };
+    const joined: Bundle = bundles.find(joins) ?? empty;
+    if (joined === empty) bundles.push(joined);
+    joined.routes.push(next);
+    joined.top = Math.min(joined.top, next.start[1]);
+    joined.bottom = Math.max(joined.bottom, next.start[1]);
+  }
+  bundles.sort((a, b) => a.bottom - a.top - (b.bottom - b.top));
+  for (const next of bundles) {
+    const rivals = bundles.filter(
+      (other) =>
+        sameGutter(other.routes[0] as Route, next.routes[0] as Route) &&
+        other.top <= next.bottom + bend &&
+        next.top <= other.bottom + bend,
+    );
+    const taken = new Set(rivals.map(({ lane }) => lane));
+    do next.lane++;
+    while (taken.has(next.lane));
+  }
+  return bundles;
+}
+
+function draw({ kind, active }: Arrow, line: string, tip: string): SVGGElement {
+  return svgElement(
+    "g",
+    { class: `stepper-arrow stepper-arrow-${kind}`, "data-active": active },
+    svgElement("path", { d: line }),
+    svgElement("path", { class: "stepper-tip", d: tip }),
+  );
+}
+
+function drawBent({ arrow, start: [startX, startY], end: [endX, endY] }: Route, lane: number) {
+  const radius = Math.min(bend, Math.abs(endY - startY) / 2);
+  const down = Math.sign(endY - startY) * radius;
+  const out = Math.sign(lane - startX) * radius;
+  const towards = Math.sign(endX - lane);
+  const line = [
+    `M${startX} ${startY}H${lane - out}q${out} 0 ${out} ${down}`,
+    `V${endY - down}q0 ${down} ${towards * radius} ${down}H${endX - towards * 6}`,
+  ];
+  const head = `M${endX - towards} ${endY}l${-towards * 6} -3.5v7z`;
+  const dot = `M${startX - 3} ${startY}a3 3 0 1 0 6 0a3 3 0 1 0 -6 0`;
+  return draw(arrow, line.join(""), arrow.kind === "capture" ? head + dot : head);
+}
+
+/** The shapes of arrows within `frame`, whose gutters have at least `gutter` pixels of room. */
+export function drawArrows(arrows: Arrow[], frame: Element, gutter: number): SVGGElement[] {
+  const origin = frame.getBoundingClientRect();
+  const measure = (target: Element): Rectangle => {
+    const { left, top, width, height } = target.getBoundingClientRect();
+    const [x, y] = [left - origin.left, top - origin.top];
+    return { left: x, top: y, right: x + width, bottom: y + height };
+  };
+  const shapes: SVGGElement[] = [];
+  const routes: Route[] = [];
+  for (const arrow of arrows) {
+    const [from, to] = [measure(arrow.from), measure(arrow.to)];
+    const drop = from.top - to.bottom;
+    if (arrow.kind === "parent" && from.left === to.left && drop > 0 && drop < maxStraightDrop) {
+      const x = from.left + 22;
+      shapes.push(
+        draw(arrow, `M${x} ${from.top}V${to.bottom + 6}`, `M${x} ${to.bottom + 1}l3.5 6h-7z`),
+      );
+    } else {
+      routes.push(route(arrow, from, to));
+    }
+  }
+  const bundles = bundle(routes);
+  const lastLane = Math.max(1, ...bundles.map(({ lane }) => lane));
+  const spacing = Math.min(laneWidth, (gutter - firstLane - 3) / lastLane);
+  for (const { routes: members, lane } of bundles) {
+    const { edge, direction } = members[0] as Route;
+    const x = edge + direction * (firstLane + lane * spacing);
+    shapes.push(...members.map((member) => drawBent(member, x)));
+  }
+  // Where arrows share a line, the active one is on top.
+  return shapes.sort((a, b) => Number("active" in a.dataset) - Number("active" in b.dataset));
+}

@@ -35,17 +35,18 @@ interface Bundle {
   lane: number;
 }
 
-/** Where on a card's heading each kind of arrow starts and ends, so that the two do not meet. */
-const headingOffset = { parent: 8, capture: 18 };
+/** How far below the top of a card or row arrows start and end, so that they do not meet. */
+const startOffset = { parent: 25, capture: 11 };
+const endOffset = { parent: 7, capture: 16 };
 const maxStraightDrop = 24;
-const firstLane = 13;
-const laneWidth = 7;
+const firstLane = 15;
+const laneWidth = 9;
 const bend = 6;
 
-function route(arrow: Arrow, from: Rectangle, to: Rectangle): Route {
+function route(arrow: Arrow, from: Rectangle, to: Rectangle, middle: number): Route {
   const parent = arrow.kind === "parent";
-  const startY = parent ? from.top + headingOffset.parent : from.top + 11;
-  const endY = to.top + headingOffset[arrow.kind];
+  const startY = from.top + startOffset[arrow.kind];
+  const endY = to.top + endOffset[arrow.kind];
   const between = (start: number, end: number, edge: number, direction: 1 | -1): Route => ({
     arrow,
     start: [start, startY],
@@ -55,7 +56,8 @@ function route(arrow: Arrow, from: Rectangle, to: Rectangle): Route {
   });
   if (to.right < from.left) return between(from.left, to.right, to.right, 1);
   if (to.left > from.right) return between(from.right, to.left, from.right, 1);
-  if (parent) return between(from.left, to.left, to.left, -1);
+  // Within a column, parent arrows take the outer side, to leave the middle gutter clear.
+  if (parent && from.left < middle) return between(from.left, to.left, to.left, -1);
   return between(from.right, to.right, to.right, 1);
 }
 
@@ -132,7 +134,7 @@ export function drawArrows(arrows: Arrow[], frame: Element, gutter: number): SVG
         draw(arrow, `M${x} ${from.top}V${to.bottom + 6}`, `M${x} ${to.bottom + 1}l3.5 6h-7z`),
       );
     } else {
-      routes.push(route(arrow, from, to));
+      routes.push(route(arrow, from, to, origin.width / 2));
     }
   }
   const bundles = bundle(routes);

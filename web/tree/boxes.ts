@@ -31,8 +31,8 @@ export const boxHeight = 22;
 export const foldRoom = 15;
 const dotsRoom = 22;
 const padding = 8;
-const gap = 26;
-const namedEdgeGap = 82;
+const gap = 22;
+const namedEdgeGap = 76;
 const maxLabelLength = 28;
 
 export function kindOf(node: SyntaxNode): Kind {

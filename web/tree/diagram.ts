@@ -9,7 +9,7 @@ import { Scene } from "./scene.js";
 import { minScale, Viewport } from "./viewport.js";
 
 /** A tree opens no smaller than this, even if only a part of it then fits. */
-const legibleScale = 0.9;
+const legibleScale = 0.85;
 /** Up to this size a tree is in the document as a whole, for screen readers and find-in-page. */
 const maxWholeItems = 400;
 /** Pixels drawn beyond the view, so that panning seldom has to draw. */

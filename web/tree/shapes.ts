@@ -13,7 +13,7 @@ const half = boxHeight / 2;
 const baseline = 4.5;
 const bend = 7;
 /** From the end of a fold button to the line that joins the children. */
-const stem = 10;
+const stem = 8;
 
 function path(name: string, d: string): SVGPathElement {
   return svgElement("path", { class: name, d });

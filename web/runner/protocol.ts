@@ -13,9 +13,7 @@ export interface Output {
 
 /** Why there is no result: the program's error, the user's Stop, or a fault outside the program. */
 export type Interruption =
-  | { kind: "error"; error: ErrorData }
-  | { kind: "stopped" }
-  | { kind: "failed"; reason: string };
+  { kind: "error"; error: ErrorData } | { kind: "stopped" } | { kind: "failed"; reason: string };
 
 export type Outcome = { kind: "value"; value: string; milliseconds: number } | Interruption;
 

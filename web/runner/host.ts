@@ -1,0 +1,138 @@
+/** The worker's side. It knows nothing of `self`, so it can also run on the main thread. */
+
+import { createEgg } from "../../wasm/library/egg.js";
+import { EggError } from "../../wasm/library/error.js";
+import type { Egg, Job, Session, StepQuery, Trace } from "../../wasm/library/types.js";
+import { OutputStream } from "./output-stream.js";
+import {
+  type Interruption,
+  type Outcome,
+  type Output,
+  type Reply,
+  type Request,
+  type RunOptions,
+  reasonOf,
+  type Service,
+  type TraceSummary,
+} from "./protocol.js";
+import { maxLineLength, maxLines, RecentLines } from "./recent-lines.js";
+
+const sliceMilliseconds = 10;
+
+/** Lets waiting messages in. A timer would do, but for its minimum delay. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
+/** Anything but an EggError is a crash, and is thrown on. */
+function programError(error: unknown): Interruption {
+  if (error instanceof EggError) return { kind: "error", error: error.toJSON() };
+  throw error;
+}
+
+function opened<Thing>(thing: Thing | undefined): Thing {
+  if (thing === undefined) throw new Error("A request came before what it needs was opened.");
+  return thing;
+}
+
+class Host implements Service {
+  readonly #send: (output: Output) => void;
+  #egg: Egg | undefined;
+  #session: Session | undefined;
+  #canPause = true;
+  #running: { job: Job; output: OutputStream } | undefined;
+  #trace: Trace | undefined;
+
+  constructor(send: (output: Output) => void) {
+    this.#send = send;
+  }
+
+  async load(wasm: BufferSource): Promise<void> {
+    this.#egg = createEgg(await WebAssembly.compile(wasm));
+  }
+
+  openSession(options: RunOptions): void {
+    this.#session?.dispose();
+    this.#session = opened(this.#egg).session(options);
+    this.#canPause = options.engine !== "compiled";
+  }
+
+  async evaluate(source: string, offset: number): Promise<Outcome> {
+    const output = new OutputStream(this.#send, this.#canPause);
+    const start = performance.now();
+    try {
+      const job = opened(this.#session).start(source, {
+        offset,
+        onLine: (line) => output.add(line),
+      });
+      this.#running = { job, output };
+      while (!job.advance(sliceMilliseconds)) {
+        output.flushIfDue();
+        await nextTask();
+        if (this.#running?.job !== job) return { kind: "stopped" };
+      }
+      const milliseconds = performance.now() - start;
+      return { kind: "value", value: job.show(maxLineLength), milliseconds };
+    } catch (error) {
+      return programError(error);
+    } finally {
+      output.flush();
+    }
+  }
+
+  stop(): void {
+    this.#running?.output.flush();
+    this.#running = undefined;
+  }
+
+  openTrace(source: string, options: RunOptions): TraceSummary | Interruption {
+    this.closeTrace();
+    try {
+      this.#trace = opened(this.#egg).trace(source, { ...options, print: () => {} });
+    } catch (error) {
+      return programError(error);
+    }
+    const { length, ending, error } = this.#trace;
+    return { kind: "trace", length, ending, error: error?.toJSON() };
+  }
+
+  stepAt(step: number) {
+    return opened(this.#trace).at(step);
+  }
+
+  findStep(step: number, query: StepQuery) {
+    return opened(this.#trace).find(step, query);
+  }
+
+  traceOutput(start: number, end: number): Output {
+    const first = Math.max(start, end - maxLines);
+    const recent = new RecentLines();
+    recent.skip(first - start);
+    for (const line of opened(this.#trace).lines(first, end)) recent.add(line);
+    return recent.take();
+  }
+
+  closeTrace(): void {
+    this.#trace?.dispose();
+    this.#trace = undefined;
+  }
+}
+
+/** Gives the function that handles each request, and answers through `post`. */
+export function createHost(post: (reply: Reply) => void): (request: Request) => void {
+  const host = new Host((output) => post({ kind: "output", output }));
+  return async ({ id, method, args }) => {
+    try {
+      post({ kind: "result", id, result: await Reflect.apply(host[method], host, args) });
+    } catch (fault) {
+      post({ kind: "crash", reason: reasonOf(fault) });
+    }
+  };
+}

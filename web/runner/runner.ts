@@ -1,0 +1,174 @@
+import type { Span } from "../../wasm/library/types.js";
+import { Connection, type WorkerLike } from "./connection.js";
+import {
+  type Interruption,
+  type Outcome,
+  type Output,
+  type RunOptions,
+  reasonOf,
+} from "./protocol.js";
+import { type RemoteTrace, remoteTrace } from "./remote-trace.js";
+
+export interface RunnerOptions {
+  /** May wait for a pool to have room; the worker's `terminate` gives the room back. */
+  startWorker(): WorkerLike | Promise<WorkerLike>;
+  /** Asked for each new worker, so that a failed download is tried again. */
+  wasm(): Promise<BufferSource>;
+}
+
+export interface Evaluation {
+  /** The source is the editor's text, so spans in it are places in the editor. */
+  isProgram?: boolean;
+  onOutput?(output: Output): void;
+}
+
+interface Task {
+  /** The worker has been asked to do it. */
+  begun: boolean;
+  finish(interruption: Interruption): void;
+  onOutput?(output: Output): void;
+}
+
+/** How long a worker has to stop of its own accord, and so keep its session. */
+const graceMilliseconds = 60;
+
+/** The spans of all other inputs start here, past the end of the longest source. */
+const firstOtherOffset = 2 ** 25;
+
+export function isInProgram(span: Span): boolean {
+  return span.from < firstOtherOffset;
+}
+
+/** Runs one thing at a time in a worker, which it starts when needed and replaces when lost. */
+export class Runner {
+  /** Told when the worker ends between tasks, taking its trace with it. */
+  onLost: ((reason: string | undefined) => void) | undefined;
+
+  readonly #options: RunnerOptions;
+  #connection: Connection | undefined;
+  #connecting: Promise<Connection> | undefined;
+  #task: Task | undefined;
+  #stopping: Promise<void> | undefined;
+  #sessionOptions: RunOptions = {};
+  #session: "none" | "open" | "lost" = "none";
+  #otherOffset = firstOtherOffset;
+
+  constructor(options: RunnerOptions) {
+    this.#options = options;
+  }
+
+  get busy(): boolean {
+    return this.#task !== undefined;
+  }
+
+  /** Whether there are bindings from earlier evaluations; "lost" if they ended with a worker. */
+  get session(): "none" | "open" | "lost" {
+    return this.#session;
+  }
+
+  /** Makes the next evaluation the first of a new session. */
+  openSession(options: RunOptions): void {
+    this.#sessionOptions = options;
+    this.#session = "none";
+    this.#otherOffset = firstOtherOffset;
+  }
+
+  /** Evaluates in the session's scope, after stopping whatever is running. Never rejects. */
+  evaluate(source: string, { isProgram, onOutput }: Evaluation = {}): Promise<Outcome> {
+    const offset = isProgram ? 0 : this.#otherOffset;
+    if (!isProgram) this.#otherOffset += source.length + 1;
+    return this.#perform((connection) => {
+      if (this.#session !== "open") connection.call("openSession", this.#sessionOptions);
+      this.#session = "open";
+      return connection.call("evaluate", source, offset);
+    }, onOutput);
+  }
+
+  /** Records a run for the stepper. Dispose of one trace before asking for the next. */
+  trace(
+    source: string,
+    options: RunOptions,
+  ): Promise<{ kind: "trace"; trace: RemoteTrace } | Interruption> {
+    return this.#perform(async (connection) => {
+      const summary = await connection.call("openTrace", source, options);
+      if (summary.kind !== "trace") return summary;
+      return { kind: "trace", trace: remoteTrace(connection, summary) } as const;
+    });
+  }
+
+  /** Ends the current task as "stopped", by ending its worker if that does not answer in time. */
+  stop(): Promise<void> {
+    const task = this.#task;
+    const connection = this.#connection;
+    if (!task?.begun || !connection) task?.finish({ kind: "stopped" });
+    else {
+      this.#stopping ??= new Promise((resolve) => {
+        const finish = (answered: boolean) => {
+          clearTimeout(timer);
+          this.#stopping = undefined;
+          task.finish({ kind: "stopped" });
+          if (!answered && this.#connection === connection) this.#disconnect();
+          resolve();
+        };
+        const timer = setTimeout(finish, graceMilliseconds, false);
+        connection.call("stop").then(() => finish(true));
+      });
+    }
+    return this.#stopping ?? Promise.resolve();
+  }
+
+  /** Gives up the worker, with its session and trace. The next task starts another. */
+  release(): void {
+    this.#lose(undefined);
+  }
+
+  #perform<Result>(
+    work: (connection: Connection) => Promise<Result>,
+    onOutput?: (output: Output) => void,
+  ): Promise<Result | Interruption> {
+    const stopped = this.stop();
+    this.#task?.finish({ kind: "stopped" });
+    return new Promise((resolve) => {
+      const finish = (result: Result | Interruption) => {
+        if (this.#task === task) this.#task = undefined;
+        resolve(result);
+      };
+      const task: Task = { begun: false, finish, onOutput };
+      const begin = async () => {
+        await stopped;
+        if (this.#task !== task) return;
+        this.#connecting ??= this.#connect();
+        const connection = await this.#connecting;
+        if (this.#task !== task) return;
+        task.begun = true;
+        finish(await work(connection));
+      };
+      this.#task = task;
+      begin().catch((fault) => this.#lose(reasonOf(fault)));
+    });
+  }
+
+  async #connect(): Promise<Connection> {
+    const wasm = await this.#options.wasm();
+    const connection = new Connection(await this.#options.startWorker(), {
+      onOutput: (output) => this.#task?.begun && this.#task.onOutput?.(output),
+      onCrash: (reason) => this.#lose(reason),
+    });
+    this.#connection = connection;
+    await connection.call("load", wasm);
+    return connection;
+  }
+
+  #lose(reason: string | undefined): void {
+    this.#disconnect();
+    if (!this.#task) this.onLost?.(reason);
+    else this.#task.finish(reason === undefined ? { kind: "stopped" } : { kind: "failed", reason });
+  }
+
+  #disconnect(): void {
+    this.#connection?.close();
+    this.#connection = undefined;
+    this.#connecting = undefined;
+    if (this.#session === "open") this.#session = "lost";
+  }
+}

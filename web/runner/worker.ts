@@ -1,0 +1,4 @@
+import { createHost } from "./host.js";
+
+const handle = createHost((reply) => self.postMessage(reply));
+self.onmessage = (event) => handle(event.data);

@@ -1,12 +1,25 @@
+import { readFile } from "node:fs/promises";
+import { buildParserFile } from "@lezer/generator";
 import { build } from "esbuild";
 
-/** @import { BuildOptions } from "esbuild" */
+/** @import { BuildOptions, Plugin } from "esbuild" */
 
 export const site = "dist/site";
 export const lib = "dist/lib";
 
 /** Every source file that has gone into a bundle, for the notices. @type {Set<string>} */
 export const bundledFiles = new Set();
+
+/** Turns an imported Lezer grammar into its parser and its terms. @type {Plugin} */
+const grammars = {
+  name: "lezer",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.grammar$/ }, async ({ path }) => {
+      const { parser, terms } = buildParserFile(await readFile(path, "utf8"), { fileName: path });
+      return { contents: `${terms}\n${parser}` };
+    });
+  },
+};
 
 /**
  * Bundles for browsers, with the settings that all our bundles share.
@@ -23,6 +36,7 @@ export async function bundle(options) {
     logLevel: "warning",
     loader: { ".egg": "text" },
     ...options,
+    plugins: [grammars, ...(options.plugins ?? [])],
     metafile: true,
   });
   for (const file of Object.keys(result.metafile.inputs)) bundledFiles.add(file);

@@ -1,0 +1,15 @@
+/** The imports that web/build/bundle.js teaches the bundler. */
+
+declare module "*.egg" {
+  const source: string;
+  export default source;
+}
+
+declare module "*/egg.grammar" {
+  export const parser: import("@lezer/lr").LRParser;
+  export const NumberLiteral: number;
+  export const FormWord: number;
+  export const BuiltinWord: number;
+  export const BooleanWord: number;
+  export const Dialect_extras: number;
+}

@@ -1,0 +1,126 @@
+import { EggError } from "../../wasm/library/error.js";
+import type {
+  Diagnostic,
+  Egg,
+  Listing,
+  Meaning,
+  Options,
+  Tree,
+  VisibleName,
+} from "../../wasm/library/types.js";
+import { nodeAt } from "../tree/node-at.js";
+
+/** The tree of a longer text would take the page's own thread for seconds. It can still be run. */
+export const maxAnalysedLength = 3_000_000;
+
+const treeDelay = 40;
+/** Long enough not to scold a name that is still being typed. */
+const problemsDelay = 450;
+/** A pause in typing must be this many times the last analysis, so typing stays fluid. */
+const restFactor = 2;
+const maxRest = 400;
+
+interface Subject {
+  source(): string;
+  options(): Options;
+  onTree(tree: Tree<Meaning> | undefined): void;
+  onProblems(problems: Diagnostic[]): void;
+}
+
+/** What the library can say of the text without running it, kept up to date as one types. */
+export class Analysis {
+  readonly #subject: Subject;
+  #egg: Egg | undefined;
+  #tree: Tree<Meaning> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #rest = 0;
+
+  constructor(subject: Subject) {
+    this.#subject = subject;
+  }
+
+  /** The tree of the text as it stands, if it parses and has been analysed. */
+  get tree(): Tree<Meaning> | undefined {
+    return this.#tree;
+  }
+
+  start(egg: Egg): void {
+    this.#egg = egg;
+    this.refresh();
+  }
+
+  textChanged(): void {
+    this.#tree = undefined;
+    this.#after(treeDelay + this.#rest, () => {
+      this.#updateTree();
+      this.#after(problemsDelay, () => this.#updateProblems());
+    });
+  }
+
+  /** Analyses now, without waiting for a pause. */
+  refresh(): void {
+    this.cancel();
+    if (!this.#egg) return;
+    this.#updateTree();
+    this.#updateProblems();
+  }
+
+  /** Analyses now if an edit is still waiting for it. */
+  catchUp(): void {
+    if (this.#timer !== undefined) this.refresh();
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  namesAt(offset: number): VisibleName[] {
+    return this.#ask((egg, source, options) => egg.namesAt(source, offset, options)) ?? [];
+  }
+
+  wordAt(offset: number) {
+    const node = this.#tree && nodeAt(this.#tree, offset);
+    return node?.type === "word" ? node : undefined;
+  }
+
+  listing(target: "bytecode" | "javascript"): Listing | undefined {
+    return this.#ask((egg, source, options) => egg.listing(source, target, options));
+  }
+
+  formatted(): string | undefined {
+    return this.#ask((egg, source, options) => egg.format(source, options));
+  }
+
+  #after(milliseconds: number, work: () => void): void {
+    this.cancel();
+    this.#timer = setTimeout(() => {
+      this.#timer = undefined;
+      work();
+    }, milliseconds);
+  }
+
+  #updateTree(): void {
+    const start = performance.now();
+    this.#tree = this.#ask((egg, source, options) => egg.outline(source, options));
+    this.#subject.onTree(this.#tree);
+    this.#rest = Math.min(maxRest, (performance.now() - start) * restFactor);
+  }
+
+  #updateProblems(): void {
+    this.#subject.onProblems(this.#ask((egg, source, options) => egg.check(source, options)) ?? []);
+  }
+
+  /** Gives undefined where the text has no answer; `check` is what tells the user why. */
+  #ask<Answer>(question: (egg: Egg, source: string, options: Options) => Answer) {
+    if (!this.#egg) return undefined;
+    const source = this.#subject.source();
+    if (source.length > maxAnalysedLength) return undefined;
+    try {
+      return question(this.#egg, source, this.#subject.options());
+    } catch (error) {
+      if (error instanceof EggError) return undefined;
+      throw error;
+    }
+  }
+}

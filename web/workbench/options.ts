@@ -1,0 +1,63 @@
+import type { Egg, Engine } from "../../wasm/library/types.js";
+import type { Locale } from "../../wasm/locales/locale.js";
+import type { Outcome, Output } from "../runner/protocol.js";
+import type { Runner } from "../runner/runner.js";
+import type { Notice } from "./notices.js";
+
+export interface Settings {
+  locale: Locale;
+  extras: boolean;
+  engine: Engine;
+  readOnly: boolean;
+}
+
+/** Where each part goes: elements already in the page. A part with no place is left out. */
+export interface Panes {
+  /** The editor holds the text, so there always is one; a figure hides its pane. */
+  editor: HTMLElement;
+  controls?: HTMLElement;
+  console?: HTMLElement;
+  /** The tree and the listings. */
+  views?: HTMLElement;
+  /** Hidden except while stepping. */
+  stepper?: HTMLElement;
+}
+
+export type ViewName = "tree" | "bytecode" | "javascript";
+
+/** A run about to begin. Its session is open and empty. */
+export interface Run {
+  source: string;
+  runner: Runner;
+  /** Sends printed lines to the console. */
+  onOutput(output: Output): void;
+}
+
+export interface WorkbenchOptions {
+  panes: Panes;
+  /** What the views pane offers, in tabs if more than one. The default is the tree alone. */
+  views?: readonly ViewName[];
+  /** Whether the console has a prompt. */
+  prompt?: boolean;
+  /** Inside someone else's page, whose scrolling the tree must leave alone. */
+  embedded?: boolean;
+  source: string;
+  settings: Settings;
+  runner: Runner;
+  /** The instance that checks and draws the text. Called again if it fails and the user retries. */
+  loadEgg(): Promise<Egg>;
+  /** Takes over how a run is performed. The default is `evaluateProgram`. */
+  perform?(run: Run): Promise<Outcome>;
+  /** Left out: hints do not offer the switch. */
+  enableExtras?(): void;
+  onChange?(): void;
+  /** A run has ended, and the console shows how. */
+  onOutcome?(outcome: Outcome): void;
+  /** The user is being taken to this pane, so a shell that hides panes must show it now. */
+  onNeedsPane?(pane: "editor" | "console"): void;
+  onNotice(notice: Notice): void;
+}
+
+export function evaluateProgram({ source, runner, onOutput }: Run): Promise<Outcome> {
+  return runner.evaluate(source, { isProgram: true, onOutput });
+}

@@ -1,0 +1,176 @@
+import type { ChangeDesc } from "@codemirror/state";
+import type { ErrorData } from "../../wasm/library/error.js";
+import type { Span } from "../../wasm/library/types.js";
+import type { ConsoleView } from "../console/console-view.js";
+import type { ErrorActions } from "../console/error-view.js";
+import type { Editor } from "../editor/editor.js";
+import type { Outcome, Output, RunOptions } from "../runner/protocol.js";
+import { isInProgram } from "../runner/runner.js";
+import { evaluateProgram, type WorkbenchOptions } from "./options.js";
+import type { Stepping } from "./stepping.js";
+
+interface Parts {
+  editor: Editor;
+  console: ConsoleView | undefined;
+  stepping: Stepping | undefined;
+  runOptions(): RunOptions;
+  reveal(span: Span): void;
+  /** The error to underline in the text as it stands, or none. */
+  onError(error: ErrorData | undefined): void;
+  onStoppable(stoppable: boolean): void;
+}
+
+/** Runs, prompt inputs and traces: one at a time, each reported in the console. */
+export class Running {
+  readonly #options: WorkbenchOptions;
+  readonly #parts: Parts;
+  /** Stands for the latest activity, so that one it has replaced reports nothing. */
+  #current: symbol | undefined;
+  #isTracing = false;
+  /** The edits made since the text was run, which move the places in the console. */
+  #edits: ChangeDesc | undefined;
+
+  constructor(options: WorkbenchOptions, parts: Parts) {
+    this.#options = options;
+    this.#parts = parts;
+    options.runner.onLost = (reason) => {
+      if (!parts.stepping?.active) return;
+      this.endStepping();
+      if (reason !== undefined) this.#report({ kind: "failed", reason }, () => this.step());
+    };
+  }
+
+  async run(): Promise<Outcome> {
+    const { runner, perform = evaluateProgram, onOutcome, onNeedsPane } = this.#options;
+    const { editor, console, runOptions } = this.#parts;
+    const activity = this.#beginProgram();
+    onNeedsPane?.("console");
+    let hasPrinted = false;
+    const onOutput = (output: Output) => {
+      hasPrinted = true;
+      console?.print(output);
+    };
+    runner.openSession(runOptions());
+    const outcome = await perform({ source: editor.source, runner, onOutput });
+    if (!this.#finish(activity)) return outcome;
+
+    if (outcome.kind === "value" && !hasPrinted) console?.note("printedNothing");
+    this.#report(outcome, () => this.run());
+    onOutcome?.(outcome);
+    return outcome;
+  }
+
+  /** Evaluates an input from the prompt, in the scope of the last run. */
+  async evaluate(source: string): Promise<void> {
+    const { runner } = this.#options;
+    const { console, runOptions } = this.#parts;
+    if (runner.busy) await this.stop();
+    const activity = this.#begin();
+    if (runner.session === "lost") console?.note("sessionLost");
+    if (runner.session !== "open") runner.openSession(runOptions());
+    console?.echo(source);
+    const outcome = await runner.evaluate(source, { onOutput: (output) => console?.print(output) });
+    if (this.#finish(activity)) this.#report(outcome, () => this.evaluate(source));
+  }
+
+  /** Starts stepping, or goes one step on. */
+  async step(): Promise<void> {
+    const { editor, stepping, runOptions } = this.#parts;
+    if (stepping?.active) return stepping.view.stepForward();
+    if (!stepping || this.#isTracing) return;
+    const activity = this.#beginProgram();
+    this.#isTracing = true;
+    const options = { ...runOptions(), engine: "interpreter" } as const;
+    const result = await this.#options.runner.trace(editor.source, options);
+    if (activity !== this.#current) return;
+
+    if (result.kind === "trace") stepping.begin(result.trace);
+    this.#finish(activity);
+    if (result.kind === "trace") return;
+    this.#options.onNeedsPane?.("console");
+    this.#report(result, () => this.step());
+  }
+
+  stop(): Promise<void> {
+    this.endStepping();
+    return this.#options.runner.stop();
+  }
+
+  endStepping(): void {
+    if (this.#isTracing) {
+      this.#options.runner.stop();
+      this.#finish(this.#current);
+    }
+    this.#parts.stepping?.end();
+    this.#showState();
+  }
+
+  /** Ends all activity and empties the console, for a text that has nothing to do with the last. */
+  reset(): void {
+    this.stop();
+    this.#finish(this.#current);
+    this.#parts.console?.clear();
+    this.#options.runner.openSession(this.#parts.runOptions());
+  }
+
+  textChanged(changes: ChangeDesc): void {
+    if (!this.#edits) this.#parts.console?.withdrawFixes();
+    this.#edits = this.#edits?.composeDesc(changes) ?? changes;
+    this.endStepping();
+  }
+
+  /** Where a span of the text that was run is now. */
+  spanNow({ from, to }: Span): Span {
+    const edits = this.#edits;
+    if (!edits || to > edits.length) return { from, to };
+    return { from: edits.mapPos(from, 1), to: edits.mapPos(to, -1) };
+  }
+
+  #begin(): symbol {
+    this.endStepping();
+    this.#current = Symbol();
+    this.#showState();
+    return this.#current;
+  }
+
+  #beginProgram(): symbol {
+    this.#edits = undefined;
+    this.#parts.console?.clear();
+    this.#parts.onError(undefined);
+    return this.#begin();
+  }
+
+  /** Says whether the activity was still the latest. */
+  #finish(activity: symbol | undefined): boolean {
+    if (activity !== this.#current) return false;
+    this.#current = undefined;
+    this.#isTracing = false;
+    this.#showState();
+    return true;
+  }
+
+  #showState(): void {
+    const { console, stepping, onStoppable } = this.#parts;
+    console?.setBusy(this.#current !== undefined);
+    console?.setStepping(stepping?.active === true);
+    onStoppable(this.#current !== undefined || stepping?.active === true);
+  }
+
+  #report(outcome: Outcome, retry: () => void): void {
+    const { console, editor, reveal, onError } = this.#parts;
+    const actions: ErrorActions = {
+      reveal: (span) => reveal(this.spanNow(span)),
+      enableExtras: this.#options.enableExtras,
+    };
+    if (outcome.kind === "error" && isInProgram(outcome.error) && !this.#edits) {
+      onError(outcome.error);
+      if (!editor.readOnly) {
+        actions.applyFix = (fix) => {
+          this.#options.onNeedsPane?.("editor");
+          editor.applyFix(fix);
+        };
+      }
+    }
+    console?.showOutcome(outcome, actions, retry);
+  }
+}

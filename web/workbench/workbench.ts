@@ -1,0 +1,265 @@
+import { type ChangeDesc, Prec } from "@codemirror/state";
+import { keymap } from "@codemirror/view";
+import type { ErrorData } from "../../wasm/library/error.js";
+import type { Diagnostic, Meaning, Span, Tree } from "../../wasm/library/types.js";
+import { ConsoleView } from "../console/console-view.js";
+import { Editor } from "../editor/editor.js";
+import { workbenchText } from "../locales/workbench.js";
+import { type Outcome, reasonOf } from "../runner/protocol.js";
+import { nodeAt } from "../tree/node-at.js";
+import { Analysis, maxAnalysedLength } from "./analysis.js";
+import { type Commands, Controls, performKey } from "./controls.js";
+import type { Settings, WorkbenchOptions } from "./options.js";
+import { Running } from "./running.js";
+import { Stepping } from "./stepping.js";
+import { Views } from "./views.js";
+
+/** The editor, the views, the console and the stepper, wired together. A shell lays them out. */
+export class Workbench {
+  readonly #options: WorkbenchOptions;
+  readonly #analysis: Analysis;
+  readonly #editor: Editor;
+  readonly #views: Views | undefined;
+  readonly #console: ConsoleView | undefined;
+  readonly #stepping: Stepping | undefined;
+  readonly #commands: Commands;
+  readonly #controls: Controls | undefined;
+  readonly #running: Running;
+  #settings: Settings;
+  #problems: Diagnostic[] = [];
+  #runError: ErrorData | undefined;
+  #isTooLong = false;
+  #isDestroyed = false;
+
+  constructor(options: WorkbenchOptions) {
+    const { panes, settings } = options;
+    this.#options = options;
+    this.#settings = settings;
+    this.#analysis = new Analysis({
+      source: () => this.source,
+      options: () => ({ locale: this.#settings.locale, extras: this.#settings.extras }),
+      onTree: (tree) => this.#showTree(tree),
+      onProblems: (problems) => {
+        this.#problems = problems;
+        this.#showProblems();
+      },
+    });
+    this.#editor = this.#makeEditor(panes.editor);
+    this.#views = panes.views && this.#makeViews(panes.views);
+    this.#console = panes.console && this.#makeConsole(panes.console);
+    this.#stepping = panes.stepper && this.#makeStepping(panes.stepper);
+    this.#commands = {
+      run: () => this.run(),
+      stop: () => this.stop(),
+      step: this.#stepping && (() => this.step({ focus: true })),
+      format: () => this.format(),
+    };
+    this.#controls = panes.controls && new Controls(panes.controls, this.#commands);
+    this.#controls?.configure(settings);
+    this.#running = this.#makeRunning();
+    this.#load();
+  }
+
+  get source(): string {
+    return this.#editor.source;
+  }
+
+  /** The length of `source`, without the cost of making it. */
+  get length(): number {
+    return this.#editor.length;
+  }
+
+  /** Puts another program in the editor, as one step that Undo takes back. */
+  setSource(source: string): void {
+    this.#running.reset();
+    this.#editor.setSource(source);
+    this.#analysis.refresh();
+  }
+
+  configure(changed: Partial<Settings>): void {
+    const before = this.#settings;
+    const settings = { ...before, ...changed };
+    this.#settings = settings;
+    this.#editor.configure(settings);
+    this.#controls?.configure(settings);
+    if (settings.locale === before.locale && settings.extras === before.extras) return;
+
+    for (const part of [this.#views, this.#console, this.#stepping?.view]) {
+      part?.setLocale(settings.locale);
+    }
+    this.#running.endStepping();
+    this.#runError = undefined;
+    this.#analysis.refresh();
+  }
+
+  run(): Promise<Outcome> {
+    return this.#running.run();
+  }
+
+  stop(): Promise<void> {
+    return this.#running.stop();
+  }
+
+  /** Starts stepping, or goes one step on. With `focus`, the stepper's keys work at once. */
+  async step({ focus = false } = {}): Promise<void> {
+    const wasStepping = this.#stepping?.active;
+    this.#analysis.catchUp();
+    await this.#running.step();
+    if (focus && !wasStepping && this.#stepping?.active) this.#stepping.view.focus();
+  }
+
+  format(): void {
+    if (this.#settings.readOnly) return;
+    const formatted = this.#analysis.formatted();
+    const { tooLong, cannotFormat } = this.#text;
+    if (formatted !== undefined) this.#editor.setLayout(formatted);
+    else this.#options.onNotice({ text: this.#isTooLong ? tooLong : cannotFormat });
+  }
+
+  /** A shell passes on its key presses, for the keys of Run, Stop, Step and Format. */
+  handleKey(event: KeyboardEvent): void {
+    performKey(event, this.#commands);
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    this.#running.reset();
+    this.#options.runner.release();
+    this.#analysis.cancel();
+    const parts = [this.#controls, this.#stepping?.view, this.#console, this.#views, this.#editor];
+    for (const part of parts) part?.destroy();
+  }
+
+  get #text() {
+    return workbenchText[this.#settings.locale];
+  }
+
+  async #load(): Promise<void> {
+    const egg = await this.#options.loadEgg().catch((fault) => {
+      this.#options.onNotice({
+        text: this.#text.notLoaded(reasonOf(fault)),
+        problem: true,
+        action: { label: this.#text.retry, act: () => this.#load() },
+      });
+    });
+    if (egg && !this.#isDestroyed) this.#analysis.start(egg);
+  }
+
+  #makeEditor(pane: HTMLElement): Editor {
+    return new Editor(pane, {
+      source: this.#options.source,
+      settings: this.#settings,
+      hasBreakpoints: this.#options.panes.stepper !== undefined,
+      knowledge: this.#analysis,
+      // Left to `handleKey`, instead of making a new line.
+      extension: Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => true }])),
+      enableExtras: this.#options.enableExtras,
+      onChange: (changes) => this.#textChanged(changes),
+      onCursor: (offset) => {
+        this.#editor.mark("selected", []);
+        this.#followCursor(offset);
+      },
+    });
+  }
+
+  #makeViews(pane: HTMLElement): Views {
+    return new Views(pane, {
+      names: this.#options.views ?? ["tree"],
+      locale: this.#settings.locale,
+      embedded: this.#options.embedded,
+      listing: (target) => this.#analysis.listing(target),
+      // A dimmed tree is that of an older text, so its places mean nothing.
+      onHover: (span) => this.#editor.mark("hovered", span && this.#analysis.tree ? [span] : []),
+      onSelect: (node) => {
+        if (!this.#analysis.tree) return;
+        this.#editor.mark("selected", [node]);
+        this.#editor.mark("binding", node.boundAt ?? []);
+        this.#editor.scrollTo(node.from);
+      },
+      onNotice: (text) => this.#options.onNotice({ text }),
+    });
+  }
+
+  #makeConsole(pane: HTMLElement): ConsoleView {
+    return new ConsoleView(pane, {
+      locale: this.#settings.locale,
+      onInput: this.#options.prompt ? (source) => this.#running.evaluate(source) : undefined,
+      onHover: (span) => this.#editor.mark("hovered", span ? [this.#running.spanNow(span)] : []),
+      onReveal: (span) => this.#reveal(this.#running.spanNow(span)),
+    });
+  }
+
+  #makeStepping(pane: HTMLElement): Stepping {
+    return new Stepping(pane, {
+      locale: this.#settings.locale,
+      editor: this.#editor,
+      tree: this.#views?.tree,
+      console: this.#console,
+      nodeAtCursor: () => {
+        const { tree } = this.#analysis;
+        return tree && nodeAt(tree, this.#editor.cursor, { evaluated: true });
+      },
+      onReveal: (span) => this.#reveal(span),
+      onClose: () => this.#running.endStepping(),
+    });
+  }
+
+  #makeRunning(): Running {
+    return new Running(this.#options, {
+      editor: this.#editor,
+      console: this.#console,
+      stepping: this.#stepping,
+      runOptions: () => {
+        const { engine, extras, locale } = this.#settings;
+        return { engine, extras, locale };
+      },
+      reveal: (span) => this.#reveal(span),
+      onError: (error) => {
+        if (error === this.#runError) return;
+        this.#runError = error;
+        this.#analysis.catchUp();
+        this.#showProblems();
+      },
+      onStoppable: (stoppable) => this.#controls?.setStoppable(stoppable),
+    });
+  }
+
+  #textChanged(changes: ChangeDesc): void {
+    this.#runError = undefined;
+    this.#problems = [];
+    this.#analysis.textChanged();
+    this.#running.textChanged(changes);
+    this.#views?.tree?.mapPositions((offset) => changes.mapPos(Math.min(offset, changes.length)));
+    this.#options.onChange?.();
+  }
+
+  #showTree(tree: Tree<Meaning> | undefined): void {
+    this.#views?.setTree(tree);
+    if (this.#editor.hasFocus) this.#followCursor(this.#editor.cursor);
+    const isTooLong = this.#editor.length > maxAnalysedLength;
+    if (isTooLong && !this.#isTooLong) this.#options.onNotice({ text: this.#text.tooLong });
+    this.#isTooLong = isTooLong;
+  }
+
+  #followCursor(offset: number): void {
+    if (!this.#analysis.tree) return;
+    this.#views?.setCursor(offset);
+    this.#editor.mark("binding", this.#analysis.wordAt(offset)?.boundAt ?? []);
+  }
+
+  #showProblems(): void {
+    const error = this.#runError;
+    const isKnown = ({ from, severity }: Diagnostic) =>
+      severity === "error" && from === error?.from;
+    const isNew = error && !this.#problems.some(isKnown);
+    this.#editor.setProblems([
+      ...(isNew ? [{ ...error, severity: "error" as const }] : []),
+      ...this.#problems,
+    ]);
+  }
+
+  #reveal(span: Span): void {
+    this.#options.onNeedsPane?.("editor");
+    this.#editor.select(span);
+  }
+}

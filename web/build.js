@@ -2,10 +2,14 @@
 
 import { mkdir, rm } from "node:fs/promises";
 import { lib, site } from "./build/bundle.js";
+import { buildCodeMirrorLanguage } from "./build/codemirror.js";
 import { writeNotices } from "./build/notices.js";
+import { buildPlayground } from "./build/playground.js";
 
 await rm(site, { recursive: true, force: true });
 await mkdir(site, { recursive: true });
 await mkdir(lib, { recursive: true });
 
+await buildPlayground();
+await buildCodeMirrorLanguage();
 await writeNotices();

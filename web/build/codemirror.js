@@ -1,0 +1,12 @@
+import { join } from "node:path";
+import { bundle, lib } from "./bundle.js";
+
+/** The package's `egg-playground/codemirror`, which must use its host's copy of CodeMirror. */
+export async function buildCodeMirrorLanguage() {
+  await bundle({
+    entryPoints: ["web/editor/language.ts"],
+    external: ["@codemirror/*", "@lezer/*"],
+    minify: false,
+    outfile: join(lib, "codemirror.js"),
+  });
+}

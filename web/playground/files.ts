@@ -1,0 +1,61 @@
+import { decodeSource } from "../../wasm/library/decode.js";
+import type { Locale } from "../../wasm/locales/locale.js";
+import { download } from "../dom/download.js";
+import { element } from "../dom/element.js";
+import { playgroundText } from "../locales/playground.js";
+
+/** The longest source that Egg takes, in its widest encoding. */
+const maxFileBytes = 3 * 2 ** 24;
+
+/** Opening, dropping and saving `.egg` files. */
+export class Files {
+  readonly #picker = element("input", {
+    type: "file",
+    accept: ".egg,.txt,text/plain",
+    hidden: true,
+  });
+  #name = "program.egg";
+
+  constructor(onFile: (file: File) => void) {
+    document.body.append(this.#picker);
+    this.#picker.addEventListener("change", () => {
+      const file = this.#picker.files?.[0];
+      // Or choosing the same file again would do nothing.
+      this.#picker.value = "";
+      if (file) onFile(file);
+    });
+
+    // Captured, so that the editor does not paste the file in, undecoded.
+    const onFileDrag = (type: "dragover" | "dragleave" | "drop") => {
+      const listener = (event: DragEvent) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        event.stopPropagation();
+        document.body.classList.toggle("playground-dropping", type === "dragover");
+        const file = event.dataTransfer.files[0];
+        if (type === "drop" && file) onFile(file);
+      };
+      addEventListener(type, listener, { capture: true });
+    };
+    (["dragover", "dragleave", "drop"] as const).forEach(onFileDrag);
+  }
+
+  pick(): void {
+    this.#picker.click();
+  }
+
+  /** Throws an Error whose message tells the user why the file cannot be read. */
+  async read(file: File, locale: Locale): Promise<{ text: string; notice?: string }> {
+    if (file.size > maxFileBytes) throw new Error(playgroundText[locale].fileTooLarge);
+    return decodeSource(new Uint8Array(await file.arrayBuffer()), locale);
+  }
+
+  /** Sets the name to save under: that of the file last opened, or a plain one. */
+  setName(name = "program"): void {
+    this.#name = `${name.replace(/\.(egg|txt)$/i, "")}.egg`;
+  }
+
+  save(source: string): void {
+    download(this.#name, new Blob([source], { type: "application/octet-stream" }));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Locale } from "../../wasm/locales/locale.js";
+import { iconButton, setLabel } from "../dom/button.js";
+import { codeText } from "../dom/code-text.js";
+import { element } from "../dom/element.js";
+import { playgroundText } from "../locales/playground.js";
+import { type Draft, maxDrafts } from "../storage/drafts.js";
+import { isSameProgram, type Program } from "../storage/program.js";
+
+interface HistoryOptions {
+  locale: Locale;
+  drafts: Draft[];
+  current: Program;
+  onChoose(draft: Draft): void;
+  onDelete(draft: Draft): void;
+}
+
+/** The start of the code on one line. Comments come last, as drafts often share theirs. */
+function preview(source: string): string {
+  const start = source.slice(0, 2000);
+  return (start.replace(/^\s*#.*$/gm, "").trim() || start).replace(/\s+/g, " ").slice(0, 120);
+}
+
+function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogElement): HTMLElement {
+  const text = playgroundText[options.locale];
+  const isCurrent = isSameProgram(draft, options.current);
+  const when = new Date(draft.savedAt).toLocaleString(options.locale, {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
+  const facts = [when, text.characters(draft.source.length), isCurrent && text.inEditor];
+  const choose = element(
+    "button",
+    { type: "button", class: "playground-draft" },
+    codeText(preview(draft.source) || "…"),
+    element("small", {}, facts.filter(Boolean).join(" — ")),
+  );
+  choose.addEventListener("click", () => {
+    dialog.close();
+    options.onChoose(draft);
+  });
+
+  const row = element("li", {}, choose);
+  // The row stays until the dialog closes, so a slip of the hand can be taken back.
+  const remove = iconButton(() => {
+    choose.disabled = !choose.disabled;
+    remove.setAttribute("aria-pressed", String(choose.disabled));
+  }, "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13");
+  remove.setAttribute("aria-pressed", "false");
+  setLabel(remove, text.deleteDraft);
+  dialog.addEventListener("close", () => choose.disabled && options.onDelete(draft));
+  if (!isCurrent) row.append(remove);
+  return row;
+}
+
+/** Lists the saved drafts, to go back to one or to delete some. */
+export function showHistory(options: HistoryOptions): void {
+  const text = playgroundText[options.locale];
+  const dialog = element("dialog", { class: "playground-history", "aria-label": text.history });
+  const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
+  setLabel(close, text.close);
+  const rows = options.drafts.map((draft) => draftRow(draft, options, dialog));
+  dialog.append(
+    element("div", {}, element("h2", {}, text.history), close),
+    element("p", {}, rows.length > 0 ? text.historyHint(maxDrafts) : text.noDrafts),
+    element("ul", {}, ...rows),
+  );
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.append(dialog);
+  dialog.showModal();
+}

@@ -1,0 +1,76 @@
+/** A link's fragment is `#program=1.DATA`: the base64url of the zlib-compressed JSON. */
+
+import { type Program, readProgram } from "./program.js";
+
+const start = "#program=";
+const version = 1;
+
+/** Room for any program that fits in an address, and little enough for a phone's memory. */
+export const maxInflatedBytes = 16 * 2 ** 20;
+/** Firefox opens no address over a mebibyte. */
+const maxFragmentLength = 1_000_000;
+/** Deflate expands at most about a thousand times, so one piece cannot run far past the bound. */
+const pieceBytes = 1024;
+
+export type LinkProblem = "damaged" | "newer" | "tooLarge";
+
+function toBase64Url(bytes: Uint8Array): string {
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+}
+
+/** Gives undefined, having stopped early, if the result passes the bound. */
+async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
+  let offset = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(controller) {
+      if (offset >= bytes.length) controller.close();
+      else controller.enqueue(bytes.slice(offset, offset + pieceBytes));
+      offset += pieceBytes;
+    },
+  });
+  const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let text = "";
+  let size = 0;
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    size += piece.value.length;
+    if (size > maxInflatedBytes) {
+      await reader.cancel();
+      return undefined;
+    }
+    text += decoder.decode(piece.value, { stream: true });
+  }
+  return text;
+}
+
+export function isProgramFragment(fragment: string): boolean {
+  return fragment.startsWith(start);
+}
+
+/** The fragment, with its `#`; undefined for a program too large for a link. */
+export async function encodeFragment({ source, extras }: Program): Promise<string | undefined> {
+  const json = new Blob([JSON.stringify({ source, extras })]);
+  if (json.size > maxInflatedBytes) return undefined;
+  const compressed = json.stream().pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(compressed).arrayBuffer());
+  const fragment = `${start}${version}.${toBase64Url(bytes)}`;
+  return fragment.length > maxFragmentLength ? undefined : fragment;
+}
+
+export async function decodeFragment(fragment: string): Promise<Program | LinkProblem> {
+  const [, linkVersion, data = ""] = fragment.slice(start.length).match(/^(\d+)\.(.*)$/s) ?? [];
+  if (Number(linkVersion) > version) return "newer";
+  if (Number(linkVersion) !== version) return "damaged";
+  try {
+    const json = await inflate(fromBase64Url(data));
+    return json === undefined ? "tooLarge" : (readProgram(JSON.parse(json)) ?? "damaged");
+  } catch {
+    return "damaged";
+  }
+}

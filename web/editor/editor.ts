@@ -129,6 +129,10 @@ export class Editor {
     this.#view.dispatch({ effects: setMarks.of({ kind, spans }) });
   }
 
+  setCursor(offset: number): void {
+    this.#view.dispatch({ selection: { anchor: Math.min(offset, this.length) } });
+  }
+
   /** Scrolls the editor, and never the page around it. */
   scrollTo(offset: number): void {
     const view = this.#view;
@@ -146,8 +150,8 @@ export class Editor {
 
   /** Takes the user to a span: puts the cursor at its start, and marks it. */
   select(span: Span): void {
-    const anchor = Math.min(span.from, this.length);
-    this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    this.setCursor(span.from);
+    this.#view.dispatch({ scrollIntoView: true });
     this.mark("selected", [span]);
     this.#view.focus();
   }

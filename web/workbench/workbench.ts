@@ -172,8 +172,9 @@ export class Workbench {
       onHover: (span) => this.#editor.mark("hovered", span && this.#analysis.tree ? [span] : []),
       onSelect: (node) => {
         if (!this.#analysis.tree) return;
+        // An application starts where its operator does, so only its end is its own.
+        this.#editor.setCursor(node.type === "apply" ? node.to : node.from);
         this.#editor.mark("selected", [node]);
-        this.#editor.mark("binding", node.boundAt ?? []);
         this.#editor.scrollTo(node.from);
       },
       onNotice: (text) => this.#options.onNotice({ text }),
@@ -230,19 +231,18 @@ export class Workbench {
     this.#analysis.textChanged();
     this.#running.textChanged(changes);
     this.#views?.tree?.mapPositions((offset) => changes.mapPos(Math.min(offset, changes.length)));
+    if (this.#editor.hasFocus) this.#views?.setCursor(this.#editor.cursor);
     this.#options.onChange?.();
   }
 
   #showTree(tree: Tree<Meaning> | undefined): void {
     this.#views?.setTree(tree);
-    if (this.#editor.hasFocus) this.#followCursor(this.#editor.cursor);
     const isTooLong = this.#editor.length > maxAnalysedLength;
     if (isTooLong && !this.#isTooLong) this.#options.onNotice({ text: this.#text.tooLong });
     this.#isTooLong = isTooLong;
   }
 
   #followCursor(offset: number): void {
-    if (!this.#analysis.tree) return;
     this.#views?.setCursor(offset);
     this.#editor.mark("binding", this.#analysis.wordAt(offset)?.boundAt ?? []);
   }

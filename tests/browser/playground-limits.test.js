@@ -1,0 +1,145 @@
+// No program, link or failed download may hang the page or lose its text.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { constants, deflateRawSync } from "node:zlib";
+import { PlaygroundPage, usePlayground } from "./support/playground.js";
+import { serve } from "./support/server.js";
+
+const { newPage, open } = await usePlayground();
+
+const nested = (depth) => `${"do(".repeat(depth)}7${")".repeat(depth)}`;
+const many = (make) => Array.from({ length: 100_000 }, (_, index) => make(index)).join(",\n");
+const repeat = (times, body) => `define(i, 0), while(<(i, ${times}), do(${body}, set(i, +(i, 1))))`;
+const list = (use) => `do(define(a, 0), ${repeat(1e6, "set(a, array(1, a))")}, ${use})`;
+const doubled = (use) => `do(define(a, 0), ${repeat(60, "set(a, array(a, a))")}, ${use})`;
+const limit = (name) => new RegExp(`^RangeError: .*${name}`, "i");
+
+/** Each with the value or the error that it must end in. */
+const programs = {
+  "nesting of 1,000": [nested(1000), /^7$/],
+  "nesting of 1,001": [nested(1001), limit("nest")],
+  "nesting of a million": [nested(1e6), limit("nest")],
+  "a chain of a million calls": [`f${"()".repeat(1e6)}`, limit("nest")],
+  "recursion 500,000 deep": [
+    "do(define(f, fun(n, if(==(n, 0), 0, +(1, f(-(n, 1)))))), f(500000))",
+    /^500000$/,
+  ],
+  "recursion without end": ["do(define(f, fun(+(1, f()))), f())", limit("(depth|deep)")],
+  "a string doubled for ever": [
+    'do(define(s, "x"), while(true, set(s, +(s, s))))',
+    limit("memory"),
+  ],
+  "a list that grows for ever": [
+    "do(define(a, 0), while(true, set(a, array(a))))",
+    limit("memory"),
+  ],
+  "a list a million deep, printed": [list("print(a)"), /^\[1, \[1, .*…$/],
+  "a list a million deep, joined": [list('length(+(a, ""))'), /^2000001$/],
+  "a shared array, printed": [doubled("print(a)"), limit("memory")],
+  "a shared array, compared": [doubled('==(a, "x")'), /^false$|^RangeError: .*memory/i],
+  "a shared array, returned": [doubled("a"), /^\[\[\[.*…$/],
+  "100,000 arguments": [`length(array(${many((index) => index)}))`, /^100000$/],
+  "100,000 parameters": [
+    `fun(${many((index) => `p${index}`)}, p99999)(${many((index) => index)})`,
+    /^99999$/,
+  ],
+  "100,000 locals": [`fun(do(${many((index) => `define(v${index}, 1)`)}))()`, /^1$/],
+  "a 10 MB string": [`length(print("${"x".repeat(1e7)}"))`, /^10000000$/],
+  "a source past the limit": [`"${"x".repeat(2 ** 24)}"`, limit("source")],
+  "NUL and lone surrogates": ['do(define(a\0\ud800, "\0\udc00"), length(a\0\ud800))', /^2$/],
+};
+
+for (const [name, [source, expected]] of Object.entries(programs)) {
+  test(`${name} ends properly, and the page works on`, async (t) => {
+    const playground = await open(t);
+    const { value, error } = await playground.run(source);
+    assert.match(error ?? value, expected);
+    assert.deepEqual((await playground.run("print(1)")).lines, ["1"]);
+    await playground.expectText('[role="tree"]', /^[^a-z]*print[^a-z]*$/);
+  });
+}
+
+test("nesting of 1,000 can also be compiled, listed and stepped", async (t) => {
+  const playground = await open(t);
+  await playground.choose("Engine", "compiled");
+  assert.equal((await playground.run(nested(1000))).value, "7");
+  await playground.press("JavaScript");
+  await playground.press("Step");
+  await playground.press("Go to the end");
+  await playground.expectText(".stepper-narration", /has finished/);
+});
+
+test("a shared array can be shown in the stepper", async (t) => {
+  const playground = await open(t);
+  await playground.write(doubled("a"));
+  await playground.press("Step");
+  await playground.press("Go to the end");
+  await playground.expectText(".stepper-narration", /has finished/);
+});
+
+test("a link that inflates a thousandfold is refused", async (t) => {
+  const playground = await open(t);
+  const mebibyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), {
+    finishFlush: constants.Z_FULL_FLUSH,
+  });
+  const zlibHeader = Buffer.from([0x78, 0x9c]);
+  // Firefox takes no address long enough to hold more.
+  const data = Buffer.concat([zlibHeader, ...Array(700).fill(mebibyte)]).toString("base64url");
+  await playground.page.evaluate((hash) => location.assign(hash), `#program=1.${data}`);
+  await playground.expectNotice(/too large/);
+  assert.equal((await playground.run()).value, "42");
+});
+
+test("markup stays text in the console, notices, the history and embed code", async (t) => {
+  const playground = await open(t);
+  const markup = "</pre><u>&amp;</u>";
+  const source = `\ndo(define(${markup}, fun(${markup}x)), print("${markup}"), ${markup}())`;
+  await playground.drop("<u>a.egg", Buffer.from(source));
+  await playground.expectNotice(/<u>a\.egg/);
+  const { lines, error } = await playground.run();
+  assert.deepEqual([lines, error], [[markup], `ReferenceError: Undefined binding: ${markup}x`]);
+
+  const embedded = await playground.page.evaluate(
+    (html) => {
+      const parsed = new DOMParser().parseFromString(html, "text/html");
+      return [
+        parsed.querySelector("script").src,
+        parsed.querySelector("egg-playground > pre").textContent,
+      ];
+    },
+    await playground.copyWith("Copy embed code"),
+  );
+  assert.deepEqual(embedded, [`${playground.page.url()}egg-playground.js`, source]);
+  await playground.press("History");
+  await playground.expectText(".playground-draft", /<u>/);
+  assert.equal(await playground.page.$("u"), null);
+});
+
+const faults = {
+  "a worker that cannot be downloaded": ["worker.js", 503, ""],
+  "a worker that crashes": ["worker.js", 200, 'onmessage = () => { throw new Error("crash"); };'],
+  "a wasm file that cannot be downloaded": ["egg.wasm", 503, ""],
+  "a page sent in place of the wasm file": ["egg.wasm", 200, "<!doctype html>"],
+};
+
+for (const [name, [file, status, body]] of Object.entries(faults)) {
+  test(`${name} gives a message and a way to retry`, async (t) => {
+    let isBroken = true;
+    const answer = (_request, response) =>
+      isBroken && response.writeHead(status, { "content-type": "text/javascript" }).end(body);
+    const page = await newPage(t);
+    // Firefox reports a worker's exception to the driver even though the page handles it.
+    page.removeAllListeners("pageerror");
+    await page.goto(await serve({ files: { [file]: answer } }));
+    const playground = new PlaygroundPage(page);
+    assert.match((await playground.run("print(1)")).error, /could not run/);
+
+    isBroken = false;
+    await page.click(".console-error button");
+    await playground.expectText(".console-line", "1");
+    if (file === "egg.wasm") await playground.press("Retry");
+    await playground.expectText('[role="tree"]', /print/);
+    assert.equal(await playground.source(), "print(1)");
+  });
+}

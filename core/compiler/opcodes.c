@@ -1,0 +1,43 @@
+#include "compiler/opcodes.h"
+
+#include <string.h>
+
+const OpcodeInfo opcode_info[SINGLE_OPCODE_COUNT] = {
+#define X(name, operands, builtin, jumps_if) {#name, operands, BUILTIN_##builtin, jumps_if},
+    OPCODES(X)
+#undef X
+};
+
+static const struct {
+  uint8_t first, second;
+} pairs[] = {
+#define X(first, second) {OP_##first, OP_##second},
+    PAIRS(X)
+#undef X
+};
+
+Opcode single_opcode(uint32_t opcode) {
+  return opcode < SINGLE_OPCODE_COUNT ? opcode : pairs[opcode - SINGLE_OPCODE_COUNT].first;
+}
+
+Opcode paired_opcode(Opcode first, Opcode second) {
+  switch (first * SINGLE_OPCODE_COUNT + second) {
+#define X(first, second)                                                                           \
+  case OP_##first *SINGLE_OPCODE_COUNT + OP_##second:                                              \
+    return OP_##first##_THEN_##second;
+    PAIRS(X)
+#undef X
+  default:
+    return first;
+  }
+}
+
+Opcode find_opcode(Builtin builtin, const char *operands, bool jumps_if) {
+  for (uint32_t opcode = 0; opcode < SINGLE_OPCODE_COUNT; opcode++) {
+    const OpcodeInfo *info = &opcode_info[opcode];
+    if (info->builtin == builtin && info->jumps_if == jumps_if &&
+        strcmp(info->operands, operands) == 0)
+      return opcode;
+  }
+  return OP_FAIL;
+}

@@ -1,0 +1,93 @@
+// Reading and writing variables, and failing where there are none.
+#include "javascript/generator.h"
+
+uint32_t place_of(Generator *generator, const Node *node) {
+  Egg *egg = generator->egg;
+  if (generator->is_final) VECTOR_PUSH(&egg->memory, &egg->places, (Place){egg->input, node});
+  return egg->places.count - 1;
+}
+
+void write_throw(Generator *generator, FailureCode code, const Node *node) {
+  Builder *out = generator->out;
+  write_failure(generator, code);
+  if (generator->is_hosted)
+    append(out, "(($at = %u, %u))", place_of(generator, node),
+           node->kind == EGG_NODE_FAULT ? node->detail : 0);
+  else if (is_word(node) || is_apply(node))
+    append(out, "(%q)", is_word(node) ? node->symbol->name : callee_name(node));
+  else
+    append(out, "()");
+}
+
+static bool is_ever_bound(const Generator *generator, const Variable *variable) {
+  return variable->storage != IN_GLOBAL || generator->is_session || variable->has_define ||
+         variable->is_builtin || variable->is_host_binding;
+}
+
+// Reads a variable that is bound, or writes a temporary to it.
+static void write_access(Generator *generator, Variable *variable, uint32_t temporary) {
+  Builtin builtin = variable->is_builtin ? variable->symbol->builtin : BUILTIN_NONE;
+  if (builtin == BUILTIN_PRINT) generator->has_indirect_print = true;
+  variable->is_used_as_value = true;
+  // In a session a built-in function comes from $globals, so that it is the same in every input.
+  if (builtin && variable->writes == 0 && !generator->is_session)
+    write_builtin(generator, builtin);
+  else
+    write_variable(generator, variable);
+  if (temporary) append(generator->out, " = $%u", temporary);
+}
+
+// Tries each variable that a word may mean, from the nearest outward.
+static void write_search(Generator *generator, const Node *word, uint32_t temporary) {
+  Variable *variable = word->variable;
+  bool is_certain = word->is_certain;
+  for (; variable && !is_certain && is_ever_bound(generator, variable);
+       variable = outer_variable(variable)) {
+    write_variable(generator, variable);
+    append(generator->out, " !== null ? ");
+    write_access(generator, variable, temporary);
+    append(generator->out, " : ");
+    is_certain = variable->is_outer_certain;
+  }
+  if (variable && is_certain)
+    write_access(generator, variable, temporary);
+  else
+    write_throw(generator, temporary ? FAILURE_UNDEFINED_SET : FAILURE_UNDEFINED_BINDING, word);
+}
+
+void write_read(Generator *generator, const Node *word, Precedence context) {
+  Builtin builtin = fixed_builtin(generator, word);
+  if (builtin && !is_builtin_function(builtin)) {
+    write_builtin(generator, builtin);
+    return;
+  }
+  bool is_choice = !word->is_certain && is_ever_bound(generator, word->variable);
+  const char *close =
+      open_bracket(generator, is_choice ? PRECEDENCE_ASSIGNMENT : PRECEDENCE_CALL, context);
+  write_search(generator, word, 0);
+  append_ascii(generator->out, close);
+}
+
+void write_assignment(Generator *generator, const Node *form, Precedence context) {
+  Builder *out = generator->out;
+  const Node *word = form->args[0];
+  const char *close =
+      open_bracket(generator, word->is_certain ? PRECEDENCE_ASSIGNMENT : PRECEDENCE_COMMA, context);
+  // Which variable a `set` changes is decided once its value is known.
+  uint32_t temporary = word->is_certain ? 0 : new_temporary(generator);
+  if (temporary)
+    append(out, "$%u", temporary);
+  else
+    write_variable(generator, word->variable);
+  append(out, " = ");
+  write_expression(generator, form->args[1], PRECEDENCE_ASSIGNMENT);
+  if (temporary) {
+    append(out, ", ");
+    write_search(generator, word, temporary);
+  }
+  append_ascii(out, close);
+  if (form->form != FORM_DEFINE) return;
+  word->variable->has_generated_define = true;
+  // The value of this `define` may be passed on.
+  word->variable->is_used_as_value = true;
+}

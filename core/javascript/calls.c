@@ -1,0 +1,155 @@
+// Applications: operators, calls of built-ins, and calls of functions.
+#include "javascript/generator.h"
+
+static Precedence precedence_of(Builtin infix) {
+  if (infix <= BUILTIN_SUBTRACT) return PRECEDENCE_SUM;
+  if (infix <= BUILTIN_REMAINDER) return PRECEDENCE_PRODUCT;
+  return infix <= BUILTIN_UNEQUAL ? PRECEDENCE_EQUALITY : PRECEDENCE_ORDER;
+}
+
+static void write_list(Generator *generator, Node *const *nodes, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++) {
+    if (i > 0) append(generator->out, ", ");
+    write_expression(generator, nodes[i], PRECEDENCE_ASSIGNMENT);
+  }
+}
+
+// Writes "$n = node, " and gives n.
+static uint32_t write_saved(Generator *generator, const Node *node) {
+  uint32_t temporary = new_temporary(generator);
+  append(generator->out, "$%u = ", temporary);
+  write_expression(generator, node, PRECEDENCE_ASSIGNMENT);
+  append(generator->out, ", ");
+  return temporary;
+}
+
+static void write_place(Generator *generator, const Node *application) {
+  bool may_print = fixed_operator(generator, application) == BUILTIN_PRINT ||
+                   generator->has_indirect_print || generator->is_session;
+  append(generator->out, "%s$at = %u, ", may_print ? "$host.place = " : "",
+         place_of(generator, application));
+}
+
+// The last operand before something that may throw. Hosted code notes the place just after it.
+static void write_last(Generator *generator, const Node *operand, const Node *application) {
+  if (!generator->is_hosted) {
+    write_expression(generator, operand, PRECEDENCE_ASSIGNMENT);
+    return;
+  }
+  append(generator->out, "(");
+  if (is_apply(operand) || operand->effects) {
+    uint32_t value = write_saved(generator, operand);
+    write_place(generator, application);
+    append(generator->out, "$%u", value);
+  } else {
+    write_place(generator, application);
+    write_expression(generator, operand, PRECEDENCE_ASSIGNMENT);
+  }
+  append(generator->out, ")");
+}
+
+static void write_arguments(Generator *generator, const Node *node) {
+  bool is_spread = node->count > LONGEST_ARGUMENT_LIST;
+  append(generator->out, is_spread ? "(...[" : "(");
+  if (node->count > 0) {
+    write_list(generator, node->args, node->count - 1);
+    if (node->count > 1) append(generator->out, ", ");
+    write_last(generator, last_arg(node), node);
+  }
+  append(generator->out, is_spread ? "])" : ")");
+}
+
+// JavaScript's == makes an array's whole text, where the interpreter seldom needs to. Programs
+// test for the end of a list that way, so hosted code takes the same short cut.
+static void write_hosted_equality(Generator *generator, const Node *node, Builtin builtin) {
+  Builder *out = generator->out;
+  append(out, builtin == BUILTIN_UNEQUAL ? "!(" : "(");
+  uint32_t left = write_saved(generator, node->args[0]);
+  uint32_t right = write_saved(generator, node->args[1]);
+  bool may_be_array[] = {what_it_gives(generator, node->args[0]) == GIVES_ANYTHING,
+                         what_it_gives(generator, node->args[1]) == GIVES_ANYTHING};
+  append(out, "typeof $%u === 'object'", may_be_array[0] ? left : right);
+  if (may_be_array[0] && may_be_array[1]) append(out, " || typeof $%u === 'object'", right);
+  append(out, " ? ");
+  write_helper(generator, "arrayEquals");
+  append(out, "($%u, $%u) : $%u == $%u)", left, right, left, right);
+}
+
+static void write_infix(Generator *generator, const Node *node, Builtin builtin,
+                        Precedence context) {
+  Precedence own = precedence_of(builtin);
+  if (generator->is_hosted && own == PRECEDENCE_EQUALITY &&
+      (what_it_gives(generator, node->args[0]) == GIVES_ANYTHING ||
+       what_it_gives(generator, node->args[1]) == GIVES_ANYTHING)) {
+    write_hosted_equality(generator, node, builtin);
+    return;
+  }
+  const char *close = open_bracket(generator, own, context);
+  write_expression(generator, node->args[0], own);
+  append(generator->out, " %s ", builtin_info[builtin].word);
+  write_expression(generator, node->args[1], own + 1);
+  append_ascii(generator->out, close);
+}
+
+// In a session's function, an operator is infix only for as long as no input has rebound it.
+static void write_guarded_infix(Generator *generator, const Node *node, Builtin builtin) {
+  Builder *out = generator->out;
+  uint32_t original = node->callee->variable->slot;
+  append(out, "(");
+  uint32_t callee = write_saved(generator, node->callee);
+  append(out, "$%u === $globals.b%u || (", callee, original);
+  write_place(generator, node);
+  write_helper(generator, "callable");
+  append(out, "($%u)), ", callee);
+  uint32_t left = write_saved(generator, node->args[0]);
+  uint32_t right = write_saved(generator, node->args[1]);
+  append(out, "$%u === $globals.b%u ? $%u %s $%u : (", callee, original, left,
+         builtin_info[builtin].word, right);
+  write_place(generator, node);
+  append(out, "$%u($%u, $%u)))", callee, left, right);
+}
+
+static void write_call(Generator *generator, const Node *node, Builtin builtin) {
+  Builder *out = generator->out;
+  bool is_known = builtin || (!generator->is_session && applied_function(node));
+  // With no argument to note the place after, it is noted first.
+  bool notes_first = generator->is_hosted && is_known && node->count == 0;
+  if (notes_first) {
+    append(out, "(");
+    write_place(generator, node);
+  }
+  uint32_t start = out->count;
+  if (builtin) {
+    write_builtin(generator, builtin);
+  } else if (is_known) {
+    write_variable(generator, node->callee->variable);
+  } else {
+    write_helper(generator, "callable");
+    append(out, "(");
+    write_last(generator, node->callee, node);
+    append(out, ")");
+  }
+  if (is_known && !generator->is_hosted)
+    listing_mark(&generator->listing, node->callee->span, start);
+  write_arguments(generator, node);
+  if (notes_first) append(out, ")");
+}
+
+void write_application(Generator *generator, const Node *node, Precedence context) {
+  Builtin builtin = fixed_operator(generator, node);
+  if (is_infix(applied_builtin(node)) && node->count == 2) {
+    if (builtin)
+      write_infix(generator, node, builtin, context);
+    else
+      write_guarded_infix(generator, node, applied_builtin(node));
+  } else if (builtin == BUILTIN_ARRAY) {
+    append(generator->out, "[");
+    write_list(generator, node->args, node->count);
+    append(generator->out, "]");
+  } else if (builtin == BUILTIN_NOT && node->count == 1) {
+    append(generator->out, "!");
+    write_condition(generator, node->args[0], PRECEDENCE_UNARY);
+  } else {
+    write_call(generator, node, builtin);
+  }
+}

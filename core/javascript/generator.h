@@ -1,0 +1,107 @@
+// Egg to JavaScript. Egg's values and operators are JavaScript's, so most of it is direct.
+//
+// Every name that the generator makes up has a $ in it, and no name from the program does. An unset
+// variable holds null, which Egg lacks.
+//
+// A stand-alone program is for reading. Hosted code also tracks where it is: each function sets $at
+// before anything that may throw, and tells the host its $at as an exception passes through.
+#ifndef EGG_GENERATOR_H
+#define EGG_GENERATOR_H
+
+#include "instance.h"
+#include "support/listing.h"
+
+typedef struct {
+  Egg *egg;
+  Listing listing;
+  Builder *out;
+  bool is_hosted;
+  // Globals are fields of $globals, and a later input may rebind any of them.
+  bool is_session;
+  EggText messages;
+  // The program is generated twice. The first pass finds out what the second has to declare.
+  bool is_final;
+
+  Scope *scope;
+  uint32_t indent;
+  // The indentation of the current function's own statements.
+  uint32_t body_indent;
+  uint32_t temporaries_in_use;
+  // A bit for each helper, and for each failure, that the text mentions.
+  uint64_t helpers, failures;
+  bool has_indirect_print;
+} Generator;
+
+typedef enum {
+  PRECEDENCE_COMMA,
+  PRECEDENCE_ASSIGNMENT,
+  PRECEDENCE_OR,
+  PRECEDENCE_AND,
+  PRECEDENCE_EQUALITY,
+  PRECEDENCE_ORDER,
+  PRECEDENCE_SUM,
+  PRECEDENCE_PRODUCT,
+  PRECEDENCE_UNARY,
+  PRECEDENCE_CALL,
+} Precedence;
+
+// Engines refuse more than 65,535 arguments or parameters in a list, but will spread more.
+enum { LONGEST_ARGUMENT_LIST = 30000 };
+
+// The built-in that a word is sure to mean whenever its code runs.
+static inline Builtin fixed_builtin(const Generator *generator, const Node *word) {
+  return generator->is_session && generator->scope->node ? BUILTIN_NONE : constant_builtin(word);
+}
+
+// The built-in function that a node is sure to apply whenever its code runs.
+static inline Builtin fixed_operator(const Generator *generator, const Node *node) {
+  return applied_builtin(node) ? fixed_builtin(generator, node->callee) : BUILTIN_NONE;
+}
+
+// ---- names.c
+
+void write_variable(Generator *generator, const Variable *variable);
+// Its number; $1, $2 and so on. Setting `temporaries_in_use` back frees it.
+uint32_t new_temporary(Generator *generator);
+
+// ---- helpers.c
+
+// Each writes the name of a function that the output will then define.
+void write_helper(Generator *generator, const char *name);
+void write_failure(Generator *generator, FailureCode code);
+void write_builtin(Generator *generator, Builtin builtin);
+void write_helper_definitions(Generator *generator);
+
+// ---- values.c
+
+// In brackets if it binds less tightly than `context` needs.
+void write_expression(Generator *generator, const Node *node, Precedence context);
+// An expression that is true unless the node's value is false.
+void write_condition(Generator *generator, const Node *node, Precedence context);
+Gives what_it_gives(const Generator *generator, const Node *node);
+// Writes "(" if need be, and gives the text that closes it.
+const char *open_bracket(Generator *generator, Precedence own, Precedence context);
+
+// ---- accesses.c
+
+void write_read(Generator *generator, const Node *word, Precedence context);
+void write_assignment(Generator *generator, const Node *form, Precedence context);
+// A call that fails, as an undefined word or a malformed form does.
+void write_throw(Generator *generator, FailureCode code, const Node *node);
+// The number by which hosted code speaks of a node.
+uint32_t place_of(Generator *generator, const Node *node);
+
+// ---- calls.c
+
+void write_application(Generator *generator, const Node *node, Precedence context);
+
+// ---- statements.c
+
+void write_line(Generator *generator);
+void write_statement(Generator *generator, const Node *node, bool is_result);
+// With a name, it is a declaration.
+void write_function(Generator *generator, Scope *function, const Variable *name);
+// The braces of a function or of the program, and all between them.
+void write_body(Generator *generator, Scope *scope, const Node *body);
+
+#endif

@@ -1,0 +1,122 @@
+#include "runtime/coercions.h"
+
+#include "instance.h"
+#include "runtime/builtins.h"
+#include "runtime/show.h"
+#include "runtime/strings.h"
+#include "support/number.h"
+
+#include <math.h>
+
+enum { LONGEST_INDEX = 10 };
+
+// A value's text, with room for it where no object has it.
+typedef struct {
+  EggText text;
+  NumberText room;
+  Builder built;
+} Coerced;
+
+// Whether ToPrimitive gives a string.
+static bool is_textual(Value value) {
+  return !is_number(value) && !has_tag(value, TAG_SPECIAL);
+}
+
+// Says whether the text is whole. A string's or a number's always is; any other is cut at
+// `max_length`. Free `built` afterwards.
+static bool coerce(Egg *egg, Value value, uint32_t max_length, Coerced *coerced) {
+  coerced->built = (Builder){.memory = &egg->memory};
+  if (is_text(value)) {
+    coerced->text = text_of(value, coerced->room.units);
+    return true;
+  }
+  if (is_number(value)) {
+    coerced->text = number_to_text(as_number(value), &coerced->room);
+    return true;
+  }
+  bool is_whole = append_value(&coerced->built, value, STYLE_COERCED, max_length);
+  coerced->text = builder_text(&coerced->built);
+  charge(&egg->vm, (size_t)coerced->text.length * CHARGE_PER_VISIT);
+  return is_whole;
+}
+
+double to_number(Egg *egg, Value value) {
+  bool is_inside = false;
+  for (; has_tag(value, TAG_ARRAY); value = as_array(value)->items[0], is_inside = true) {
+    // The text of a longer array has a comma, so there is no need to make it.
+    if (as_array(value)->length != 1) return as_array(value)->length == 0 ? 0 : NAN;
+    charge(&egg->vm, CHARGE_PER_VISIT);
+  }
+  // Inside an array a value goes by way of its text, in which -0 is 0 and undefined is empty.
+  if (is_number(value)) return is_inside ? as_number(value) + 0.0 : as_number(value);
+  if (is_boolean(value) && !is_inside) return value == VALUE_TRUE;
+  if (value == VALUE_UNDEFINED && is_inside) return 0;
+  if (!is_text(value)) return NAN;
+  Char unit;
+  EggText text = text_of(value, &unit);
+  charge(&egg->vm, text.length);
+  return text_to_number(text);
+}
+
+uint32_t to_index(Egg *egg, Value value) {
+  if (!is_number(value)) {
+    Coerced key;
+    bool is_index = coerce(egg, value, LONGEST_INDEX, &key) && key.text.length > 0 &&
+                    key.text.length <= LONGEST_INDEX &&
+                    (key.text.length == 1 || key.text.units[0] != '0');
+    for (uint32_t i = 0; is_index && i < key.text.length; i++)
+      is_index = is_digit(key.text.units[i]);
+    value = is_index ? number_value(text_to_number(key.text)) : VALUE_NAN;
+    builder_free(&key.built);
+  }
+  double number = as_number(value);
+  return number >= 0 && number < UINT32_MAX && number == floor(number) ? (uint32_t)number
+                                                                       : UINT32_MAX;
+}
+
+static Value fail_for_length(Egg *egg) {
+  fail_here(egg, FAILURE_MEMORY_LIMIT, 0);
+  return VALUE_FAILED;
+}
+
+Value add_values(Egg *egg, Value left, Value right) {
+  if (!is_textual(left) && !is_textual(right))
+    return number_value(to_number(egg, left) + to_number(egg, right));
+  Coerced first, second;
+  bool is_whole = coerce(egg, left, longest_text(egg), &first);
+  is_whole &= coerce(egg, right, is_whole ? longest_text(egg) : 0, &second);
+  Value sum =
+      is_whole ? string_join(egg, left, first.text, right, second.text) : fail_for_length(egg);
+  builder_free(&first.built);
+  builder_free(&second.built);
+  return sum;
+}
+
+// One unit more than the other side has is enough to decide, however long an array's text is.
+static Value compare_texts(Egg *egg, Builtin comparison, Value left, Value right) {
+  bool is_swapped = is_text(right);
+  Coerced first, second;
+  bool is_whole = coerce(egg, is_swapped ? right : left, longest_text(egg), &first);
+  coerce(egg, is_swapped ? left : right, is_whole ? first.text.length + 1 : 0, &second);
+  bool is_equality = comparison == BUILTIN_EQUAL || comparison == BUILTIN_UNEQUAL;
+  int order = 1;
+  if (!is_equality || first.text.length == second.text.length) {
+    order = text_compare(first.text, second.text);
+    charge(&egg->vm, first.text.length);
+  }
+  builder_free(&first.built);
+  builder_free(&second.built);
+  if (!is_whole) return fail_for_length(egg);
+  return boolean_value(compare_numbers(comparison, is_swapped ? -order : order, 0));
+}
+
+Value compare_values(Egg *egg, Builtin comparison, Value left, Value right) {
+  bool are_textual = is_textual(left) && is_textual(right);
+  if (comparison == BUILTIN_EQUAL || comparison == BUILTIN_UNEQUAL) {
+    bool is_by_identity = left == VALUE_UNDEFINED || right == VALUE_UNDEFINED ||
+                          (are_textual && !is_text(left) && !is_text(right));
+    if (is_by_identity) return boolean_value((left == right) == (comparison == BUILTIN_EQUAL));
+  }
+  if (are_textual) return compare_texts(egg, comparison, left, right);
+  return boolean_value(compare_numbers(comparison, to_number(egg, left), to_number(egg, right)));
+}

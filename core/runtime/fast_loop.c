@@ -1,0 +1,30 @@
+#include "runtime/instructions.h"
+
+#define RUN(name) run_##name(&machine, instruction_size(OP_##name))
+
+void run_fast_loop(Vm *vm) {
+  Machine machine = {vm->pc, vm->base, vm->fuel, vm->calls_left, vm};
+  for (;;) {
+    switch (*machine.pc) {
+#define X(name, ...)                                                                               \
+  case OP_##name:                                                                                  \
+    if (RUN(name)) continue;                                                                       \
+    break;
+      OPCODES(X)
+#undef X
+#define X(first, second)                                                                           \
+  case OP_##first##_THEN_##second:                                                                 \
+    if (RUN(first) && RUN(second)) continue;                                                       \
+    break;
+      PAIRS(X)
+#undef X
+    default:
+      __builtin_unreachable();
+    }
+    break;
+  }
+  vm->pc = machine.pc;
+  vm->base = machine.base;
+  vm->fuel = machine.fuel;
+  vm->calls_left = machine.calls_left;
+}

@@ -1,0 +1,48 @@
+// Where objects live. Small ones come from pages of equal cells; nothing ever moves.
+#ifndef EGG_HEAP_H
+#define EGG_HEAP_H
+
+#include "runtime/value.h"
+
+enum { CELL_GRAIN = 8, LARGEST_CELL = 256, SIZE_CLASSES = LARGEST_CELL / CELL_GRAIN + 1 };
+
+typedef struct FreeCell {
+  Object object;
+  struct FreeCell *next;
+} FreeCell;
+
+typedef struct {
+  FreeCell *free_cells[SIZE_CLASSES];
+  struct Page *pages;
+  // Bytes of pages and of the stack, which is what the memory limit bounds.
+  size_t used;
+  size_t collect_at;
+  // Marked objects whose contents are not yet marked.
+  VECTOR(Object *) unscanned;
+} Heap;
+
+static inline size_t size_class(size_t size) {
+  return ((size > sizeof(FreeCell) ? size : sizeof(FreeCell)) + CELL_GRAIN - 1) / CELL_GRAIN;
+}
+
+// The fast path: a free cell if one is at hand, or NULL.
+static inline void *heap_take(Heap *heap, size_t size) {
+  if (size > LARGEST_CELL) return NULL;
+  FreeCell **list = &heap->free_cells[size_class(size)];
+  FreeCell *cell = *list;
+  if (cell) *list = cell->next;
+  return cell;
+}
+
+// May collect. NULL after setting the Egg's failure.
+void *heap_allocate(Egg *egg, uint64_t size);
+// Collects if it is time to, then says whether this many more bytes are within the limit.
+bool heap_make_room(Egg *egg, uint64_t size);
+// Frees what is not marked, and unmarks the rest. With `keep_all`, only unmarks.
+void heap_sweep(Memory *memory, Heap *heap, bool keep_all);
+void heap_free(Memory *memory, Heap *heap);
+
+// collector.c. False if there was no memory to mark with, in which case nothing is freed.
+bool collect_garbage(Egg *egg);
+
+#endif

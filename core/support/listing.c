@@ -1,0 +1,25 @@
+#include "support/listing.h"
+
+Listing listing_new(Memory *memory) {
+  return (Listing){.text = {.memory = memory}};
+}
+
+void listing_mark(Listing *listing, Span source, uint32_t start) {
+  if (start == listing->text.count) return;
+  Piece piece = {source, {start, listing->text.count}};
+  VECTOR_PUSH(listing->text.memory, &listing->pieces, piece);
+}
+
+EggText listing_finish(Listing *listing, Builder *report) {
+  append(report, "{'text':%q,'pieces':[", builder_text(&listing->text));
+  for (uint32_t i = 0; i < listing->pieces.count; i++) {
+    Piece piece = listing->pieces.items[i];
+    append_comma(report);
+    append(report, "%u,%u,%u,%u", piece.source.from, piece.source.to, piece.text.from,
+           piece.text.to);
+  }
+  append(report, "]}");
+  VECTOR_FREE(report->memory, &listing->pieces);
+  builder_free(&listing->text);
+  return builder_text(report);
+}

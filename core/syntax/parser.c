@@ -1,0 +1,129 @@
+// program    = expression
+// expression = atom { "(" arguments ")" }
+// arguments  = [ expression { "," expression } [ "," ] ]
+#include "syntax/parser.h"
+
+#include "instance.h"
+#include "support/number.h"
+#include "syntax/scanner.h"
+
+typedef struct {
+  Egg *egg;
+  EggText source;
+  Token token;
+  uint32_t depth;
+  bool is_lenient;
+  // The arguments read so far of every application that is open.
+  Nodes pending;
+} Parser;
+
+static Node *expression(Parser *parser);
+
+static void advance(Parser *parser) {
+  parser->token = scan(parser->source, parser->token.span.to, parser->egg->options.extras);
+}
+
+static bool reject(Parser *parser, FailureCode code) {
+  return fail_at(parser->egg, code, parser->token.span);
+}
+
+static Node *atom(Parser *parser) {
+  Token token = parser->token;
+  EggText text = text_slice(parser->source, token.span.from, token.span.to);
+  if (!is_atom(token)) {
+    if (!parser->is_lenient) return reject(parser, FAILURE_UNEXPECTED_SYNTAX), NULL;
+    if (token.kind == TOKEN_STRAY_QUOTE) advance(parser);
+    return new_node(parser->egg, EGG_NODE_NUMBER, (Span){token.span.from, token.span.from});
+  }
+  advance(parser);
+  if (token.kind == TOKEN_WORD) return new_word(parser->egg, text, token.span);
+
+  bool is_string = token.kind == TOKEN_STRING;
+  Node *node = new_node(parser->egg, is_string ? EGG_NODE_STRING : EGG_NODE_NUMBER, token.span);
+  if (node && is_string) node->string = text_slice(text, 1, text.length - 1);
+  if (node && !is_string) node->number = text_to_number(text);
+  return node;
+}
+
+static bool push_expression(Parser *parser) {
+  Node *node = expression(parser);
+  if (node) VECTOR_PUSH(&parser->egg->memory, &parser->pending, node);
+  return node && !parser->egg->memory.failed;
+}
+
+static bool at_close(const Parser *parser) {
+  return parser->token.kind == TOKEN_CLOSE ||
+         (parser->is_lenient && parser->token.kind == TOKEN_END);
+}
+
+static bool arguments(Parser *parser) {
+  while (!at_close(parser)) {
+    if (!push_expression(parser)) return false;
+    if (parser->token.kind == TOKEN_COMMA) {
+      advance(parser);
+      // Someone who has just typed `fun(a, ` means `a` as a parameter, not as the body.
+      if (parser->is_lenient && at_close(parser)) return push_expression(parser);
+    } else if (!at_close(parser) && !parser->is_lenient) {
+      return reject(parser, FAILURE_EXPECTED_COMMA);
+    }
+  }
+  return true;
+}
+
+static Node *apply_pending(Parser *parser, Node *callee, uint32_t first, uint32_t to) {
+  uint32_t count = parser->pending.count - first;
+  parser->pending.count = first;
+  Node **args = count > 0 ? parser->pending.items + first : NULL;
+  return new_apply(parser->egg, callee, args, count, (Span){callee->span.from, to});
+}
+
+static Node *expression(Parser *parser) {
+  Node *node = atom(parser);
+  while (node && parser->token.kind == TOKEN_OPEN) {
+    if (parser->depth == EGG_MAX_NESTING) return reject(parser, FAILURE_NESTING_LIMIT), NULL;
+    advance(parser);
+    uint32_t first = parser->pending.count;
+    parser->depth++;
+    if (!arguments(parser)) return NULL;
+    parser->depth--;
+    // An application that is still open reaches past the end, where the cursor may be.
+    uint32_t to = parser->token.span.from + 1;
+    advance(parser);
+    node = apply_pending(parser, node, first, to);
+  }
+  return node;
+}
+
+static Node *program(Parser *parser) {
+  advance(parser);
+  do {
+    if (!push_expression(parser)) return NULL;
+    while (parser->is_lenient &&
+           (parser->token.kind == TOKEN_CLOSE || parser->token.kind == TOKEN_COMMA))
+      advance(parser);
+  } while (parser->token.kind != TOKEN_END &&
+           (parser->is_lenient || (parser->egg->options.extras && is_atom(parser->token))));
+  if (parser->token.kind != TOKEN_END) return reject(parser, FAILURE_TRAILING_TEXT), NULL;
+
+  Node **all = parser->pending.items;
+  if (parser->pending.count == 1) return all[0];
+  static const Char word[] = {'d', 'o'};
+  uint32_t from = all[0]->span.from;
+  Node *callee = new_word(parser->egg, (EggText){word, 2}, (Span){from, from});
+  return callee ? apply_pending(parser, callee, 0, all[parser->pending.count - 1]->span.to) : NULL;
+}
+
+static Node *parse_input(Egg *egg, bool is_lenient) {
+  Parser parser = {.egg = egg, .source = egg->input->source, .is_lenient = is_lenient};
+  Node *root = program(&parser);
+  VECTOR_FREE(&egg->memory, &parser.pending);
+  return root;
+}
+
+Node *parse(Egg *egg) {
+  return parse_input(egg, false);
+}
+
+Node *parse_leniently(Egg *egg) {
+  return parse_input(egg, true);
+}

@@ -1,0 +1,69 @@
+// Trees as flat records, which is how they cross to a host and back.
+#include "instance.h"
+
+#include <string.h>
+
+static void write_records(Egg *egg, const Node *node) {
+  for (uint32_t i = 0; is_apply(node) && i <= node->count; i++)
+    write_records(egg, i == 0 ? node->callee : node->args[i - 1]);
+
+  Words *words = &egg->words;
+  if (!VECTOR_RESERVE(&egg->memory, words, 5)) return;
+  int32_t *record = words->items + words->count;
+  record[0] = node->kind;
+  record[1] = (int32_t)node->span.from;
+  record[2] = (int32_t)node->span.to;
+  record[3] = (int32_t)(is_word(node) ? node->symbol->index : is_apply(node) ? node->count : 0);
+  if (node->kind == EGG_NODE_NUMBER) memcpy(record + 3, &node->number, sizeof(double));
+  words->count += node->kind == EGG_NODE_NUMBER ? 5 : 4;
+}
+
+EggWords egg_tree(Egg *egg) {
+  begin_call(egg);
+  egg->words.count = 0;
+  write_records(egg, egg->input->root);
+  return egg->memory.failed ? (EggWords){0} : (EggWords){egg->words.items, egg->words.count};
+}
+
+// Reads the record at the cursor. An application takes its parts off the stack.
+static Node *read_record(Egg *egg, const int32_t **cursor, EggText texts, Nodes *stack) {
+  const int32_t *record = *cursor;
+  EggNodeKind kind = (EggNodeKind)record[0];
+  Span span = {(uint32_t)record[1], (uint32_t)record[2]};
+  uint32_t detail = (uint32_t)record[3];
+  *cursor += kind <= EGG_NODE_WORD ? 5 : 4;
+
+  if (kind == EGG_NODE_APPLY) {
+    if (stack->count <= detail) return NULL;
+    stack->count -= detail + 1;
+    Node **parts = stack->items + stack->count;
+    return new_apply(egg, parts[0], parts + 1, detail, span);
+  }
+  if (kind == EGG_NODE_WORD)
+    return new_word(egg, text_slice(texts, detail, detail + (uint32_t)record[4]), span);
+  Node *node = new_node(egg, kind, span);
+  if (!node) return NULL;
+  if (kind == EGG_NODE_NUMBER)
+    memcpy(&node->number, record + 3, sizeof(double));
+  else if (kind == EGG_NODE_STRING)
+    node->string = text_slice(texts, detail, detail + (uint32_t)record[4]);
+  else
+    node->detail = detail;
+  return node;
+}
+
+bool egg_replace_tree(Egg *egg, EggWords records, EggText texts) {
+  begin_call(egg);
+  texts = text_copy(&egg->memory, &egg->input->arena, texts);
+  Nodes stack = {0};
+  Node *node = NULL;
+  const int32_t *cursor = records.words;
+  while (cursor < records.words + records.count && !egg->memory.failed) {
+    node = read_record(egg, &cursor, texts, &stack);
+    if (!node) break;
+    VECTOR_PUSH(&egg->memory, &stack, node);
+  }
+  VECTOR_FREE(&egg->memory, &stack);
+  egg->input->root = egg->memory.failed ? NULL : node;
+  return egg->input->root != NULL;
+}

@@ -1,0 +1,136 @@
+// What a step does, as codes and arguments for a sentence.
+#include "trace/inspect.h"
+
+enum { MAX_QUOTED = 40, MAX_LISTED = 4 };
+
+static void open_event(Inspector *inspector, const char *code) {
+  append_comma(inspector->out);
+  append(inspector->out, "['%s'", code);
+}
+
+static void add_name(Inspector *inspector, EggText name) {
+  append(inspector->out, ",%q", text_cut(name, MAX_QUOTED));
+}
+
+static void add_value(Inspector *inspector, Value value) {
+  append(inspector->out, ",");
+  append_shown_json(inspector, value, MAX_QUOTED);
+}
+
+static void close_event(Inspector *inspector) {
+  append(inspector->out, "]");
+}
+
+static void named_event(Inspector *inspector, const char *code, EggText name) {
+  open_event(inspector, code);
+  add_name(inspector, name);
+  close_event(inspector);
+}
+
+static void describe_body(Inspector *inspector) {
+  const Scope *scope = inspector->evaluation->scope;
+  const Array *record = as_array(inspector->egg->vm.base[FRAME_SCOPE]);
+  open_event(inspector, "enterBody");
+  append(inspector->out, ",%u", scope->arity);
+  const Variable *variable = scope->variables;
+  for (uint32_t i = 0; variable && variable->is_parameter && i < MAX_LISTED; i++) {
+    add_name(inspector, variable->symbol->name);
+    add_value(inspector, record->items[variable->slot]);
+    variable = variable->next;
+  }
+  close_event(inspector);
+}
+
+static void describe_enter(Inspector *inspector) {
+  static const char *const form_events[FORM_COUNT] = {
+      [FORM_NONE] = "enterCall", [FORM_IF] = "enterIf",        [FORM_WHILE] = "enterWhile",
+      [FORM_DO] = "enterDo",     [FORM_DEFINE] = "enterWrite", [FORM_SET] = "enterWrite",
+      [FORM_FUN] = "enterFun",   [FORM_AND] = "enterAnd",      [FORM_OR] = "enterOr",
+  };
+  const Evaluation *evaluation = inspector->evaluation;
+  const Node *node = evaluation->node;
+  if (!evaluation->parent && evaluation->scope->node) {
+    describe_body(inspector);
+  } else if (is_word(node)) {
+    named_event(inspector, "enterWord", node->symbol->name);
+  } else if (node->is_malformed) {
+    named_event(inspector, "enterMalformed", (EggText){0});
+  } else if (is_literal(node)) {
+    named_event(inspector, "enterLiteral", (EggText){0});
+  } else {
+    open_event(inspector, form_events[node->form]);
+    add_name(inspector, callee_name(node));
+    if (node->form == FORM_DEFINE || node->form == FORM_SET)
+      add_name(inspector, node->args[0]->symbol->name);
+    close_event(inspector);
+  }
+}
+
+// Opens an event about the binding that was read or written, and says how far out it is.
+static void open_binding_event(Inspector *inspector, const char *code) {
+  const Variable *variable = inspector->variable;
+  open_event(inspector, code);
+  add_name(inspector, variable->symbol->name);
+  append(inspector->out, ",%u,%b", inspector->evaluation->scope->level - variable->scope->level,
+         variable->storage == IN_GLOBAL);
+}
+
+static void open_call_event(Inspector *inspector) {
+  const Evaluation *evaluation = inspector->evaluation;
+  const Evaluation *callee = evaluation->waiting_after;
+  for (uint32_t i = 0; i < evaluation->node->count; i++)
+    callee = callee->waiting_before;
+  Value function = result_of(inspector, callee);
+  bool prints = function == builtin_value(BUILTIN_PRINT);
+  open_event(inspector, prints                          ? "printed"
+                        : has_tag(function, TAG_NATIVE) ? "applied"
+                                                        : "returned");
+  add_name(inspector, callee_name(evaluation->node));
+}
+
+static void describe_leave(Inspector *inspector) {
+  const Node *node = inspector->evaluation->node;
+  if (is_literal(node)) {
+    open_event(inspector, "literal");
+  } else if (inspector->variable) {
+    open_binding_event(inspector, is_word(node)            ? "found"
+                                  : node->form == FORM_SET ? "set"
+                                                           : "defined");
+  } else if (node->form == FORM_NONE) {
+    open_call_event(inspector);
+  } else {
+    open_event(inspector, node->form == FORM_FUN ? "madeFunction" : "formGave");
+    add_name(inspector, callee_name(node));
+  }
+  add_value(inspector, result_of(inspector, inspector->evaluation));
+  close_event(inspector);
+}
+
+static void describe_consequence(Inspector *inspector) {
+  const Evaluation *evaluation = inspector->evaluation;
+  if (!evaluation->parent) {
+    named_event(inspector, evaluation->scope->node ? "thenReturn" : "thenEnd", (EggText){0});
+    return;
+  }
+  const Node *parent = evaluation->parent->node;
+  bool is_false = result_of(inspector, evaluation) == VALUE_FALSE;
+  const char *code = NULL;
+  if (parent->form == FORM_IF && parent->args[0] == evaluation->node)
+    code = is_false ? "thenThird" : "thenSecond";
+  if (parent->form == FORM_WHILE && parent->args[0] == evaluation->node)
+    code = is_false ? "thenStop" : "thenRepeat";
+  if (parent->form == (is_false ? FORM_AND : FORM_OR) && last_arg(parent) != evaluation->node)
+    code = "thenSkip";
+  if (code) named_event(inspector, code, callee_name(parent));
+}
+
+void append_events(Inspector *inspector) {
+  append(inspector->out, ",'events':[");
+  if (inspector->is_enter) {
+    describe_enter(inspector);
+  } else {
+    describe_leave(inspector);
+    describe_consequence(inspector);
+  }
+  append(inspector->out, "]");
+}

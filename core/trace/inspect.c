@@ -1,0 +1,89 @@
+#include "trace/inspect.h"
+
+#include "runtime/show.h"
+
+enum { MAX_OTHER_SCOPES = 40, MAX_CALL_SCOPES = 12, MAX_OPERANDS = 1000 };
+
+void append_shown_json(Inspector *inspector, Value value, uint32_t max_length) {
+  inspector->scratch.count = 0;
+  append_shown(&inspector->scratch, value, max_length);
+  append_quoted(inspector->out, builder_text(&inspector->scratch));
+}
+
+static void find_binding(Inspector *inspector) {
+  const Node *node = inspector->evaluation->node;
+  if (node->form == FORM_DEFINE || node->form == FORM_SET) node = node->args[0];
+  if (!is_word(node)) return;
+  Vm *vm = &inspector->egg->vm;
+  uint32_t level = inspector->evaluation->scope->level;
+  inspector->variable = bound_variable(vm, vm->base, level, node->variable);
+  inspector->content = variable_content(vm, vm->base, level, inspector->variable);
+}
+
+static void append_operands(Inspector *inspector) {
+  Builder *out = inspector->out;
+  const Evaluation *evaluation = inspector->evaluation;
+  const Evaluation *operand =
+      inspector->is_enter ? evaluation->waiting_before : evaluation->waiting_after;
+  append(out, ",'operands':[");
+  for (uint32_t i = 0; operand && i < MAX_OPERANDS; i++, operand = operand->waiting_before) {
+    append_comma(out);
+    append(out, "{'from':%u,'to':%u,", operand->node->span.from, operand->node->span.to);
+    append_value_members(inspector, result_of(inspector, operand));
+    append(out, "}");
+  }
+  append(out, "]");
+}
+
+// The scope whose code a frame is running. Every call in a trace is just before a LEAVE.
+static const Scope *scope_of_caller(Frame caller) {
+  return ((const Evaluation *)pointer_operand(caller.pc + 2))->scope;
+}
+
+static void append_calls(Inspector *inspector) {
+  Egg *egg = inspector->egg;
+  Builder *out = inspector->out;
+  append(out, ",'callDepth':%u,'calls':[", call_depth(egg));
+  Frame frame = current_frame(&egg->vm);
+  for (uint32_t i = 0; i < call_depth(egg) && i < MAX_REPORTED_CALLS; i++) {
+    append_comma(out);
+    append(out, "{'scope':%u,", scope_id(frame.base[FRAME_SCOPE]));
+    frame = calling_frame(frame);
+    append_call(out, frame_place(egg, frame));
+    append(out, "}");
+    if (i < MAX_CALL_SCOPES)
+      include_scope(inspector, (LiveScope){frame.base[FRAME_SCOPE], scope_of_caller(frame)});
+  }
+  append(out, "]");
+}
+
+EggText egg_inspect(Egg *egg) {
+  Builder *out = begin_report(egg);
+  const Evaluation *evaluation = pointer_operand(egg->vm.pc + 1);
+  Inspector inspector = {
+      .egg = egg,
+      .out = out,
+      .evaluation = evaluation,
+      .is_enter = *egg->vm.pc == OP_ENTER,
+      .max_scopes = evaluation->scope->level + 1 + MAX_OTHER_SCOPES,
+      .scratch = {.memory = &egg->memory},
+  };
+  include_scope(&inspector, (LiveScope){egg->vm.base[FRAME_SCOPE], evaluation->scope});
+  Span span = evaluation->node->span;
+  append(out, "{'phase':'%s','from':%u,'to':%u,'printed':%u,",
+         inspector.is_enter ? "enter" : "leave", span.from, span.to, egg->vm.printed);
+  if (inspector.is_enter) {
+    append(out, "'captures':[]");
+  } else {
+    find_binding(&inspector);
+    append_value_members(&inspector, result_of(&inspector, evaluation));
+  }
+  append_events(&inspector);
+  append_operands(&inspector);
+  append_calls(&inspector);
+  append_scopes(&inspector);
+  append(out, "}");
+  VECTOR_FREE(&egg->memory, &inspector.scopes);
+  builder_free(&inspector.scratch);
+  return builder_text(out);
+}

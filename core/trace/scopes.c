@@ -1,0 +1,101 @@
+// The scopes at a step, as the book has them.
+#include "trace/inspect.h"
+
+enum {
+  MAX_SHOWN = 200,
+  MAX_BINDINGS = 1000,
+  // Looking for functions in an array goes about as far as showing it does.
+  MAX_VISITS = 64,
+};
+
+void include_scope(Inspector *inspector, LiveScope live) {
+  uint32_t count = inspector->scopes.count;
+  while (live.scope && !inspector->egg->memory.failed) {
+    for (uint32_t i = 0; i < count; i++) {
+      if (inspector->scopes.items[i].record == live.record) return;
+    }
+    if (inspector->scopes.count == inspector->max_scopes) {
+      // No scope is described without its parents.
+      inspector->scopes.count = count;
+      return;
+    }
+    VECTOR_PUSH(&inspector->egg->memory, &inspector->scopes, live);
+    if (live.record != NO_SCOPE) live.record = record_above(live.record, 1);
+    live.scope = live.scope->parent;
+  }
+}
+
+static void append_captures(Inspector *inspector, Value value) {
+  Value queue[MAX_VISITS] = {value};
+  for (uint32_t at = 0, count = 1; at < count; at++) {
+    if (has_tag(queue[at], TAG_ARRAY)) {
+      const Array *array = as_array(queue[at]);
+      for (uint32_t i = 0; i < array->length && count < MAX_VISITS; i++)
+        queue[count++] = array->items[i];
+    }
+    if (!has_tag(queue[at], TAG_CLOSURE)) continue;
+    const Closure *closure = as_closure(queue[at]);
+    bool is_new = true;
+    for (uint32_t i = 0; i < at && is_new; i++)
+      is_new = !has_tag(queue[i], TAG_CLOSURE) || as_closure(queue[i])->scope != closure->scope;
+    if (!is_new) continue;
+    append_comma(inspector->out);
+    append(inspector->out, "%u", scope_id(closure->scope));
+    include_scope(inspector, (LiveScope){closure->scope, closure->function->parent});
+  }
+}
+
+void append_value_members(Inspector *inspector, Value value) {
+  append(inspector->out, "'value':");
+  append_shown_json(inspector, value, MAX_SHOWN);
+  append(inspector->out, ",'captures':[");
+  append_captures(inspector, value);
+  append(inspector->out, "]");
+}
+
+static void append_bindings(Inspector *inspector, LiveScope live) {
+  Builder *out = inspector->out;
+  const Value *contents = live.record == NO_SCOPE ? inspector->egg->vm.stack + FRAME_HEADER
+                                                  : as_array(live.record)->items;
+  bool is_read = is_word(inspector->evaluation->node);
+  uint32_t count = 0;
+  append(out, "'bindings':[");
+  for (const Variable *variable = live.scope->variables; variable; variable = variable->next) {
+    const Value *content = contents + variable->slot;
+    if (*content == VALUE_UNSET || ++count > MAX_BINDINGS) continue;
+    bool is_touched = content == inspector->content;
+    append_comma(out);
+    append(out, "{'name':%q,'changed':%b,'read':%b,", text_cut(variable->symbol->name, MAX_SHOWN),
+           is_touched && !is_read, is_touched && is_read);
+    append_value_members(inspector, *content);
+    append(out, "}");
+  }
+  append(out, "],'moreBindings':%u", count > MAX_BINDINGS ? count - MAX_BINDINGS : 0);
+}
+
+// Ids rise with each call, so the frames are in falling order of them.
+static bool has_returned(Egg *egg, Value record) {
+  Frame frame = current_frame(&egg->vm);
+  while (scope_id(frame.base[FRAME_SCOPE]) > scope_id(record))
+    frame = calling_frame(frame);
+  return frame.base[FRAME_SCOPE] != record;
+}
+
+void append_scopes(Inspector *inspector) {
+  Builder *out = inspector->out;
+  append(out, ",'scopes':[");
+  // The list grows as bindings turn up closures.
+  for (uint32_t i = 0; i < inspector->scopes.count; i++) {
+    LiveScope live = inspector->scopes.items[i];
+    const Scope *scope = live.scope;
+    const char *kind = scope->node ? "call" : scope->parent ? "program" : "builtins";
+    append_comma(out);
+    append(out, "{'id':%u,'kind':'%s','name':%q,'returned':%b,", scope_id(live.record), kind,
+           scope->name ? text_cut(scope->name->symbol->name, MAX_SHOWN) : (EggText){0},
+           scope->node && has_returned(inspector->egg, live.record));
+    if (scope->parent) append(out, "'parent':%u,", scope_id(record_above(live.record, 1)));
+    append_bindings(inspector, live);
+    append(out, "}");
+  }
+  append(out, "]");
+}

@@ -1,0 +1,179 @@
+/** The compiled engine: the core writes JavaScript, and this is the host that it runs in. */
+
+import { type FailureCode, failures } from "../locales/failures.js";
+import { bindNames, forEachBinding } from "./bindings.js";
+import type { Core } from "./core.js";
+import { copyValue, makeOpaque, refuseIfOpaque } from "./fold.js";
+import type { Runner } from "./session.js";
+import { placelessError, type Settings } from "./settings.js";
+import type { HostFunction, PrintedLine, Value } from "./types.js";
+import { Values } from "./values.js";
+
+/** As many as the core reports, and the place of the failure itself. */
+const MAX_PLACES = 1001;
+
+/** A failure of Egg's own, on its way out of generated code. It is no Error, so it is cheap. */
+class Failure {
+  constructor(
+    readonly code: FailureCode,
+    readonly detail = 0,
+  ) {}
+}
+
+/** An exception from the `print` option, which is not the program's and is passed on as it is. */
+class Escape {
+  constructor(readonly cause: unknown) {}
+}
+
+/** Engines differ in the kind and the words, but nothing else in generated code throws these. */
+function limitOf(error: unknown): FailureCode | undefined {
+  const name = error instanceof Error ? error.name : "";
+  if (name !== "RangeError" && name !== "InternalError") return undefined;
+  return /stack|recursion|too many/i.test(String(error)) ? "stackOverflow" : "stringLimit";
+}
+
+export function refuseLimits({ limits, locale }: Settings): void {
+  const [limit] = Object.keys(limits);
+  if (limit) throw placelessError("RangeError", failures[locale].unenforcedLimit(limit));
+}
+
+/** What core/javascript/helpers.c asks for. */
+class Host {
+  readonly globals = {};
+  place = 0;
+  onLine: (line: PrintedLine) => void = () => {};
+  /** The place in each frame that the present exception has left, innermost first. */
+  private places: number[] = [];
+  private frameCount = 0;
+
+  private readonly values: Values;
+  private readonly bindings = new Map<string, unknown>();
+  /** Each function as the other side sees it. */
+  private readonly inside = new WeakMap<object, unknown>();
+  private readonly outside = new WeakMap<object, unknown>();
+
+  constructor(private readonly core: Core) {
+    this.values = new Values(core);
+    forEachBinding(core, (name, value) => this.bindings.set(name, this.letIn(value, name)));
+  }
+
+  binding(name: string): unknown {
+    return this.bindings.get(name);
+  }
+
+  print(value: unknown): void {
+    const text = typeof value === "string" ? value : this.showWhole(value);
+    const { exports, egg, instance } = this.core;
+    const [from = 0, to = 0] = instance.viewWords(exports.place(egg, this.place));
+    try {
+      this.onLine({ text, from, to });
+    } catch (cause) {
+      throw limitOf(cause) === "stackOverflow" ? cause : new Escape(cause);
+    }
+  }
+
+  failure(code: FailureCode, detail?: number): Failure {
+    return new Failure(code, detail);
+  }
+
+  unwind(exception: unknown, at: number): unknown {
+    if (this.frameCount++ < MAX_PLACES) this.places.push(at);
+    return exception;
+  }
+
+  /** What to throw for an exception that has come out of generated code. */
+  explain(exception: unknown): unknown {
+    const { places, frameCount } = this;
+    this.places = [];
+    this.frameCount = 0;
+    if (exception instanceof Escape) return exception.cause;
+    const code = exception instanceof Failure ? exception.code : limitOf(exception);
+    if (!code) return exception;
+    const detail = exception instanceof Failure ? exception.detail : 0;
+    this.core.raise(code, detail, places, Math.max(frameCount - 1, 0));
+    return this.core.failure();
+  }
+
+  /** The core does the showing, so that it is the same on both engines at any depth. */
+  show(value: unknown, maxLength: number): string {
+    const handle = this.values.write(
+      copyValue(value, () => limitOf),
+      "",
+    );
+    return this.values.show(this.core.exports.take(this.core.egg, handle), maxLength);
+  }
+
+  letOut(value: unknown): Value {
+    return copyValue(
+      value,
+      (fn) => this.outside.get(fn) ?? this.pair(fn, makeOpaque()).outside,
+    ) as Value;
+  }
+
+  private showWhole(value: unknown): string {
+    const longest = this.core.memoryLimit / 2;
+    const text = this.show(value, longest);
+    if (text.length >= longest - 1) throw new Failure("memoryLimit");
+    return text;
+  }
+
+  private letIn(value: unknown, name: string): unknown {
+    return copyValue(value, (fn) => {
+      if (this.inside.has(fn)) return this.inside.get(fn);
+      refuseIfOpaque(fn);
+      return this.pair(this.guard(fn as HostFunction, name), fn).inside;
+    });
+  }
+
+  private guard(call: HostFunction, name: string): HostFunction {
+    return (...args) => {
+      try {
+        return this.letIn(call(...args.map((arg) => this.letOut(arg))), name);
+      } catch (cause) {
+        this.core.hostFailures[0] = { name, cause };
+        throw new Failure("hostFailed");
+      }
+    };
+  }
+
+  private pair(inside: object, outside: object): { inside: object; outside: object } {
+    this.outside.set(inside, outside);
+    this.inside.set(outside, inside);
+    return { inside, outside };
+  }
+}
+
+function instantiate(code: string, settings: Settings): (host: Host) => unknown {
+  try {
+    return new Function("$host", code) as (host: Host) => unknown;
+  } catch (error) {
+    if (limitOf(error)) throw error;
+    // The text is always valid JavaScript, so a syntax error is an engine's limit on its size.
+    if (error instanceof SyntaxError) throw new Failure("stackOverflow");
+    throw placelessError("TypeError", failures[settings.locale].evalForbidden(), error);
+  }
+}
+
+export function compiled(core: Core): Runner {
+  refuseLimits(core.settings);
+  const host = new Host(core);
+  bindNames(core);
+  return (source, offset, onLine) => {
+    core.read(source, offset);
+    const code = core.text(core.exports.compileHosted(core.egg));
+    let result: unknown;
+    return {
+      advance() {
+        host.onLine = onLine;
+        try {
+          result = instantiate(code, core.settings)(host);
+        } catch (exception) {
+          throw host.explain(exception);
+        }
+        return true;
+      },
+      value: () => host.letOut(result),
+      show: (maxLength) => host.show(result, maxLength),
+    };
+  };
+}

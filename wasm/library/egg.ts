@@ -1,0 +1,160 @@
+/** The library's functions, over a compiled egg.wasm. */
+
+import { type FailureCode, failures } from "../locales/failures.js";
+import { bindNames } from "./bindings.js";
+import { refuseLimits } from "./compiled.js";
+import { Core, Purpose } from "./core.js";
+import { wordHostFailure } from "./host-failure.js";
+import { Instance } from "./instance.js";
+import {
+  type FindingReport,
+  type ListingReport,
+  type OutlineReport,
+  readListing,
+  say,
+  wordFinding,
+} from "./reports.js";
+import { CoreSession } from "./session.js";
+import { DEFAULT_TRACE_STEPS, misuse, placelessError, readOptions } from "./settings.js";
+import { CoreTrace } from "./trace.js";
+import { addMeanings } from "./tree.js";
+import type { Diagnostic, Egg, Listing, Options, VisibleName } from "./types.js";
+
+function check(core: Core, source: string): Diagnostic[] {
+  const { locale } = core.settings;
+  bindNames(core);
+  if (core.tryParse(source)) core.tryExpand(source);
+  return core.report<FindingReport[]>(core.exports.check(core.egg)).map((finding) => {
+    const hostFailure = core.hostFailureOf(finding);
+    const diagnostic = wordFinding(finding, locale);
+    if (hostFailure) diagnostic.message = wordHostFailure(hostFailure, locale).message;
+    return diagnostic;
+  });
+}
+
+function compile(core: Core, source: string): ListingReport {
+  const { bindings, locale } = core.settings;
+  refuseLimits(core.settings);
+  if (bindings.size > 0) {
+    throw misuse('A stand-alone program cannot carry bindings; run it with engine: "compiled"');
+  }
+  core.read(source);
+  const fault = core.hostFailures[1];
+  if (fault) {
+    const { name, message, cause } = wordHostFailure(fault, locale);
+    throw placelessError(name, message, cause);
+  }
+  const messages = Object.keys(failures[locale])
+    .map((code) => `${code} ${say(failures[locale][code as FailureCode], ["{0}"])}`)
+    .join("\n");
+  return core.report(core.withText(messages, (...text) => core.exports.compile(core.egg, ...text)));
+}
+
+function disassemble(core: Core, source: string): ListingReport {
+  bindNames(core);
+  core.read(source);
+  core.require(core.exports.start(core.egg));
+  return core.report(core.exports.disassemble(core.egg));
+}
+
+export function createEgg(module: WebAssembly.Module): Egg {
+  let shared = new Instance(module);
+  /** A trace needs an instance to itself. One that is done with is kept for the next. */
+  let spare: Instance | undefined;
+
+  function sharedInstance(): Instance {
+    if (!shared.isWorthKeeping) shared = new Instance(module);
+    return shared;
+  }
+
+  function withCore<Result>(
+    purpose: Purpose,
+    options: Options | undefined,
+    use: (core: Core) => Result,
+  ): Result {
+    const core = new Core(sharedInstance(), purpose, readOptions(options));
+    try {
+      return use(core);
+    } finally {
+      core.dispose();
+      sharedInstance();
+    }
+  }
+
+  function parse(source: string, options?: Options & { positions?: boolean }) {
+    return withCore(Purpose.analysis, options, (core) => {
+      core.parse(source);
+      return core.tree(source, Boolean(options?.positions));
+    });
+  }
+
+  return {
+    parse: parse as Egg["parse"],
+
+    run(source, options) {
+      const session = new CoreSession(
+        new Core(sharedInstance(), Purpose.run, readOptions(options)),
+      );
+      try {
+        return session.run(source);
+      } finally {
+        session.dispose();
+        sharedInstance();
+      }
+    },
+
+    session: (options) =>
+      new CoreSession(new Core(sharedInstance(), Purpose.session, readOptions(options))),
+
+    trace(source, options) {
+      const settings = readOptions(options);
+      if (settings.engine === "compiled") throw misuse("Only the interpreter can trace a program");
+      settings.limits.steps ??= DEFAULT_TRACE_STEPS;
+      const instance = spare ?? new Instance(module);
+      spare = undefined;
+      const core = new Core(instance, Purpose.trace, settings);
+      const release = () => {
+        core.dispose();
+        if (instance.isWorthKeeping) spare = instance;
+      };
+      try {
+        return new CoreTrace(core, source, release);
+      } catch (error) {
+        release();
+        throw error;
+      }
+    },
+
+    check: (source, options) => withCore(Purpose.analysis, options, (core) => check(core, source)),
+
+    format: (source, options) =>
+      withCore(Purpose.analysis, options, (core) => {
+        core.parse(source);
+        return core.text(core.exports.format(core.egg));
+      }),
+
+    compile: (source, options) =>
+      withCore(Purpose.run, options, (core) => compile(core, source).text),
+
+    outline: (source, options) =>
+      withCore(Purpose.analysis, options, (core) => {
+        core.parse(source);
+        const tree = core.tree(source, true);
+        return addMeanings(tree, core.report<OutlineReport>(core.exports.outline(core.egg)));
+      }),
+
+    namesAt: (source, offset, options) =>
+      withCore(Purpose.analysis, options, (core) => {
+        bindNames(core);
+        const { exports, egg } = core;
+        return core.report<VisibleName[]>(
+          core.withSource(source, (...text) => exports.namesAt(egg, ...text, offset)),
+        );
+      }),
+
+    listing: (source, target, options): Listing =>
+      withCore(Purpose.run, options, (core) =>
+        readListing((target === "bytecode" ? disassemble : compile)(core, source)),
+      ),
+  };
+}

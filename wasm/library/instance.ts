@@ -1,0 +1,153 @@
+/** One instance of egg.wasm, and the copying of texts and words into and out of its memory. */
+
+export type Pointer = number;
+
+/** As wasm/exports.c defines them. A C bool comes back as 0 or 1. */
+interface Exports {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  lastLength(): number;
+  allocate(size: number): Pointer;
+  release(block: Pointer): void;
+
+  create(purpose: number, extras: boolean, memory: number, depth: number, steps: number): Pointer;
+  destroy(egg: Pointer): void;
+  failure(egg: Pointer): Pointer;
+
+  parse(egg: Pointer, source: Pointer, length: number, offset: number): number;
+  tree(egg: Pointer): Pointer;
+  replaceTree(
+    egg: Pointer,
+    records: Pointer,
+    count: number,
+    texts: Pointer,
+    length: number,
+  ): number;
+  declareForm(egg: Pointer, name: Pointer, length: number): number;
+  outline(egg: Pointer): Pointer;
+  check(egg: Pointer): Pointer;
+  namesAt(egg: Pointer, source: Pointer, length: number, offset: number): Pointer;
+  format(egg: Pointer): Pointer;
+
+  typeOf(value: Pointer): number;
+  numberOf(value: Pointer): number;
+  contentsOf(value: Pointer): Pointer;
+  show(egg: Pointer, value: Pointer, maxLength: number): Pointer;
+  make(egg: Pointer, type: number, number: number): number;
+  makeString(egg: Pointer, text: Pointer, length: number): number;
+  makeArray(egg: Pointer, handles: Pointer, count: number): number;
+  take(egg: Pointer, handle: number): Pointer;
+  keep(egg: Pointer, value: Pointer): number;
+  recall(egg: Pointer, ticket: number): number;
+  bind(egg: Pointer, name: Pointer, length: number, handle: number): number;
+
+  start(egg: Pointer): number;
+  run(egg: Pointer, fuel: number): number;
+  result(egg: Pointer): Pointer;
+  output(egg: Pointer): Pointer;
+  outputLines(egg: Pointer): Pointer;
+  clearOutput(egg: Pointer): void;
+  hostCall(egg: Pointer): Pointer;
+  hostReturn(egg: Pointer, handle: number): void;
+  hostThrow(egg: Pointer): void;
+  disassemble(egg: Pointer): Pointer;
+
+  stopAt(egg: Pointer, step: number): void;
+  search(
+    egg: Pointer,
+    spans: Pointer,
+    count: number,
+    until: number,
+    enter: boolean,
+    leave: boolean,
+    notableOnly: boolean,
+    stopAtFirst: boolean,
+    maxCallDepth: number,
+    hasNode: boolean,
+    atBreakpoints: boolean,
+  ): void;
+  steps(egg: Pointer): number;
+  foundStep(egg: Pointer): number;
+  inspect(egg: Pointer): Pointer;
+
+  compile(egg: Pointer, messages: Pointer, length: number): Pointer;
+  compileHosted(egg: Pointer): Pointer;
+  raiseFailure(
+    egg: Pointer,
+    places: Pointer,
+    count: number,
+    code: Pointer,
+    length: number,
+    detail: number,
+    callDepth: number,
+  ): void;
+  place(egg: Pointer, place: number): Pointer;
+}
+
+/** Thrown when the instance has no room for an argument. */
+export class NoRoom extends Error {}
+
+/** Well under every engine's limit on the arguments of one call. */
+const UNITS_PER_CALL = 8192;
+/** Memory never shrinks, so an instance that has grown past this is let go once it is idle. */
+const LARGEST_KEPT_MEMORY = 64 * 1024 * 1024;
+
+const imports = { env: { emscripten_notify_memory_growth() {} } };
+
+export class Instance {
+  readonly exports: Exports;
+
+  constructor(module: WebAssembly.Module) {
+    this.exports = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
+    this.exports._initialize();
+  }
+
+  /** Growing the memory detaches the old buffer, so views are made anew each time. */
+  get buffer(): ArrayBuffer {
+    return this.exports.memory.buffer;
+  }
+
+  get isWorthKeeping(): boolean {
+    return this.buffer.byteLength <= LARGEST_KEPT_MEMORY;
+  }
+
+  /** Reads the text that the last call gave. Unlike TextDecoder, this keeps lone surrogates. */
+  readText(pointer: Pointer): string {
+    const units = new Uint16Array(this.buffer, pointer, this.exports.lastLength());
+    let text = "";
+    for (let at = 0; at < units.length; at += UNITS_PER_CALL) {
+      text += Reflect.apply(String.fromCharCode, null, units.subarray(at, at + UNITS_PER_CALL));
+    }
+    return text;
+  }
+
+  /** A view of the words that the last call gave, good until the next call. */
+  viewWords(pointer: Pointer): Int32Array {
+    return new Int32Array(this.buffer, pointer, this.exports.lastLength());
+  }
+
+  withText<Result>(text: string, use: (pointer: Pointer, length: number) => Result): Result {
+    return this.withBlock(text.length * 2, (pointer) => {
+      const units = new Uint16Array(this.buffer, pointer, text.length);
+      for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+      return use(pointer, text.length);
+    });
+  }
+
+  withWords<Result>(words: number[], use: (pointer: Pointer, count: number) => Result): Result {
+    return this.withBlock(words.length * 4, (pointer) => {
+      new Int32Array(this.buffer, pointer, words.length).set(words);
+      return use(pointer, words.length);
+    });
+  }
+
+  private withBlock<Result>(size: number, use: (pointer: Pointer) => Result): Result {
+    const pointer = this.exports.allocate(size + 1);
+    if (!pointer) throw new NoRoom();
+    try {
+      return use(pointer);
+    } finally {
+      this.exports.release(pointer);
+    }
+  }
+}

@@ -7,7 +7,11 @@ declare module "*.egg" {
 
 declare module "*/egg.grammar" {
   export const parser: import("@lezer/lr").LRParser;
+  export const space: number;
+  export const Comment: number;
+  export const StringLiteral: number;
   export const NumberLiteral: number;
+  export const Word: number;
   export const FormWord: number;
   export const BuiltinWord: number;
   export const BooleanWord: number;

@@ -1,36 +1,82 @@
-import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr";
-import { BooleanWord, BuiltinWord, Dialect_extras, FormWord, NumberLiteral } from "./egg.grammar";
+/**
+ * Egg's tokens but for punctuation. The grammar's own token rules could not look past a number
+ * (`2nd` is a word), nor match a lone surrogate.
+ */
+
+import { ExternalTokenizer, type InputStream } from "@lezer/lr";
+import {
+  BooleanWord,
+  BuiltinWord,
+  Comment,
+  Dialect_extras,
+  FormWord,
+  NumberLiteral,
+  StringLiteral,
+  space,
+  Word,
+} from "./egg.grammar";
 
 const forms = new Set("if while do define set fun hacer definir si".split(" "));
 const builtins = new Set("+ - * / == < > print array length element imprimir".split(" "));
 const extraForms = new Set(["and", "or"]);
 const extraBuiltins = new Set("% <= >= != not floor append".split(" "));
+const longestKnownWord = "imprimir".length;
 
-/** The token for a word that is coloured by its spelling, or -1 for any other. */
-export function knownWord(word: string, stack: Stack): number {
-  const extras = stack.dialectEnabled(Dialect_extras);
+/** The next UTF-16 unit, or "" at the end. */
+function next(input: InputStream): string {
+  return input.next < 0 ? "" : String.fromCharCode(input.next);
+}
+
+/** Says whether there was such a unit to move past. */
+function skip(input: InputStream, pattern: RegExp): boolean {
+  const found = pattern.test(next(input));
+  if (found) input.advance();
+  return found;
+}
+
+function skipAll(input: InputStream, pattern: RegExp): boolean {
+  const start = input.pos;
+  while (pattern.test(next(input))) input.advance();
+  return input.pos > start;
+}
+
+/** Accepts the digits here as the end of a number, unless a word goes on from them. */
+function acceptDigits(input: InputStream): boolean {
+  const isNumber = skipAll(input, /\d/) && !/\w/.test(next(input));
+  if (isNumber) input.acceptToken(NumberLiteral);
+  return isNumber;
+}
+
+/** Words are coloured by their spelling alone. */
+function wordToken(input: InputStream, length: number, extras: boolean): number {
+  if (length > longestKnownWord) return Word;
+  const word = String.fromCharCode(...Array.from({ length }, (_, at) => input.peek(at - length)));
   if (forms.has(word) || (extras && extraForms.has(word))) return FormWord;
   if (builtins.has(word) || (extras && extraBuiltins.has(word))) return BuiltinWord;
-  return word === "true" || word === "false" ? BooleanWord : -1;
+  return word === "true" || word === "false" ? BooleanWord : Word;
 }
 
-function matches(input: InputStream, offset: number, pattern: RegExp): boolean {
-  const code = input.peek(offset);
-  return code >= 0 && pattern.test(String.fromCharCode(code));
+function readNumberOrWord(input: InputStream, extras: boolean): void {
+  const start = input.pos;
+  if (extras) skip(input, /-/);
+  if (acceptDigits(input)) {
+    if (extras && skip(input, /\./)) acceptDigits(input);
+    return;
+  }
+  skipAll(input, /[^\s(),#"]/);
+  if (input.pos > start) input.acceptToken(wordToken(input, input.pos - start, extras));
 }
 
-/** The offset after the digits at `start`, if there are some and no word goes on from them. */
-function digitsEnd(input: InputStream, start: number): number | undefined {
-  let end = start;
-  while (matches(input, end, /\d/)) end++;
-  return end > start && !matches(input, end, /\w/) ? end : undefined;
-}
-
-/** A number depends on what follows it (`2nd` is a word), which a plain token cannot see. */
-export const numberToken = new ExternalTokenizer((input, stack) => {
-  const extras = stack.dialectEnabled(Dialect_extras);
-  const whole = digitsEnd(input, extras && matches(input, 0, /-/) ? 1 : 0);
-  if (whole === undefined) return;
-  const fraction = extras && matches(input, whole, /\./) ? digitsEnd(input, whole + 1) : undefined;
-  input.acceptToken(NumberLiteral, fraction ?? whole);
+export const textToken = new ExternalTokenizer((input, stack) => {
+  if (skipAll(input, /\s/)) {
+    input.acceptToken(space);
+  } else if (skip(input, /#/)) {
+    skipAll(input, /./);
+    input.acceptToken(Comment);
+  } else if (skip(input, /"/)) {
+    skipAll(input, /[^"]/);
+    if (skip(input, /"/)) input.acceptToken(StringLiteral);
+  } else {
+    readNumberOrWord(input, stack.dialectEnabled(Dialect_extras));
+  }
 });

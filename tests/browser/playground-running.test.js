@@ -11,7 +11,7 @@ test("opens on an example that runs, asking only for files beside the page", asy
   const playground = await PlaygroundPage.open(page, url);
   await playground.press("Run");
   const { lines, value } = await playground.outcome();
-  assert.deepEqual([lines, value], [["Hello, Egg", "42"], "42"]);
+  assert.deepEqual([lines, value], [["Hello, Egg", "Hello, world"], "42"]);
   await playground.expectText(".console-time", /^[\d.]+ ms$/);
   assert.deepEqual(
     requested.filter((address) => !address.startsWith(url) && !address.startsWith("data:")),

@@ -15,7 +15,7 @@ function pascalRow(_, row) {
 }
 
 const outputs = {
-  welcome: ["Hello, Egg", "42"],
+  welcome: ["Hello, Egg", "Hello, world"],
   firstPrint: ["Good morning!"],
   arithmetic: ["Eggs: 84", "Omelettes: 28", "-5", "2.5"],
   countdown: [

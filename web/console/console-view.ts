@@ -62,6 +62,7 @@ export class ConsoleView {
 
   setStepping(stepping: boolean): void {
     this.#log.classList.toggle("console-stepping", stepping);
+    if (this.#prompt) this.#prompt.root.hidden = stepping;
   }
 
   /** Takes away the buttons that change the text, once it is no longer the text that was run. */

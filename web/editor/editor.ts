@@ -139,9 +139,13 @@ export class Editor {
     view.requestMeasure({
       key: this,
       read: () => {
-        const { top, bottom, height } = view.lineBlockAt(Math.min(offset, this.length));
+        const line = view.lineBlockAt(Math.min(offset, this.length));
+        // Near enough, in a line that wraps.
+        const share = (offset - line.from) / (line.length || 1);
+        const top = line.top + share * (line.height - view.defaultLineHeight);
         const { scrollTop, clientHeight } = view.scrollDOM;
-        const inView = top >= scrollTop && bottom + height <= scrollTop + clientHeight;
+        const lowest = scrollTop + clientHeight - 2 * view.defaultLineHeight;
+        const inView = top >= scrollTop && top <= lowest;
         return inView ? undefined : top - clientHeight / 3;
       },
       write: (top) => top === undefined || view.scrollDOM.scrollTo({ top }),

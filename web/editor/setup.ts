@@ -12,6 +12,7 @@ import {
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import {
+  EditorView,
   highlightActiveLineGutter,
   highlightSpecialChars,
   keymap,
@@ -41,6 +42,7 @@ export const setup: Extension = [
   highlightActiveLineGutter(),
   foldGutter({ markerDOM: foldMarker }),
   highlightSpecialChars(),
+  EditorView.lineWrapping,
   history(),
   indentOnInput(),
   bracketMatching(),

@@ -19,7 +19,7 @@ const en = {
   language: "Language",
   theme: "Theme",
   themes: {
-    system: "Auto",
+    system: "Auto theme",
     light: "Light",
     dark: "Dark",
   },
@@ -100,7 +100,7 @@ const es: PlaygroundText = {
   language: "Idioma",
   theme: "Tema",
   themes: {
-    system: "Auto",
+    system: "Tema auto",
     light: "Claro",
     dark: "Oscuro",
   },
@@ -177,7 +177,7 @@ const pt: PlaygroundText = {
   language: "Idioma",
   theme: "Tema",
   themes: {
-    system: "Auto",
+    system: "Tema auto",
     light: "Claro",
     dark: "Escuro",
   },
@@ -255,7 +255,7 @@ const fa: PlaygroundText = {
   language: "زبان",
   theme: "پوسته",
   themes: {
-    system: "خودکار",
+    system: "پوستهٔ خودکار",
     light: "روشن",
     dark: "تیره",
   },

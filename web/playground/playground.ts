@@ -74,7 +74,6 @@ export class Playground {
     this.#showTheme(preferences.theme);
     this.#showLocale();
     this.#workbench = this.#makeWorkbench(program, preferences);
-    this.#header.showExample(exampleNamed(program));
     addEventListener("keydown", (event) => this.#keyDown(event));
     this.#sharing.openLink();
   }
@@ -132,8 +131,10 @@ export class Playground {
     if (document.querySelector("dialog[open]")) return;
     const modified = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
     this.#workbench.handleKey(event);
-    if (modified && event.key === "s") this.#save();
-    else if (modified && event.key === "o") this.#files.pick();
+    // On a Persian keyboard, the key's place stands for its letter.
+    const key = /^[ -~]$/.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
+    if (modified && key === "KeyS") this.#save();
+    else if (modified && key === "KeyO") this.#files.pick();
     else return;
     event.preventDefault();
   }

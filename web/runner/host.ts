@@ -56,6 +56,8 @@ class Host implements Service {
 
   async load(wasm: BufferSource): Promise<void> {
     this.#egg = createEgg(await WebAssembly.compile(wasm));
+    // The browser compiles each function at its first use, which is not the program's time.
+    this.#egg.run('print(+(1, ""))', { print: () => {} });
   }
 
   openSession(options: RunOptions): void {

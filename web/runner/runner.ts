@@ -47,6 +47,7 @@ export class Runner {
   readonly #options: RunnerOptions;
   #connection: Connection | undefined;
   #connecting: Promise<Connection> | undefined;
+  #disconnections = 0;
   #task: Task | undefined;
   #stopping: Promise<void> | undefined;
   #sessionOptions: RunOptions = {};
@@ -149,12 +150,15 @@ export class Runner {
   }
 
   async #connect(): Promise<Connection> {
+    const disconnections = this.#disconnections;
     const wasm = await this.#options.wasm();
     const connection = new Connection(await this.#options.startWorker(), {
       onOutput: (output) => this.#task?.begun && this.#task.onOutput?.(output),
       onCrash: (reason) => this.#lose(reason),
     });
-    this.#connection = connection;
+    // The runner may have been released while it waited for a worker.
+    if (disconnections === this.#disconnections) this.#connection = connection;
+    else connection.close();
     await connection.call("load", wasm);
     return connection;
   }
@@ -166,6 +170,7 @@ export class Runner {
   }
 
   #disconnect(): void {
+    this.#disconnections++;
     this.#connection?.close();
     this.#connection = undefined;
     this.#connecting = undefined;

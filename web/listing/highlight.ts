@@ -3,7 +3,7 @@ import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemi
 export type Language = "bytecode" | "javascript" | "json";
 
 const string = /"(?:[^"\\]|\\.)*"/;
-const number = /(?<![\w$])-?\d[\d.]*(?:e[+-]?\d+)?/;
+const number = /(?<![\w$#@])-?\d[\d.]*(?:e[+-]?\d+)?/;
 /** Not coloured, but isolated, so that it cannot reorder what is around it. */
 const foreignName = /[\w$]*[^\p{ASCII}][^\s"(),;[\]{}.]*/u;
 

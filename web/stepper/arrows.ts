@@ -38,20 +38,21 @@ interface Bundle {
 /** How far below the top of a card or row arrows start and end, so that they do not meet. */
 const startOffset = { parent: 25, capture: 11 };
 const endOffset = { parent: 7, capture: 16 };
+const minStraightDrop = 12;
 const maxStraightDrop = 24;
 const firstLane = 15;
-const laneWidth = 9;
+const laneWidth = 14;
 const bend = 6;
 
 function route(arrow: Arrow, from: Rectangle, to: Rectangle, middle: number): Route {
   const parent = arrow.kind === "parent";
-  const startY = from.top + startOffset[arrow.kind];
+  const startY = Math.min(from.top + startOffset[arrow.kind], (from.top + from.bottom) / 2);
   const endY = to.top + endOffset[arrow.kind];
   const between = (start: number, end: number, edge: number, direction: 1 | -1): Route => ({
     arrow,
     start: [start, startY],
     end: [end, endY],
-    edge: Math.round(edge / 4) * 4,
+    edge,
     direction,
   });
   if (to.right < from.left) return between(from.left, to.right, to.right, 1);
@@ -61,10 +62,14 @@ function route(arrow: Arrow, from: Rectangle, to: Rectangle, middle: number): Ro
   return between(from.right, to.right, to.right, 1);
 }
 
+function sameGutter(a: Route, b: Route): boolean {
+  // A row ends a border's width inside its card.
+  return Math.abs(a.edge - b.edge) < 4;
+}
+
 /** Gives each bundle the innermost lane that is free, short ones first so that few arrows cross. */
 function bundle(routes: Route[]): Bundle[] {
   const bundles: Bundle[] = [];
-  const sameGutter = (a: Route, b: Route) => Math.abs(a.edge - b.edge) <= 4;
   for (const next of routes) {
     const joins = ({ routes: [first] }: Bundle) =>
       first?.arrow.to === next.arrow.to &&
@@ -115,8 +120,8 @@ function drawBent({ arrow, start: [startX, startY], end: [endX, endY] }: Route, 
   return draw(arrow, line.join(""), arrow.kind === "capture" ? head + dot : head);
 }
 
-/** The shapes of arrows within `frame`, whose gutters have at least `gutter` pixels of room. */
-export function drawArrows(arrows: Arrow[], frame: Element, gutter: number): SVGGElement[] {
+/** The shapes of arrows within `frame`, which run beside its `columns`. */
+export function drawArrows(arrows: Arrow[], frame: Element, columns: Element[]): SVGGElement[] {
   const origin = frame.getBoundingClientRect();
   const measure = (target: Element): Rectangle => {
     const { left, top, width, height } = target.getBoundingClientRect();
@@ -128,7 +133,12 @@ export function drawArrows(arrows: Arrow[], frame: Element, gutter: number): SVG
   for (const arrow of arrows) {
     const [from, to] = [measure(arrow.from), measure(arrow.to)];
     const drop = from.top - to.bottom;
-    if (arrow.kind === "parent" && from.left === to.left && drop > 0 && drop < maxStraightDrop) {
+    if (
+      arrow.kind === "parent" &&
+      from.left === to.left &&
+      drop > minStraightDrop &&
+      drop < maxStraightDrop
+    ) {
       const x = from.left + 22;
       shapes.push(
         draw(arrow, `M${x} ${from.top}V${to.bottom + 6}`, `M${x} ${to.bottom + 1}l3.5 6h-7z`),
@@ -138,10 +148,15 @@ export function drawArrows(arrows: Arrow[], frame: Element, gutter: number): SVG
     }
   }
   const bundles = bundle(routes);
-  const lastLane = Math.max(1, ...bundles.map(({ lane }) => lane));
-  const spacing = Math.min(laneWidth, (gutter - firstLane - 3) / lastLane);
+  const walls = [...columns.map((column) => measure(column).left), origin.width];
   for (const { routes: members, lane } of bundles) {
-    const { edge, direction } = members[0] as Route;
+    const first = members[0] as Route;
+    const { edge, direction } = first;
+    const wall = walls.find((x) => x > edge + firstLane) ?? origin.width;
+    const room = (direction > 0 ? wall - edge : edge) - 2 * firstLane;
+    const lanes = bundles.filter((other) => sameGutter(other.routes[0] as Route, first));
+    const lastLane = Math.max(1, ...lanes.map((other) => other.lane));
+    const spacing = Math.min(laneWidth, Math.max(room, firstLane) / lastLane);
     const x = edge + direction * (firstLane + lane * spacing);
     shapes.push(...members.map((member) => drawBent(member, x)));
   }

@@ -1,5 +1,8 @@
 import { type Child, element } from "../dom/element.js";
 
+/** In pixels, around what is scrolled into view. */
+const room = 6;
+
 /** A scrolling pane that is drawn anew at each step, and keeps its scroll position and focus. */
 export class Pane {
   readonly element: HTMLElement;
@@ -54,14 +57,22 @@ export class Pane {
     (heir ?? this.element).focus({ preventScroll: true });
   }
 
-  /** Scrolls just far enough to show an element, unless the user has scrolled. */
-  follow(target: Element): void {
+  /**
+   * Scrolls just far enough to show these elements, unless the user has scrolled. If they do not
+   * all fit, the later ones win.
+   */
+  follow(targets: (Element | null | undefined)[]): void {
     if (this.#userScrolled) return;
-    const room = 10;
     const frame = this.element.getBoundingClientRect();
-    const { top, bottom } = target.getBoundingClientRect();
-    const below = Math.max(0, bottom + room - frame.bottom);
-    this.element.scrollTop += Math.min(below, top - room - frame.top);
+    for (const target of targets) {
+      if (!target) continue;
+      const { top, bottom } = target.getBoundingClientRect();
+      const above = top - room - frame.top;
+      const below = bottom + room - frame.bottom;
+      // One that is taller than the pane, and fills it, is in view enough.
+      if (above < 0 && below < 0) this.element.scrollTop += Math.max(above, below);
+      if (above > 0 && below > 0) this.element.scrollTop += Math.min(above, below);
+    }
     this.#ownScroll = this.element.scrollTop;
   }
 

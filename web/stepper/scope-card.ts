@@ -1,4 +1,4 @@
-import type { Scope, ScopeBinding, ShownValue } from "../../wasm/library/types.js";
+import type { Scope, ScopeBinding, ShownValue, Step } from "../../wasm/library/types.js";
 import { codeText } from "../dom/code-text.js";
 import { type Child, element } from "../dom/element.js";
 import type { StepperText } from "../locales/stepper.js";
@@ -13,7 +13,7 @@ const maxNameLength = 40;
 export interface CardContext {
   text: StepperText;
   pane: Pane;
-  scopes: ReadonlyMap<number, Scope>;
+  step: Step;
   /** Asks for an arrow from a row to the scope that its function captured. */
   onCapture(row: HTMLElement, scope: number): void;
 }
@@ -29,9 +29,9 @@ export function callTitle(name: string, scope: number, text: StepperText): HTMLE
   return element("span", { class: "stepper-title" }, title, " ", number);
 }
 
-function scopeTitle({ kind, name, id }: Scope, text: StepperText): HTMLElement {
-  if (kind === "call") return callTitle(name, id, text);
-  return element("bdi", { class: "stepper-title" }, text[kind]);
+function scopeTitle({ kind, name, id }: Scope, { text, step }: CardContext): HTMLElement {
+  if (kind !== "call") return element("bdi", { class: "stepper-title" }, text[kind]);
+  return callTitle(name || step.calls.find(({ scope }) => scope === id)?.name || "", id, text);
 }
 
 /** What an arrow or a colour shows, for those who cannot see it. */
@@ -40,8 +40,8 @@ function spoken(...children: Child[]): HTMLElement {
 }
 
 function spokenArrow(relation: string, id: number | undefined, context: CardContext): Child {
-  const target = id === undefined ? undefined : context.scopes.get(id);
-  return target && spoken(relation, " ", scopeTitle(target, context.text));
+  const target = context.step.scopes.find((scope) => scope.id === id);
+  return target && spoken(relation, " ", scopeTitle(target, context));
 }
 
 function row(key: string, name: Node, { value, captures }: ShownValue, context: CardContext) {
@@ -93,20 +93,25 @@ function bindingRows(scope: Scope, context: CardContext): HTMLElement[] {
   return rows;
 }
 
-export function scopeCard(scope: Scope, current: boolean, context: CardContext): HTMLElement {
-  const { text } = context;
+export function scopeCard(scope: Scope, waiting: boolean, context: CardContext): HTMLElement {
+  const { text, step } = context;
+  const current = scope === step.scopes[0];
+  // An arrow needs a row of its own to start from.
+  const brief =
+    waiting && !scope.returned && scope.bindings.every(({ captures }) => captures.length === 0);
   const state = current ? text.current : scope.returned && text.returned;
   return element(
     "div",
     {
       class: `stepper-scope stepper-scope-${scope.kind}`,
       "data-current": current,
+      "data-brief": brief,
       "data-returned": scope.returned,
     },
     element(
       "div",
       { class: "stepper-scope-head" },
-      scopeTitle(scope, text),
+      scopeTitle(scope, context),
       " ",
       state && element("bdi", { class: "stepper-state" }, state),
       spokenArrow(text.parent, scope.parent, context),

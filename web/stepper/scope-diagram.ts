@@ -6,8 +6,6 @@ import { Pane } from "./pane.js";
 import { type CardContext, heldCard, scopeCard } from "./scope-card.js";
 import { chooseScopes, heldValues } from "./scope-choice.js";
 
-const maxFoldedScopes = 7;
-
 function legend(text: StepperText): HTMLElement {
   return element(
     "div",
@@ -37,65 +35,53 @@ export class ScopeDiagram {
 
   show(step: Step, text: StepperText): void {
     const { pane } = this;
-    const total = step.scopes.length;
-    const folds = total > maxFoldedScopes + 1;
-    const scopes = chooseScopes(
-      step,
-      folds && !pane.isUnfolded("scopes") ? maxFoldedScopes : total,
-    );
+    const { essential, waiting } = chooseScopes(step);
+    const unfolded = pane.isUnfolded("scopes");
+    // Oldest first, so that each keeps its place from step to step.
+    const scopes = [...(unfolded ? step.scopes : essential)].sort((a, b) => a.id - b.id);
     const captures: [HTMLElement, number][] = [];
     const context: CardContext = {
       text,
       pane,
-      scopes: new Map(step.scopes.map((scope) => [scope.id, scope])),
+      step,
       onCapture: (row, scope) => captures.push([row, scope]),
     };
 
     const outer = element("div", { class: "stepper-column" });
     const inner = element("div", { class: "stepper-column" });
-    const hidden = total - scopes.length;
-    const label = hidden > 0 ? text.moreScopes(hidden) : text.fewer;
-    const more = folds ? pane.foldButton("scopes", "stepper-more", label) : undefined;
+    const folded = step.scopes.length - essential.size;
+    const label = unfolded ? text.fewer : text.moreScopes(folded);
+    const more = folded > 0 ? pane.foldButton("scopes", "stepper-more", label) : undefined;
     if (more) inner.append(more);
     const cards = new Map<number | undefined, HTMLElement>();
     for (const scope of scopes) {
-      const card = scopeCard(scope, scope === step.scopes[0], context);
+      const card = scopeCard(scope, waiting.has(scope), context);
       cards.set(scope.id, card);
       (scope.kind === "call" ? inner : outer).append(card);
     }
     const values = heldValues(step);
     const held = values.length > 0 ? inner.appendChild(heldCard(values, context)) : undefined;
 
-    this.#arrows = [];
-    const point = (
-      kind: Arrow["kind"],
-      from: Element | undefined,
-      id: number | undefined,
-      active: boolean,
-    ) => {
-      const to = id === undefined ? undefined : (cards.get(id) ?? more);
-      if (from && to) this.#arrows.push({ kind, from, to, active });
-    };
     const chain = lookupChain(step);
-    for (const scope of scopes)
-      point("parent", cards.get(scope.id), scope.parent, chain.has(scope));
-    for (const [row, id] of captures) point("capture", row, id, true);
+    const arrowTo = (id: number | undefined, arrow: Omit<Arrow, "to">): Arrow[] => {
+      const to = id === undefined ? undefined : (cards.get(id) ?? more);
+      return to ? [{ ...arrow, to }] : [];
+    };
+    this.#arrows = [
+      ...scopes.flatMap((scope) => {
+        const from = cards.get(scope.id) as HTMLElement;
+        return arrowTo(scope.parent, { kind: "parent", from, active: chain.has(scope) });
+      }),
+      ...captures.flatMap(([from, id]) => arrowTo(id, { kind: "capture", from, active: true })),
+    ];
 
-    const board = element(
-      "div",
-      { class: "stepper-board", dir: "ltr" },
-      outer,
-      inner,
-      this.#canvas,
-    );
+    const board = element("div", { class: "stepper-board", dir: "ltr" });
+    board.append(outer, inner, this.#canvas);
     pane.element.ariaLabel = text.scopes;
     pane.replace(legend(text), board);
     this.#drawArrows();
-    // Of these, the later matter more, if not all fit.
-    const busy = board.querySelector(".stepper-binding:is([data-changed], [data-read])");
-    for (const part of [cards.get(step.scopes[0]?.id), held, busy]) {
-      if (part) pane.follow(part);
-    }
+    const touched = board.querySelector(".stepper-binding:is([data-changed], [data-read])");
+    pane.follow([cards.get(step.scopes[0]?.id), held, touched]);
   }
 
   destroy(): void {
@@ -105,7 +91,7 @@ export class ScopeDiagram {
   #drawArrows(): void {
     const board = this.#canvas.parentElement;
     if (!board) return;
-    const gutter = Number.parseFloat(getComputedStyle(board).paddingRight);
-    this.#canvas.replaceChildren(...drawArrows(this.#arrows, board, gutter));
+    const columns = [...board.querySelectorAll(".stepper-column")];
+    this.#canvas.replaceChildren(...drawArrows(this.#arrows, board, columns));
   }
 }

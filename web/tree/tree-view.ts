@@ -91,7 +91,6 @@ export class TreeView {
     if (fresh) this.#folds.clear();
     else this.#folds.carryOver(previous, tree);
     this.#diagram.scene.follow((span) => this.#edits.mapSpan(span));
-    const typed = this.#edits.pending;
     this.#edits.clear();
     this.#showTree();
     if (fresh) {
@@ -100,7 +99,6 @@ export class TreeView {
       this.#diagram.open();
     } else {
       this.#diagram.keepInView();
-      if (typed && !this.#diagram.viewport.chosen) this.#diagram.reveal(this.#diagram.selected);
     }
   }
 
@@ -112,8 +110,6 @@ export class TreeView {
   }
 
   setCursor(offset: number): void {
-    // Choosing a node moves the editor's cursor to one of its ends, which its operator shares.
-    if (offset === this.#selection?.from || offset === this.#selection?.to) return;
     this.#selection = { from: offset, to: offset };
     if (this.#edits.pending) return;
     if (this.#layout) this.#diagram.select(itemAround(this.#layout, this.#selection));

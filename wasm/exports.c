@@ -64,7 +64,8 @@ FORWARD(const EggValue *, result, egg_result)
 FORWARD_ANSWER(failure, text_answer, egg_failure)
 FORWARD_ANSWER(tree, words_answer, egg_tree)
 FORWARD_ANSWER(outline, text_answer, egg_outline)
-// CHECK
+FORWARD_ANSWER(check, text_answer, egg_check)
+FORWARD_ANSWER(format, text_answer, egg_format)
 FORWARD_ANSWER(disassemble, text_answer, egg_disassemble)
 FORWARD_ANSWER(compileHosted, text_answer, egg_compile_hosted)
 FORWARD_ANSWER(inspect, text_answer, egg_inspect)
@@ -81,6 +82,10 @@ bool EXPORT(parse)(Egg *egg, TEXT_PARAMETER(source), uint32_t offset) {
 
 bool EXPORT(replaceTree)(Egg *egg, WORDS_PARAMETER(records), TEXT_PARAMETER(texts)) {
   return egg_replace_tree(egg, WORDS(records), TEXT(texts));
+}
+
+const void *EXPORT(namesAt)(Egg *egg, TEXT_PARAMETER(source), uint32_t offset) {
+  return text_answer(egg_names_at(egg, TEXT(source), offset));
 }
 
 bool EXPORT(declareForm)(Egg *egg, TEXT_PARAMETER(name)) {

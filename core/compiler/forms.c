@@ -13,9 +13,8 @@ static Form form_of(const Input *input, const Node *node) {
 }
 
 static bool is_well_formed(const Node *node, Form form) {
-  if (form == FORM_IF) return node->count == 3;
-  if (form == FORM_WHILE) return node->count == 2;
-  if (form == FORM_DEFINE || form == FORM_SET) return node->count == 2 && is_word(node->args[0]);
+  if (form_arity(form) != ANY_COUNT && node->count != form_arity(form)) return false;
+  if (form == FORM_DEFINE || form == FORM_SET) return is_word(node->args[0]);
   if (form != FORM_FUN) return true;
   for (uint32_t i = 0; i + 1 < node->count; i++) {
     if (!is_word(node->args[i])) return false;

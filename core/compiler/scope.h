@@ -53,6 +53,8 @@ typedef struct Variable {
 
   // A word in its own function means the variable that it hides, being ahead of its `define`.
   bool is_bypassed : 1;
+  // For the check: a mistake that is already reported would have bound it.
+  bool is_excused : 1;
 
   // For the JavaScript generator.
   bool is_used_as_value : 1;
@@ -74,6 +76,8 @@ typedef struct Scope {
   uint32_t first_variable;
   // How many functions lie around it.
   uint32_t depth;
+  // For the check: every run that ends well calls it.
+  bool is_surely_called;
 
   uint32_t register_count;
   // The items of its record, or 0 if it needs none.

@@ -27,6 +27,13 @@ bool text_has_at(EggText text, uint32_t offset, const char *ascii) {
   return true;
 }
 
+bool text_has_any(EggText text, const char *ascii) {
+  for (uint32_t at = 0; at < text.length; at++) {
+    if (is_one_of(text.units[at], ascii)) return true;
+  }
+  return false;
+}
+
 bool text_is(EggText text, const char *ascii) {
   return text_has_at(text, 0, ascii) && strlen(ascii) == text.length;
 }

@@ -49,6 +49,7 @@ bool is_one_of(Char unit, const char *ascii);
 bool text_equal(EggText left, EggText right);
 bool text_is(EggText text, const char *ascii);
 bool text_has_at(EggText text, uint32_t offset, const char *ascii);
+bool text_has_any(EggText text, const char *ascii);
 // Whether a text is one of the space-separated words of a list.
 bool text_is_listed(EggText text, const char *list);
 // Negative, zero or positive, in the order of the units.

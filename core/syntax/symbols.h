@@ -9,6 +9,8 @@ typedef struct Symbol {
   uint32_t index;
   uint8_t form, builtin;
   bool yields;
+  // While visible names are being listed.
+  bool is_listed;
   // The last input that had it as a parameter or a `define` target.
   uint32_t bound_in;
   struct Variable *global;

@@ -76,6 +76,11 @@ typedef enum {
 
 extern const char *const form_words[FORM_COUNT];
 
+static inline uint32_t form_arity(Form form) {
+  if (form == FORM_IF) return 3;
+  return form == FORM_WHILE || form == FORM_DEFINE || form == FORM_SET ? 2 : ANY_COUNT;
+}
+
 typedef struct {
   const char *word;
   uint8_t form, builtin;

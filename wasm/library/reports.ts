@@ -1,12 +1,12 @@
 /** The shapes of the core's JSON reports, and the wording of the ones that carry codes. */
 
 import { type FailureCode, failures } from "../locales/failures.js";
-import { type HintCode, hints } from "../locales/hints.js";
+import { type HintCode, hints } from "../locales/hints/index.js";
 import type { Locale } from "../locales/locale.js";
 import type { ErrorData, ErrorName } from "./error.js";
 import type { Advice, Call, Diagnostic, FormName, Listing, Span, Step } from "./types.js";
 
-export type Argument = string | number | boolean;
+export type Argument = string | number | boolean | number[];
 
 interface AdviceReport extends Omit<Advice, "hint"> {
   hint?: [HintCode, ...Argument[]];

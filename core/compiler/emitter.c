@@ -67,7 +67,7 @@ Value literal_value(Emitter *emitter, const Node *literal) {
   Egg *egg = emitter->egg;
   Bytecode *bytecode = &emitter->input->bytecode;
   if (!VECTOR_RESERVE(&egg->memory, &bytecode->constants, 1)) return VALUE_UNDEFINED;
-  Value string = string_from(egg, literal->string);
+  Value string = string_literal(egg, literal->string);
   if (string == VALUE_FAILED) {
     emitter->is_over_limit = !fail_at(egg, FAILURE_MEMORY_LIMIT, literal->span);
     return VALUE_UNDEFINED;

@@ -8,17 +8,11 @@ const OpcodeInfo opcode_info[SINGLE_OPCODE_COUNT] = {
 #undef X
 };
 
-static const struct {
-  uint8_t first, second;
-} pairs[] = {
-#define X(first, second) {OP_##first, OP_##second},
+const uint8_t first_of_pair[OPCODE_COUNT - SINGLE_OPCODE_COUNT] = {
+#define X(first, second) OP_##first,
     PAIRS(X)
 #undef X
 };
-
-Opcode single_opcode(uint32_t opcode) {
-  return opcode < SINGLE_OPCODE_COUNT ? opcode : pairs[opcode - SINGLE_OPCODE_COUNT].first;
-}
 
 Opcode paired_opcode(Opcode first, Opcode second) {
   switch (first * SINGLE_OPCODE_COUNT + second) {

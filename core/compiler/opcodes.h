@@ -144,8 +144,13 @@ static inline __attribute__((always_inline)) uint32_t instruction_size(Opcode op
   }
 }
 
+extern const uint8_t first_of_pair[OPCODE_COUNT - SINGLE_OPCODE_COUNT];
+
 // The first of a pair, or a single opcode itself.
-Opcode single_opcode(uint32_t opcode);
+static inline Opcode single_opcode(uint32_t opcode) {
+  return opcode < SINGLE_OPCODE_COUNT ? opcode : first_of_pair[opcode - SINGLE_OPCODE_COUNT];
+}
+
 // The opcode that runs both, or `first` if they are no pair.
 Opcode paired_opcode(Opcode first, Opcode second);
 // The opcode that applies a built-in to such operands, or OP_FAIL if there is none.

@@ -87,6 +87,7 @@ typedef struct Scope {
 
   // For the JavaScript generator.
   uint32_t temporary_count;
+  bool has_places;
 
   // What a call needs.
   uint32_t arity;

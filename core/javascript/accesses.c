@@ -3,6 +3,7 @@
 
 uint32_t place_of(Generator *generator, const Node *node) {
   Egg *egg = generator->egg;
+  generator->scope->has_places = true;
   if (generator->is_final) VECTOR_PUSH(&egg->memory, &egg->places, (Place){egg->input, node});
   return egg->places.count - 1;
 }

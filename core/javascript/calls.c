@@ -59,29 +59,44 @@ static void write_arguments(Generator *generator, const Node *node) {
   append(generator->out, is_spread ? "])" : ")");
 }
 
+static bool may_compare_array(const Generator *generator, const Node *node, uint32_t index) {
+  return generator->is_hosted && precedence_of(applied_builtin(node)) == PRECEDENCE_EQUALITY &&
+         what_it_gives(generator, node->args[index]) == GIVES_ANYTHING;
+}
+
+// Saves an operator's operands, and gives the first one's temporary. The second's is the next.
+static uint32_t write_operands(Generator *generator, const Node *node) {
+  uint32_t left = write_saved(generator, node->args[0]);
+  write_saved(generator, node->args[1]);
+  return left;
+}
+
 // JavaScript's == makes an array's whole text, where the interpreter seldom needs to. Programs
 // test for the end of a list that way, so hosted code takes the same short cut.
-static void write_hosted_equality(Generator *generator, const Node *node, Builtin builtin) {
+static void write_saved_infix(Generator *generator, const Node *node, uint32_t left) {
   Builder *out = generator->out;
-  append(out, builtin == BUILTIN_UNEQUAL ? "!(" : "(");
-  uint32_t left = write_saved(generator, node->args[0]);
-  uint32_t right = write_saved(generator, node->args[1]);
-  bool may_be_array[] = {what_it_gives(generator, node->args[0]) == GIVES_ANYTHING,
-                         what_it_gives(generator, node->args[1]) == GIVES_ANYTHING};
-  append(out, "typeof $%u === 'object'", may_be_array[0] ? left : right);
-  if (may_be_array[0] && may_be_array[1]) append(out, " || typeof $%u === 'object'", right);
-  append(out, " ? ");
-  write_helper(generator, "arrayEquals");
-  append(out, "($%u, $%u) : $%u == $%u)", left, right, left, right);
+  Builtin builtin = applied_builtin(node);
+  const char *separator = "";
+  for (uint32_t i = 0; i < 2; i++) {
+    if (!may_compare_array(generator, node, i)) continue;
+    append(out, "%stypeof $%u === 'object'", separator, left + i);
+    separator = " || ";
+  }
+  if (*separator) {
+    append(out, builtin == BUILTIN_UNEQUAL ? " ? !" : " ? ");
+    write_helper(generator, "arrayEquals");
+    append(out, "($%u, $%u) : ", left, left + 1);
+  }
+  append(out, "$%u %s $%u", left, builtin_info[builtin].word, left + 1);
 }
 
 static void write_infix(Generator *generator, const Node *node, Builtin builtin,
                         Precedence context) {
   Precedence own = precedence_of(builtin);
-  if (generator->is_hosted && own == PRECEDENCE_EQUALITY &&
-      (what_it_gives(generator, node->args[0]) == GIVES_ANYTHING ||
-       what_it_gives(generator, node->args[1]) == GIVES_ANYTHING)) {
-    write_hosted_equality(generator, node, builtin);
+  if (may_compare_array(generator, node, 0) || may_compare_array(generator, node, 1)) {
+    append(generator->out, "(");
+    write_saved_infix(generator, node, write_operands(generator, node));
+    append(generator->out, ")");
     return;
   }
   const char *close = open_bracket(generator, own, context);
@@ -92,7 +107,7 @@ static void write_infix(Generator *generator, const Node *node, Builtin builtin,
 }
 
 // In a session's function, an operator is infix only for as long as no input has rebound it.
-static void write_guarded_infix(Generator *generator, const Node *node, Builtin builtin) {
+static void write_guarded_infix(Generator *generator, const Node *node) {
   Builder *out = generator->out;
   uint32_t original = node->callee->variable->slot;
   append(out, "(");
@@ -101,12 +116,48 @@ static void write_guarded_infix(Generator *generator, const Node *node, Builtin 
   write_place(generator, node);
   write_helper(generator, "callable");
   append(out, "($%u)), ", callee);
-  uint32_t left = write_saved(generator, node->args[0]);
-  uint32_t right = write_saved(generator, node->args[1]);
-  append(out, "$%u === $globals.b%u ? $%u %s $%u : (", callee, original, left,
-         builtin_info[builtin].word, right);
+  uint32_t left = write_operands(generator, node);
+  append(out, "$%u === $globals.b%u ? ", callee, original);
+  write_saved_infix(generator, node, left);
+  append(out, " : (");
   write_place(generator, node);
-  append(out, "$%u($%u, $%u)))", callee, left, right);
+  append(out, "$%u($%u, $%u)))", callee, left, left + 1);
+}
+
+// Hosted code does the common case in place. An engine then learns the types at each place, where
+// one shared helper would see them all.
+static void write_hosted_access(Generator *generator, const Node *node, Builtin builtin) {
+  Builder *out = generator->out;
+  append(out, "(");
+  uint32_t items = write_saved(generator, node->args[0]);
+  uint32_t index = builtin == BUILTIN_ELEMENT ? write_saved(generator, node->args[1]) : items;
+  if (builtin == BUILTIN_ELEMENT)
+    append(out, "$%u !== undefined && typeof $%u === 'number' ? $%u[$%u]", items, index, items,
+           index);
+  else
+    append(out, "typeof $%u === 'object' || typeof $%u === 'string' ? $%u.length", items, items,
+           items);
+  append(out, " : (");
+  write_place(generator, node);
+  write_builtin(generator, builtin);
+  append(out, "($%u, $%u)))", items, index);
+}
+
+static void write_checked_callee(Generator *generator, const Node *node) {
+  Builder *out = generator->out;
+  if (!generator->is_hosted) write_helper(generator, "callable");
+  append(out, "(");
+  if (generator->is_hosted) {
+    uint32_t callee = write_saved(generator, node->callee);
+    write_place(generator, node);
+    append(out, "typeof $%u === 'function' ? $%u : ", callee, callee);
+    write_failure(generator, FAILURE_NOT_A_FUNCTION);
+    append(out, "()");
+    generator->temporaries_in_use = callee - 1;
+  } else {
+    write_expression(generator, node->callee, PRECEDENCE_ASSIGNMENT);
+  }
+  append(out, ")");
 }
 
 static void write_call(Generator *generator, const Node *node, Builtin builtin) {
@@ -124,10 +175,7 @@ static void write_call(Generator *generator, const Node *node, Builtin builtin) 
   } else if (is_known) {
     write_variable(generator, node->callee->variable);
   } else {
-    write_helper(generator, "callable");
-    append(out, "(");
-    write_last(generator, node->callee, node);
-    append(out, ")");
+    write_checked_callee(generator, node);
   }
   if (is_known && !generator->is_hosted)
     listing_mark(&generator->listing, node->callee->span, start);
@@ -141,11 +189,14 @@ void write_application(Generator *generator, const Node *node, Precedence contex
     if (builtin)
       write_infix(generator, node, builtin, context);
     else
-      write_guarded_infix(generator, node, applied_builtin(node));
+      write_guarded_infix(generator, node);
   } else if (builtin == BUILTIN_ARRAY) {
     append(generator->out, "[");
     write_list(generator, node->args, node->count);
     append(generator->out, "]");
+  } else if (generator->is_hosted && (builtin == BUILTIN_ELEMENT || builtin == BUILTIN_LENGTH) &&
+             node->count == builtin_info[builtin].arity) {
+    write_hosted_access(generator, node, builtin);
   } else if (builtin == BUILTIN_NOT && node->count == 1) {
     append(generator->out, "!");
     write_condition(generator, node->args[0], PRECEDENCE_UNARY);

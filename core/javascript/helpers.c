@@ -40,13 +40,11 @@ static const Helper helpers[] = {
     LINE("return value;"))},
   {"array", "(...items) { return items; }\n", NULL},
   {"length", BODY("value",
-    LINE("if (typeof value === 'object' || typeof value === 'string') return value.length;")
-    LINE("if (value === undefined) $lengthOfUndefined();")), NULL},
+    LINE("if (value === undefined) $lengthOfUndefined();")
+    LINE("return typeof value === 'function' ? undefined : value.length;")), NULL},
   {"element", BODY("value, index",
-    LINE("if (typeof value === 'object' || typeof value === 'string') {")
-    LINE("  return value[typeof index === 'number' ? index : $index(index)];")
-    LINE("}")
-    LINE("if (value === undefined) $elementOfUndefined();")), NULL},
+    LINE("if (value === undefined) $elementOfUndefined();")
+    LINE("return value[typeof index === 'number' ? index : $index(index)];")), NULL},
   {"append", BODY("array, item",
     LINE("if (typeof array !== 'object') $appendToNonArray();")
     LINE("return [...array, item];")), NULL},

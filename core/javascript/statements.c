@@ -179,16 +179,16 @@ void write_body(Generator *generator, Scope *scope, const Node *body) {
 
   append(generator->out, "{");
   write_prologue(generator, scope);
-  if (generator->is_hosted)
-    append(generator->out, " let $at = %u; try {", place_of(generator, body));
+  // A function that cannot fail goes without a `try`, which would hinder its inlining.
+  bool is_tracked = generator->is_hosted && (scope->has_places || !scope->node);
+  if (is_tracked) append(generator->out, " let $at = %u; try {", place_of(generator, body));
   for (const Variable *variable = scope->variables; variable && generator->is_final;
        variable = variable->next)
     declare(generator, variable);
   write_statement(generator, body, true);
   generator->indent--;
   write_line(generator);
-  if (generator->is_hosted)
-    append(generator->out, "} catch ($error) { throw $host.unwind($error, $at); } ");
+  if (is_tracked) append(generator->out, "} catch ($error) { throw $host.unwind($error, $at); } ");
   append(generator->out, "}");
 
   generator->scope = outer_scope;

@@ -1,4 +1,4 @@
-#include "runtime/instructions.h"
+#include "runtime/second_chance.h"
 
 #define RUN(name) run_##name(&machine, instruction_size(OP_##name))
 
@@ -21,7 +21,7 @@ void run_fast_loop(Vm *vm) {
     default:
       __builtin_unreachable();
     }
-    break;
+    if (machine.fuel <= 0 || !run_second_chance(&machine)) break;
   }
   vm->pc = machine.pc;
   vm->base = machine.base;

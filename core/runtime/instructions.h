@@ -183,7 +183,8 @@ INLINE Answer are_equal(Value left, Value right) {
   if (left == right) return left != VALUE_NAN;
   if (left >> 48 == right >> 48) {
     if (!has_tag(left, TAG_STRING)) return NO;
-    return as_string(left)->length != as_string(right)->length ? NO : UNDECIDED;
+    bool are_interned = as_string(left)->object.is_interned && as_string(right)->object.is_interned;
+    return are_interned ? NO : UNDECIDED;
   }
   // A list against the mark for its end. Its text has a comma, so it equals no number or boolean.
   if (has_tag(left, TAG_ARRAY) && as_array(left)->length > 1 && right < TAGGED(TAG_UNIT, 0))
@@ -255,31 +256,40 @@ INSTRUCTION(UNLESS_FALSE) {
 
 // ---- Arrays and strings
 
-INSTRUCTION(LENGTH) {
-  Value value = REGISTER(2);
-  if (has_tag(value, TAG_ARRAY))
-    return give(machine, size, bits_of((int32_t)as_array(value)->length));
-  return LIKELY(has_tag(value, TAG_STRING)) &&
-         give(machine, size, bits_of((int32_t)as_string(value)->length));
+INLINE bool put(Value *result, Value value) {
+  *result = value;
+  return true;
 }
 
-INLINE bool give_element(Machine *machine, uint32_t size, Value value, uint32_t index) {
+INLINE bool find_length(Value value, Value *result) {
+  if (has_tag(value, TAG_ARRAY)) return put(result, bits_of((int32_t)as_array(value)->length));
+  return LIKELY(has_tag(value, TAG_STRING)) &&
+         put(result, bits_of((int32_t)as_string(value)->length));
+}
+
+INLINE bool find_item(Value value, uint32_t index, Value *result) {
   if (LIKELY(has_tag(value, TAG_ARRAY)))
-    return LIKELY(index < as_array(value)->length) &&
-           give(machine, size, as_array(value)->items[index]);
+    return LIKELY(index < as_array(value)->length) && put(result, as_array(value)->items[index]);
   return LIKELY(has_tag(value, TAG_STRING) && index < as_string(value)->length) &&
-         give(machine, size, TAGGED(TAG_UNIT, as_string(value)->units[index]));
+         put(result, TAGGED(TAG_UNIT, as_string(value)->units[index]));
+}
+
+INLINE bool find_element(Value value, Value key, Value *result) {
+  // Adding 2^52 leaves a whole number below 2^32 in the low bits, with no conversion to check.
+  uint32_t index = (uint32_t)bits_of(as_number(key) + 0x1p52);
+  return LIKELY((double)(int32_t)index == as_number(key)) && find_item(value, index, result);
+}
+
+INSTRUCTION(LENGTH) {
+  return find_length(REGISTER(2), &REGISTER(1)) && next(machine, size);
 }
 
 INSTRUCTION(ELEMENT) {
-  // Adding 2^52 leaves a whole number below 2^32 in the low bits, with no conversion to check.
-  double key = as_number(REGISTER(3));
-  uint32_t index = (uint32_t)bits_of(key + 0x1p52);
-  return LIKELY((double)(int32_t)index == key) && give_element(machine, size, REGISTER(2), index);
+  return find_element(REGISTER(2), REGISTER(3), &REGISTER(1)) && next(machine, size);
 }
 
 INSTRUCTION(ELEMENT_AT) {
-  return give_element(machine, size, REGISTER(2), WORD(3));
+  return find_item(REGISTER(2), WORD(3), &REGISTER(1)) && next(machine, size);
 }
 
 // ---- Calls
@@ -295,34 +305,13 @@ INLINE bool call(Machine *machine, uint32_t size, const Scope *function, Value s
   return go_to(machine, function->code);
 }
 
-// An operator that was passed as a value.
-INLINE bool call_operator(Machine *machine, uint32_t size, Value callee) {
-  if (WORD(2) != 2) return false;
-  Value left = (&REGISTER(3))[0], right = (&REGISTER(3))[1];
-  Answer answer = UNDECIDED;
-  if (callee == builtin_value(BUILTIN_ADD))
-    return calculate(BUILTIN_ADD, left, right, &REGISTER(4)) && next(machine, size);
-  if (callee == builtin_value(BUILTIN_SUBTRACT))
-    return calculate(BUILTIN_SUBTRACT, left, right, &REGISTER(4)) && next(machine, size);
-  if (callee == builtin_value(BUILTIN_MULTIPLY))
-    return calculate(BUILTIN_MULTIPLY, left, right, &REGISTER(4)) && next(machine, size);
-  if (callee == builtin_value(BUILTIN_DIVIDE))
-    return calculate(BUILTIN_DIVIDE, left, right, &REGISTER(4)) && next(machine, size);
-  if (callee == builtin_value(BUILTIN_LESS)) answer = compare(BUILTIN_LESS, left, right);
-  if (callee == builtin_value(BUILTIN_GREATER)) answer = compare(BUILTIN_GREATER, left, right);
-  if (callee == builtin_value(BUILTIN_EQUAL)) answer = compare(BUILTIN_EQUAL, left, right);
-  if (answer == UNDECIDED) return false;
-  REGISTER(4) = boolean_value(answer == YES);
-  return next(machine, size);
-}
-
 INSTRUCTION(CALLEE) {
   return LIKELY(is_function(REGISTER(2))) && give(machine, size, REGISTER(2));
 }
 
 INSTRUCTION(CALL) {
   Value callee = REGISTER(1);
-  if (UNLIKELY(!has_tag(callee, TAG_CLOSURE))) return call_operator(machine, size, callee);
+  if (UNLIKELY(!has_tag(callee, TAG_CLOSURE))) return false;
   const Closure *closure = as_closure(callee);
   return LIKELY(closure->function->arity == WORD(2)) &&
          call(machine, size, closure->function, closure->scope);

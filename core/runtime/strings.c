@@ -6,6 +6,8 @@
 
 // Below this, copying costs less than a buffer does.
 enum { SHORTEST_BUFFERED = 48 };
+// Literals up to this long serve as tags, and are told apart by their addresses.
+enum { LONGEST_INTERNED = 32 };
 
 // It starts with its first view, so that one allocation makes both.
 typedef struct Buffer {
@@ -25,7 +27,7 @@ static void copy_units(Char *to, EggText text) {
 }
 
 static Value init_string(String *string, Char *units, uint32_t length, Buffer *buffer) {
-  *string = (String){{OBJECT_STRING, false}, length, units, buffer};
+  *string = (String){{.kind = OBJECT_STRING}, length, units, buffer};
   return object_value(TAG_STRING, string);
 }
 
@@ -42,6 +44,19 @@ static Value join_exactly(Egg *egg, EggText left, EggText right) {
 
 Value string_from(Egg *egg, EggText text) {
   return join_exactly(egg, text, (EggText){0});
+}
+
+Value string_literal(Egg *egg, EggText text) {
+  if (text.length == 1 || text.length > LONGEST_INTERNED) return string_from(egg, text);
+  Symbol *symbol = intern(&egg->memory, &egg->symbols, text);
+  if (symbol && !symbol->string) {
+    String *string = arena_allocate(&egg->memory, &egg->symbols.arena, sizeof(String));
+    if (!string) return VALUE_FAILED;
+    symbol->string = init_string(string, (Char *)symbol->name.units, text.length, NULL);
+    // No sweep reaches it, so it stays marked and the collector passes it by.
+    string->object.is_interned = string->object.is_marked = true;
+  }
+  return symbol ? symbol->string : VALUE_FAILED;
 }
 
 static Value join_with_room(Egg *egg, EggText left, EggText right) {

@@ -6,6 +6,7 @@
 // Each gives VALUE_FAILED after setting the Egg's failure.
 
 Value string_from(Egg *egg, EggText text);
+Value string_literal(Egg *egg, EggText text);
 
 // Joins the texts of two values, which the collector can reach. Building a string piece by piece,
 // at either end, takes linear time.

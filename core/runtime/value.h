@@ -37,8 +37,11 @@ typedef enum {
 typedef enum { OBJECT_STRING, OBJECT_ARRAY, OBJECT_CLOSURE } ObjectKind;
 
 typedef struct {
-  uint8_t kind;
+  // Aligned, so that one store writes a whole header.
+  _Alignas(uint32_t) uint8_t kind;
   bool is_marked;
+  // A short string literal: the only one with its text, and kept outside the heap.
+  bool is_interned;
 } Object;
 
 typedef struct {
@@ -157,7 +160,7 @@ static inline size_t array_size(uint32_t length) {
 
 static inline Array *init_array(void *block, uint32_t length) {
   Array *array = block;
-  array->object = (Object){OBJECT_ARRAY, false};
+  array->object = (Object){.kind = OBJECT_ARRAY};
   array->length = length;
   return array;
 }
@@ -173,7 +176,7 @@ static inline Value init_record(void *block, uint32_t size, Value parent) {
 
 static inline Value init_closure(void *block, const Scope *function, Value scope) {
   Closure *closure = block;
-  closure->object = (Object){OBJECT_CLOSURE, false};
+  closure->object = (Object){.kind = OBJECT_CLOSURE};
   closure->function = function;
   closure->scope = scope;
   return object_value(TAG_CLOSURE, closure);

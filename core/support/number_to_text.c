@@ -2,16 +2,12 @@
 // The method is Steele and White's, in exact integers.
 #include "support/number.h"
 
+#include "support/big.h"
+
 #include <math.h>
 #include <string.h>
 
-// The largest integer below is under 2^1140.
-enum { LIMBS = 37, MAX_DIGITS = 17 };
-
-typedef struct {
-  uint32_t limbs[LIMBS];
-  int count;
-} Big;
+enum { MAX_DIGITS = 17 };
 
 // The number is 0.digits times ten to the `point`.
 typedef struct {
@@ -19,53 +15,7 @@ typedef struct {
   int count, point;
 } Decimal;
 
-static void big_multiply(Big *big, uint32_t factor) {
-  uint64_t carry = 0;
-  for (int i = 0; i < big->count; i++) {
-    carry += (uint64_t)big->limbs[i] * factor;
-    big->limbs[i] = (uint32_t)carry;
-    carry >>= 32;
-  }
-  if (carry) big->limbs[big->count++] = (uint32_t)carry;
-}
-
-// `significand` times two to the `twos` times ten to the `tens`; a negative power counts as 0.
-static Big big_from(uint64_t significand, int twos, int tens) {
-  Big big = {{(uint32_t)significand, (uint32_t)(significand >> 32)}, significand >> 32 ? 2 : 1};
-  for (; twos > 0; twos -= 31)
-    big_multiply(&big, 1U << (twos < 31 ? twos : 31));
-  for (; tens >= 9; tens -= 9)
-    big_multiply(&big, 1000000000);
-  for (; tens > 0; tens--)
-    big_multiply(&big, 10);
-  return big;
-}
-
-// The sign of left + addend - right. Limbs past a count are zero.
-static int big_compare(const Big *left, const Big *addend, const Big *right) {
-  int count = left->count > right->count ? left->count : right->count;
-  if (addend->count > count) count = addend->count;
-  int64_t carry = 0;
-  bool differs = false;
-  for (int i = 0; i < count; i++) {
-    carry += (int64_t)left->limbs[i] + addend->limbs[i] - right->limbs[i];
-    differs = differs || (uint32_t)carry != 0;
-    carry = (carry - (uint32_t)carry) / ((int64_t)1 << 32);
-  }
-  return carry < 0 ? -1 : carry > 0 || differs;
-}
-
-static void big_subtract(Big *big, const Big *other) {
-  uint64_t borrow = 0;
-  for (int i = 0; i < big->count; i++) {
-    uint64_t difference = (uint64_t)big->limbs[i] - other->limbs[i] - borrow;
-    big->limbs[i] = (uint32_t)difference;
-    borrow = difference >> 63;
-  }
-}
-
 static Decimal shortest_decimal(double positive) {
-  static const Big zero;
   uint64_t bits;
   memcpy(&bits, &positive, sizeof bits);
   int biased = (int)(bits >> 52);
@@ -83,16 +33,16 @@ static Decimal shortest_decimal(double positive) {
   Big above = big_from(2, twos, -decimal.point);
   Big below = big_from(fraction == 0 && biased > 1 ? 1 : 2, twos, -decimal.point);
   for (; big_compare(&rest, &above, &scale) >= slack; decimal.point++)
-    big_multiply(&scale, 10);
+    big_multiply_add(&scale, 10, 0);
 
   for (bool may_stay = false, may_rise = false; !may_stay && !may_rise;) {
-    big_multiply(&rest, 10);
-    big_multiply(&above, 10);
-    big_multiply(&below, 10);
+    big_multiply_add(&rest, 10, 0);
+    big_multiply_add(&above, 10, 0);
+    big_multiply_add(&below, 10, 0);
     int digit = 0;
-    for (; big_compare(&rest, &zero, &scale) >= 0; digit++)
+    for (; big_compare(&rest, NULL, &scale) >= 0; digit++)
       big_subtract(&rest, &scale);
-    may_stay = big_compare(&below, &zero, &rest) >= slack;
+    may_stay = big_compare(&below, NULL, &rest) >= slack;
     may_rise = big_compare(&rest, &above, &scale) >= slack;
     bool rises = may_rise && (!may_stay || big_compare(&rest, &rest, &scale) + digit % 2 > 0);
     decimal.digits[decimal.count++] = (char)('0' + digit + rises);

@@ -1,18 +1,24 @@
-// ECMAScript's grammar for numbers in strings. The C library does the rounding of decimals.
+// ECMAScript's grammar for numbers in strings. Decimals are rounded here, by long division,
+// because strtod and the 128-bit floats that it needs would be a tenth of egg.wasm.
 #include "support/number.h"
 
+#include "support/big.h"
+
 #include <math.h>
-#include <stdlib.h>
 
 enum {
   // No midpoint between two doubles has more than 768 digits, so later ones only break a tie.
   KEPT_DIGITS = 800,
   EXACT_DIGITS = 15,
-  EXPONENT_ROOM = 16,
+  EXACT_POWERS = 22,
+  // Past these powers of ten, a double is infinite or zero.
+  LARGEST_POWER = 309,
+  SMALLEST_POWER = -325,
+  SMALLEST_BIT = -1074,
 };
 
 typedef struct {
-  char digits[KEPT_DIGITS + EXPONENT_ROOM];
+  char digits[KEPT_DIGITS];
   int count;
   int64_t exponent;
   bool has_digit, lost_nonzero;
@@ -66,25 +72,43 @@ static bool read_exponent(EggText text, uint32_t at, Decimal *decimal) {
   return true;
 }
 
-static double round_decimal(Decimal *decimal) {
-  if (decimal->count <= EXACT_DIGITS && decimal->exponent == 0) {
-    double integer = 0;
-    for (int i = 0; i < decimal->count; i++)
-      integer = integer * 10 + (decimal->digits[i] - '0');
-    return integer;
+static double divide_exactly(const Decimal *decimal, int exponent) {
+  Big rest = big_from(0, 0, 0);
+  for (int i = 0; i < decimal->count; i++)
+    big_multiply_add(&rest, 10, (uint32_t)(decimal->digits[i] - '0'));
+  // The quotient's next bit is worth two to this power. It starts a little above the top bit.
+  int bit = (int)((decimal->count + exponent) * 3.3219280948873626) + 1;
+  big_scale(&rest, -bit, exponent);
+  Big divisor = big_from(1, bit, -exponent);
+
+  uint64_t significand = 0;
+  for (; bit >= SMALLEST_BIT && !(significand >> 52); bit--) {
+    bool is_set = big_compare(&rest, NULL, &divisor) >= 0;
+    if (is_set) big_subtract(&rest, &divisor);
+    significand = significand * 2 + is_set;
+    big_multiply_add(&rest, 2, 0);
   }
-  // Digits and an exponent, with no decimal point, read the same in every C locale.
-  char *out = decimal->digits + decimal->count;
-  *out++ = decimal->lost_nonzero ? '1' : '0';
-  int64_t exponent = decimal->exponent - 1;
-  *out++ = 'e';
-  *out++ = exponent < 0 ? '-' : '+';
-  int64_t size = exponent < 0 ? -exponent : exponent;
-  if (size > 9999) size = 9999;
-  for (int place = 1000; place > 0; place /= 10)
-    *out++ = (char)('0' + size / place % 10);
-  *out = '\0';
-  return strtod(decimal->digits, NULL);
+  if (bit < SMALLEST_BIT - 1) return 0;
+  int excess = big_compare(&rest, NULL, &divisor);
+  significand += excess > 0 || (excess == 0 && (decimal->lost_nonzero || significand % 2));
+  return ldexp((double)significand, bit + 1);
+}
+
+static double round_decimal(const Decimal *decimal) {
+  int64_t size = decimal->count + decimal->exponent;
+  if (decimal->count == 0 || size < SMALLEST_POWER) return 0;
+  if (size > LARGEST_POWER) return INFINITY;
+  int exponent = (int)decimal->exponent;
+  int power = exponent < 0 ? -exponent : exponent;
+  if (decimal->count > EXACT_DIGITS || power > EXACT_POWERS)
+    return divide_exactly(decimal, exponent);
+  // Both operands are exact, so the result is rounded once.
+  double integer = 0, scale = 1;
+  for (int i = 0; i < decimal->count; i++)
+    integer = integer * 10 + (decimal->digits[i] - '0');
+  for (; power > 0; power--)
+    scale *= 10;
+  return exponent < 0 ? integer / scale : integer * scale;
 }
 
 static double read_unsigned(EggText text) {

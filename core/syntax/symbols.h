@@ -13,6 +13,8 @@ typedef struct Symbol {
   bool is_listed;
   // The last input that had it as a parameter or a `define` target.
   uint32_t bound_in;
+  // Its text as a value, once a literal has needed it.
+  EggValue string;
   struct Variable *global;
   // While resolving: its variable in the nearest scope that is not the global one.
   struct Variable *innermost;

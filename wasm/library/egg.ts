@@ -5,7 +5,7 @@ import { bindNames } from "./bindings.js";
 import { refuseLimits } from "./compiled.js";
 import { Core, Purpose } from "./core.js";
 import { wordHostFailure } from "./host-failure.js";
-import { Instance } from "./instance.js";
+import { Instance, InstanceKeeper } from "./instance.js";
 import {
   type FindingReport,
   type ListingReport,
@@ -58,26 +58,21 @@ function disassemble(core: Core, source: string): ListingReport {
 }
 
 export function createEgg(module: WebAssembly.Module): Egg {
-  let shared = new Instance(module);
+  const shared = new InstanceKeeper(module);
   /** A trace needs an instance to itself. One that is done with is kept for the next. */
   let spare: Instance | undefined;
-
-  function sharedInstance(): Instance {
-    if (!shared.isWorthKeeping) shared = new Instance(module);
-    return shared;
-  }
 
   function withCore<Result>(
     purpose: Purpose,
     options: Options | undefined,
     use: (core: Core) => Result,
   ): Result {
-    const core = new Core(sharedInstance(), purpose, readOptions(options));
+    const core = new Core(shared.get(), purpose, readOptions(options));
     try {
       return use(core);
     } finally {
       core.dispose();
-      sharedInstance();
+      shared.loosen();
     }
   }
 
@@ -92,19 +87,17 @@ export function createEgg(module: WebAssembly.Module): Egg {
     parse: parse as Egg["parse"],
 
     run(source, options) {
-      const session = new CoreSession(
-        new Core(sharedInstance(), Purpose.run, readOptions(options)),
-      );
+      const session = new CoreSession(new Core(shared.get(), Purpose.run, readOptions(options)));
       try {
         return session.run(source);
       } finally {
         session.dispose();
-        sharedInstance();
+        shared.loosen();
       }
     },
 
     session: (options) =>
-      new CoreSession(new Core(sharedInstance(), Purpose.session, readOptions(options))),
+      new CoreSession(new Core(shared.get(), Purpose.session, readOptions(options))),
 
     trace(source, options) {
       const settings = readOptions(options);

@@ -92,12 +92,13 @@ const UNITS_PER_CALL = 8192;
 /** Memory never shrinks, so an instance that has grown past this is let go once it is idle. */
 const LARGEST_KEPT_MEMORY = 64 * 1024 * 1024;
 
-const imports = { env: { emscripten_notify_memory_growth() {} } };
+const WASM_PAGE_BYTES = 64 * 1024;
 
 export class Instance {
   readonly exports: Exports;
 
   constructor(module: WebAssembly.Module) {
+    const imports = { env: { emscripten_notify_memory_growth: () => this.growAhead() } };
     this.exports = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
     this.exports._initialize();
   }
@@ -141,6 +142,15 @@ export class Instance {
     });
   }
 
+  /** The C library grows memory by just what it lacks, and V8 collects garbage at each growth. */
+  private growAhead(): void {
+    try {
+      this.exports.memory.grow(Math.ceil(this.buffer.byteLength / WASM_PAGE_BYTES / 4));
+    } catch {
+      // What was asked for is there already.
+    }
+  }
+
   private withBlock<Result>(size: number, use: (pointer: Pointer) => Result): Result {
     const pointer = this.exports.allocate(size + 1);
     if (!pointer) throw new NoRoom();
@@ -149,5 +159,26 @@ export class Instance {
     } finally {
       this.exports.release(pointer);
     }
+  }
+}
+
+/** Keeps one instance for reuse. A large one is kept only until the garbage collector wants it. */
+export class InstanceKeeper {
+  private held: Instance | undefined;
+  private reference: WeakRef<Instance>;
+
+  constructor(private readonly module: WebAssembly.Module) {
+    this.held = new Instance(module);
+    this.reference = new WeakRef(this.held);
+  }
+
+  get(): Instance {
+    this.held = this.reference.deref() ?? new Instance(this.module);
+    this.reference = new WeakRef(this.held);
+    return this.held;
+  }
+
+  loosen(): void {
+    if (!this.held?.isWorthKeeping) this.held = undefined;
   }
 }

@@ -1,0 +1,46 @@
+// What should be linear: ten times the work, against the time that it takes.
+
+import { egg } from "../support/egg.js";
+import { bestTime, ms, printTable, times } from "./timing.js";
+
+const MEGABYTE = 1_000_000;
+
+function filled(size, part) {
+  const parts = [];
+  for (let length = 0; length < size; length += parts.at(-1).length + 2) {
+    parts.push(part(parts.length));
+  }
+  return parts.join(",\n");
+}
+
+const sources = {
+  "few names": (size) =>
+    `do(define(x, 0), ${filled(size, (n) => `if(<(x, ${n}), set(x, +(x, 1)), array("a", x))`)})`,
+  "100,000 names in 10 MB": (size) =>
+    `do(${filled(size, (n) => `define(name${n % (size / 100)}, fun(a, b, +(a, *(b, ${n}))))`)})`,
+};
+
+const operations = {
+  parse: (source) => egg.parse(source),
+  "run (to bytecode)": (source) => egg.run(source),
+  compile: (source) => egg.compile(source),
+  check: (source) => egg.check(source),
+  format: (source) => egg.format(source),
+};
+
+const appending = (count) => `do(define(text, ""), define(n, 0),
+  while(<(n, ${count}), do(set(text, +(text, "ab")), set(n, +(n, 1)))), length(text))`;
+
+function row(name, action, small, large) {
+  const [fast, slow] = [bestTime(3, () => action(small)), bestTime(3, () => action(large))];
+  return [name, ms(fast), ms(slow), times(slow / fast)];
+}
+
+export function measure() {
+  const rows = Object.entries(sources).flatMap(([kind, make]) => {
+    const pair = [make(MEGABYTE), make(10 * MEGABYTE)];
+    return Object.entries(operations).map(([name, act]) => row(`${name}, ${kind}`, act, ...pair));
+  });
+  rows.push(row("100,000 and a million appends", egg.run, appending(1e5), appending(1e6)));
+  printTable("Ten times the work: 1 MB and 10 MB", ["work", "small", "large", "ratio"], rows);
+}

@@ -95,6 +95,11 @@ export class ConsoleView {
     this.#add(() => element("p", { class: "console-note" }, prose(this.#text.notes[note])));
   }
 
+  /** A note that quotes the user, so none of it is read as code between backticks. */
+  remark(sentence: (locale: Locale) => string): void {
+    this.#add(() => element("p", { class: "console-note" }, sentence(this.#locale)));
+  }
+
   /** Repeats what was typed at the prompt. */
   echo(source: string): void {
     this.#add(() => element("p", { class: "console-input", dir: "ltr" }, codeText(source)));

@@ -6,7 +6,7 @@ import { element } from "../dom/element.js";
 import { adviceView, type Remedies } from "../editor/advice-view.js";
 import { consoleText } from "../locales/console.js";
 import { editorText } from "../locales/editor.js";
-import { isInProgram } from "../runner/runner.js";
+import { isInProgram } from "../runner/protocol.js";
 
 /** A longer call stack is folded after this many rows. */
 const unfoldedRows = 5;

@@ -2,8 +2,8 @@ import type { PrintedLine, Span } from "../../wasm/library/types.js";
 import { codeText, hasRightToLeft } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
 import type { Output } from "../runner/protocol.js";
+import { isInProgram } from "../runner/protocol.js";
 import { RecentLines } from "../runner/recent-lines.js";
-import { isInProgram } from "../runner/runner.js";
 
 /** The browser lays out only the chunks in view, which is what makes 10,000 lines cheap. */
 const chunkLines = 100;
@@ -21,9 +21,8 @@ export class LinesView {
     this.#log = log;
   }
 
-  add({ dropped, lines }: Output): void {
-    this.#recent.skip(dropped);
-    for (const line of lines) this.#recent.add(line);
+  add(output: Output): void {
+    this.#recent.addOutput(output);
   }
 
   /** Forgets all lines; the owner empties the log. */

@@ -5,6 +5,7 @@ import type { Diagnostic, Fix, Span } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
 import { editorText } from "../locales/editor.js";
+import { aids } from "./aids.js";
 import { breakpointLines, breakpoints } from "./breakpoints.js";
 import { help, type Knowledge } from "./help.js";
 import { egg } from "./language.js";
@@ -184,6 +185,7 @@ export class Editor {
     return [
       egg({ extras }),
       help(this.#options.knowledge, text),
+      aids(this.#options.knowledge, text),
       readOnly ? [] : placeholder(text.placeholder),
       EditorState.readOnly.of(readOnly),
       EditorState.phrases.of(text.phrases),

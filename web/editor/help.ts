@@ -1,12 +1,5 @@
-/** Completion and hover help. What a name means at a place is the library's to say. */
+/** Hover help. What a name means at a place is the library's to say. */
 
-import {
-  autocompletion,
-  type Completion,
-  type CompletionContext,
-  type CompletionResult,
-} from "@codemirror/autocomplete";
-import { syntaxTree } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip, type Tooltip } from "@codemirror/view";
 import type { Meaning, VisibleName } from "../../wasm/library/types.js";
@@ -21,15 +14,8 @@ export interface Knowledge {
   wordAt(offset: number): (Meaning & { name: string }) | undefined;
 }
 
-const completionTypes = {
-  form: "keyword",
-  builtin: "function",
-  parameter: "variable",
-  binding: "variable",
-};
-
 /** The help for a form or built-in, under the name that the program uses for it. */
-function helpView(name: string, meaning: string | undefined, text: EditorText) {
+export function helpView(name: string, meaning: string | undefined, text: EditorText) {
   if (meaning === undefined || !Object.hasOwn(text.help, meaning)) return undefined;
   const topic = meaning as keyof HelpText;
   return element(
@@ -40,35 +26,6 @@ function helpView(name: string, meaning: string | undefined, text: EditorText) {
   );
 }
 
-function complete(
-  context: CompletionContext,
-  knowledge: Knowledge,
-  text: EditorText,
-): CompletionResult | null {
-  const token = syntaxTree(context.state).resolveInner(context.pos, -1);
-  if (/Literal|Comment/.test(token.name)) return null;
-  const inWord = token.name.endsWith("Word");
-  if (!inWord && !context.explicit) return null;
-
-  const from = inWord ? token.from : context.pos;
-  const names = knowledge.namesAt(from);
-  // A name typed in full needs no list, which would take the Enter that follows it.
-  const typed = context.state.sliceDoc(from, context.pos);
-  if (!context.explicit && names.some(({ name }) => name === typed)) return null;
-
-  const options = names.map(
-    ({ name, kind, meaning }): Completion => ({
-      label: name,
-      type: completionTypes[kind],
-      detail: text.kinds[kind],
-      // The program's own names first; a Spanish word after its English twin.
-      boost: meaning === undefined ? 1 : meaning === name ? 0 : -1,
-      info: meaning === undefined ? undefined : () => helpView(name, meaning, text) ?? null,
-    }),
-  );
-  return { from, options };
-}
-
 function hover(offset: number, knowledge: Knowledge, text: EditorText): Tooltip | null {
   const word = knowledge.wordAt(offset);
   const builtin = word?.boundAt?.length ? undefined : word?.builtin;
@@ -77,8 +34,7 @@ function hover(offset: number, knowledge: Knowledge, text: EditorText): Tooltip 
 }
 
 export function help(knowledge: Knowledge, text: EditorText): Extension {
-  return [
-    autocompletion({ icons: false, override: [(context) => complete(context, knowledge, text)] }),
-    hoverTooltip((_view, offset, side) => hover(side < 0 ? offset - 1 : offset, knowledge, text)),
-  ];
+  return hoverTooltip((_view, offset, side) =>
+    hover(side < 0 ? offset - 1 : offset, knowledge, text),
+  );
 }

@@ -1,14 +1,8 @@
 /** The extensions that every Egg editor has. */
 
-import { acceptCompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import {
-  bracketMatching,
-  foldGutter,
-  foldKeymap,
-  indentOnInput,
-  syntaxHighlighting,
-} from "@codemirror/language";
+import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import {
@@ -19,8 +13,6 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
-import { icon } from "../dom/button.js";
-import { element } from "../dom/element.js";
 import { marks } from "./marks.js";
 
 const highlighter = tagHighlighter([
@@ -32,15 +24,9 @@ const highlighter = tagHighlighter([
   { tag: tags.punctuation, class: "editor-punctuation" },
 ]);
 
-function foldMarker(open: boolean): HTMLElement {
-  const arrow = icon(open ? "m7 10 5 5 5-5" : "m10 7 5 5-5 5");
-  return element("span", { class: open ? "editor-fold" : "editor-unfold" }, arrow);
-}
-
 export const setup: Extension = [
   lineNumbers(),
   highlightActiveLineGutter(),
-  foldGutter({ markerDOM: foldMarker }),
   highlightSpecialChars(),
   EditorView.lineWrapping,
   history(),
@@ -53,9 +39,6 @@ export const setup: Extension = [
     ...closeBracketsKeymap,
     ...defaultKeymap,
     ...historyKeymap,
-    ...foldKeymap,
     { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
-    // With no list open, Tab moves the focus as it does everywhere else.
-    { key: "Tab", run: acceptCompletion },
   ]),
 ];

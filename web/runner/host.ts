@@ -3,6 +3,7 @@
 import { createEgg } from "../../wasm/library/egg.js";
 import { EggError } from "../../wasm/library/error.js";
 import type { Egg, Job, Session, StepQuery, Trace } from "../../wasm/library/types.js";
+import { traceAfter } from "./later-trace.js";
 import { OutputStream } from "./output-stream.js";
 import {
   type Interruption,
@@ -42,22 +43,31 @@ function opened<Thing>(thing: Thing | undefined): Thing {
   return thing;
 }
 
+export type LoadEgg = (wasm: BufferSource) => Promise<Egg>;
+
+export const loadWarmEgg: LoadEgg = async (wasm) => {
+  const egg = createEgg(await WebAssembly.compile(wasm));
+  // The browser compiles each function at its first use, which is not the program's time.
+  egg.run('print(+(1, ""))', { print: () => {} });
+  return egg;
+};
+
 class Host implements Service {
   readonly #send: (output: Output) => void;
+  readonly #loadEgg: LoadEgg;
   #egg: Egg | undefined;
   #session: Session | undefined;
   #canPause = true;
   #running: { job: Job; output: OutputStream } | undefined;
   #trace: Trace | undefined;
 
-  constructor(send: (output: Output) => void) {
+  constructor(send: (output: Output) => void, loadEgg: LoadEgg) {
     this.#send = send;
+    this.#loadEgg = loadEgg;
   }
 
   async load(wasm: BufferSource): Promise<void> {
-    this.#egg = createEgg(await WebAssembly.compile(wasm));
-    // The browser compiles each function at its first use, which is not the program's time.
-    this.#egg.run('print(+(1, ""))', { print: () => {} });
+    this.#egg = await this.#loadEgg(wasm);
   }
 
   openSession(options: RunOptions): void {
@@ -66,7 +76,7 @@ class Host implements Service {
     this.#canPause = options.engine !== "compiled";
   }
 
-  async evaluate(source: string, offset: number): Promise<Outcome> {
+  async evaluate(source: string, offset: number, maxSeconds: number): Promise<Outcome> {
     const output = new OutputStream(this.#send, this.#canPause);
     const start = performance.now();
     try {
@@ -79,6 +89,8 @@ class Host implements Service {
         output.flushIfDue();
         await nextTask();
         if (this.#running?.job !== job) return { kind: "stopped" };
+        if (performance.now() - start > maxSeconds * 1000)
+          return { kind: "stopped", outOfTime: true };
       }
       const milliseconds = performance.now() - start;
       return { kind: "value", value: job.show(maxLineLength), milliseconds };
@@ -94,10 +106,10 @@ class Host implements Service {
     this.#running = undefined;
   }
 
-  openTrace(source: string, options: RunOptions): TraceSummary | Interruption {
+  openTrace(source: string, options: RunOptions, earlier: string[]): TraceSummary | Interruption {
     this.closeTrace();
     try {
-      this.#trace = opened(this.#egg).trace(source, { ...options, print: () => {} });
+      this.#trace = traceAfter(opened(this.#egg), earlier, source, { ...options, print: () => {} });
     } catch (error) {
       return programError(error);
     }
@@ -125,11 +137,20 @@ class Host implements Service {
     this.#trace?.dispose();
     this.#trace = undefined;
   }
+
+  close(): void {
+    this.stop();
+    this.closeTrace();
+    this.#session?.dispose();
+  }
 }
 
 /** Gives the function that handles each request, and answers through `post`. */
-export function createHost(post: (reply: Reply) => void): (request: Request) => void {
-  const host = new Host((output) => post({ kind: "output", output }));
+export function createHost(
+  post: (reply: Reply) => void,
+  loadEgg = loadWarmEgg,
+): (request: Request) => void {
+  const host = new Host((output) => post({ kind: "output", output }), loadEgg);
   return async ({ id, method, args }) => {
     try {
       post({ kind: "result", id, result: await Reflect.apply(host[method], host, args) });

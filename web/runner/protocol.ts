@@ -1,9 +1,23 @@
 /** The messages between a Runner and its worker. */
 
 import type { ErrorData } from "../../wasm/library/error.js";
-import type { Options, PrintedLine, Step, StepQuery, Trace } from "../../wasm/library/types.js";
+import type {
+  Options,
+  PrintedLine,
+  Span,
+  Step,
+  StepQuery,
+  Trace,
+} from "../../wasm/library/types.js";
 
 export type RunOptions = Pick<Options, "engine" | "extras" | "locale" | "limits">;
+
+/** The spans of all other inputs start here, past the end of the longest source. */
+export const firstOtherOffset = 2 ** 25;
+
+export function isInProgram(span: Span): boolean {
+  return span.from < firstOtherOffset;
+}
 
 /** Lines printed, after a number of earlier ones that were too many to keep. */
 export interface Output {
@@ -13,7 +27,9 @@ export interface Output {
 
 /** Why there is no result: the program's error, the user's Stop, or a fault outside the program. */
 export type Interruption =
-  { kind: "error"; error: ErrorData } | { kind: "stopped" } | { kind: "failed"; reason: string };
+  | { kind: "error"; error: ErrorData }
+  | { kind: "stopped"; outOfTime?: true }
+  | { kind: "failed"; reason: string };
 
 export type Outcome = { kind: "value"; value: string; milliseconds: number } | Interruption;
 
@@ -28,13 +44,15 @@ export interface TraceSummary {
 export interface Service {
   load(wasm: BufferSource): Promise<void>;
   openSession(options: RunOptions): void;
-  evaluate(source: string, offset: number): Promise<Outcome>;
+  evaluate(source: string, offset: number, maxSeconds: number): Promise<Outcome>;
   stop(): void;
-  openTrace(source: string, options: RunOptions): TraceSummary | Interruption;
+  openTrace(source: string, options: RunOptions, earlier: string[]): TraceSummary | Interruption;
   stepAt(step: number): Step;
   findStep(step: number, query: StepQuery): number | undefined;
   traceOutput(start: number, end: number): Output;
   closeTrace(): void;
+  /** Frees all that it holds, in a worker that goes on serving others. */
+  close(): void;
 }
 
 export type Method = keyof Service;

@@ -28,6 +28,11 @@ export class RecentLines {
     if (this.#lines.length > 2 * maxLines || this.#characters > 2 * maxCharacters) this.#trim();
   }
 
+  addOutput({ dropped, lines }: Output): void {
+    this.skip(dropped);
+    for (const line of lines) this.add(line);
+  }
+
   /** Counts lines that are already lost. All before them go too, so that no gap is hidden. */
   skip(count: number): void {
     if (count === 0) return;

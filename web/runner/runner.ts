@@ -1,6 +1,6 @@
-import type { Span } from "../../wasm/library/types.js";
 import { Connection, type WorkerLike } from "./connection.js";
 import {
+  firstOtherOffset,
   type Interruption,
   type Outcome,
   type Output,
@@ -10,7 +10,6 @@ import {
 import { type RemoteTrace, remoteTrace } from "./remote-trace.js";
 
 export interface RunnerOptions {
-  /** May wait for a pool to have room; the worker's `terminate` gives the room back. */
   startWorker(): WorkerLike | Promise<WorkerLike>;
   /** Asked for each new worker, so that a failed download is tried again. */
   wasm(): Promise<BufferSource>;
@@ -19,6 +18,8 @@ export interface RunnerOptions {
 export interface Evaluation {
   /** The source is the editor's text, so spans in it are places in the editor. */
   isProgram?: boolean;
+  /** After this long it is stopped, as `outOfTime`. The session stays. */
+  maxSeconds?: number;
   onOutput?(output: Output): void;
 }
 
@@ -32,12 +33,8 @@ interface Task {
 /** How long a worker has to stop of its own accord, and so keep its session. */
 const graceMilliseconds = 60;
 
-/** The spans of all other inputs start here, past the end of the longest source. */
-const firstOtherOffset = 2 ** 25;
-
-export function isInProgram(span: Span): boolean {
-  return span.from < firstOtherOffset;
-}
+/** For an evaluation that the user did not write here, and would not know to stop. */
+export const unattendedSeconds = 5;
 
 /** Runs one thing at a time in a worker, which it starts when needed and replaces when lost. */
 export class Runner {
@@ -75,23 +72,28 @@ export class Runner {
   }
 
   /** Evaluates in the session's scope, after stopping whatever is running. Never rejects. */
-  evaluate(source: string, { isProgram, onOutput }: Evaluation = {}): Promise<Outcome> {
+  evaluate(source: string, how: Evaluation = {}): Promise<Outcome> {
+    const { isProgram, maxSeconds = Infinity, onOutput } = how;
     const offset = isProgram ? 0 : this.#otherOffset;
     if (!isProgram) this.#otherOffset += source.length + 1;
     return this.#perform((connection) => {
       if (this.#session !== "open") connection.call("openSession", this.#sessionOptions);
       this.#session = "open";
-      return connection.call("evaluate", source, offset);
+      return connection.call("evaluate", source, offset, maxSeconds);
     }, onOutput);
   }
 
-  /** Records a run for the stepper. Dispose of one trace before asking for the next. */
+  /**
+   * Records a run for the stepper, in the scope that the `earlier` programs leave. Dispose of one
+   * trace before asking for the next.
+   */
   trace(
     source: string,
     options: RunOptions,
+    earlier: string[],
   ): Promise<{ kind: "trace"; trace: RemoteTrace } | Interruption> {
     return this.#perform(async (connection) => {
-      const summary = await connection.call("openTrace", source, options);
+      const summary = await connection.call("openTrace", source, options, earlier);
       if (summary.kind !== "trace") return summary;
       return { kind: "trace", trace: remoteTrace(connection, summary) } as const;
     });
@@ -142,7 +144,9 @@ export class Runner {
         const connection = await this.#connecting;
         if (this.#task !== task) return;
         task.begun = true;
-        finish(await work(connection));
+        const result = await work(connection);
+        // A result that crosses with Stop must not let a series of evaluations go on.
+        finish(this.#stopping ? { kind: "stopped" } : result);
       };
       this.#task = task;
       begin().catch((fault) => this.#lose(reasonOf(fault)));

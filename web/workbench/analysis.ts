@@ -23,6 +23,8 @@ const maxRest = 400;
 interface Subject {
   source(): string;
   options(): Options;
+  /** The programs whose definitions the text can use. */
+  earlier(): string[];
   onTree(tree: Tree<Meaning> | undefined): void;
   onProblems(problems: Diagnostic[]): void;
 }
@@ -111,13 +113,23 @@ export class Analysis {
     this.#subject.onProblems(this.#ask((egg, source, options) => egg.check(source, options)) ?? []);
   }
 
+  /** The names that earlier programs define are declared as bindings, which are never called. */
+  #options(egg: Egg): Options {
+    const options = this.#subject.options();
+    const names = this.#subject
+      .earlier()
+      .flatMap((source) => egg.namesAt(`${source}\n`, source.length + 1, options))
+      .filter(({ kind }) => kind === "binding");
+    return { ...options, bindings: Object.fromEntries(names.map(({ name }) => [name, () => {}])) };
+  }
+
   /** Gives undefined where the text has no answer; `check` is what tells the user why. */
   #ask<Answer>(question: (egg: Egg, source: string, options: Options) => Answer) {
     if (!this.#egg) return undefined;
     const source = this.#subject.source();
     if (source.length > maxAnalysedLength) return undefined;
     try {
-      return question(this.#egg, source, this.#subject.options());
+      return question(this.#egg, source, this.#options(this.#egg));
     } catch (error) {
       if (error instanceof EggError) return undefined;
       throw error;

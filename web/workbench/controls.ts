@@ -37,6 +37,10 @@ export class Controls {
     this.#stop.disabled = true;
     this.#step = step && button(step, "M4 19h5v-5h5V9h6M17 6l3 3-3 3");
     this.#format = iconButton(format, "M4 5h16M10 10h10M10 15h7M4 20h12");
+    this.#run.part.add("run");
+    this.#stop.part.add("stop");
+    this.#step?.part.add("step");
+    this.#format.part.add("format");
     const buttons = [this.#run, this.#stop, this.#step, this.#format];
     this.#root = element("div", { class: "workbench-controls" }, ...buttons);
     parent.append(this.#root);

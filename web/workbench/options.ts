@@ -25,7 +25,7 @@ export interface Panes {
 
 export type ViewName = "tree" | "bytecode" | "javascript";
 
-/** A run about to begin. Its session is open and empty. */
+/** A run about to begin. Its session holds what the earlier programs defined. */
 export interface Run {
   source: string;
   runner: Runner;
@@ -46,6 +46,8 @@ export interface WorkbenchOptions {
   runner: Runner;
   /** The instance that checks and draws the text. Called again if it fails and the user retries. */
   loadEgg(): Promise<Egg>;
+  /** The programs that run before this one, in silence and in the same scope. */
+  earlier?(): string[];
   /** Takes over how a run is performed. The default is `evaluateProgram`. */
   perform?(run: Run): Promise<Outcome>;
   /** Left out: hints do not offer the switch. */

@@ -4,8 +4,15 @@ import type { Span } from "../../wasm/library/types.js";
 import type { ConsoleView } from "../console/console-view.js";
 import type { ErrorActions } from "../console/error-view.js";
 import type { Editor } from "../editor/editor.js";
-import type { Outcome, Output, RunOptions } from "../runner/protocol.js";
-import { isInProgram } from "../runner/runner.js";
+import { earlierText } from "../locales/earlier.js";
+import {
+  type Interruption,
+  isInProgram,
+  type Outcome,
+  type Output,
+  type RunOptions,
+} from "../runner/protocol.js";
+import { unattendedSeconds } from "../runner/runner.js";
 import { evaluateProgram, type WorkbenchOptions } from "./options.js";
 import type { Stepping } from "./stepping.js";
 
@@ -41,7 +48,7 @@ export class Running {
   }
 
   async run(): Promise<Outcome> {
-    const { runner, perform = evaluateProgram, onOutcome, onNeedsPane } = this.#options;
+    const { runner, perform = evaluateProgram, onOutcome, onNeedsPane, embedded } = this.#options;
     const { editor, console, runOptions } = this.#parts;
     const activity = this.#beginProgram();
     onNeedsPane?.("console");
@@ -50,11 +57,14 @@ export class Running {
       hasPrinted = true;
       console?.print(output);
     };
+    const { source } = editor;
     runner.openSession(runOptions());
-    const outcome = await perform({ source: editor.source, runner, onOutput });
+    const earlier = await this.#runEarlier();
+    if (activity !== this.#current) return { kind: "stopped" };
+    const outcome = Array.isArray(earlier) ? await perform({ source, runner, onOutput }) : earlier;
     if (!this.#finish(activity)) return outcome;
 
-    if (outcome.kind === "value" && !hasPrinted) console?.note("printedNothing");
+    if (outcome.kind === "value" && !hasPrinted && !embedded) console?.note("printedNothing");
     this.#report(outcome, () => this.run());
     onOutcome?.(outcome);
     return outcome;
@@ -81,7 +91,13 @@ export class Running {
     const activity = this.#beginProgram();
     this.#isTracing = true;
     const options = { ...runOptions(), engine: "interpreter" } as const;
-    const result = await this.#options.runner.trace(editor.source, options);
+    const { runner } = this.#options;
+    if (this.#options.earlier) runner.openSession(options);
+    const earlier = await this.#runEarlier();
+    if (activity !== this.#current) return;
+    const result = Array.isArray(earlier)
+      ? await runner.trace(editor.source, options, earlier)
+      : earlier;
     if (activity !== this.#current) return;
 
     if (result.kind === "trace") stepping.begin(result.trace);
@@ -124,6 +140,23 @@ export class Running {
     const edits = this.#edits;
     if (!edits || to > edits.length) return { from, to };
     return { from: edits.mapPos(from, 1), to: edits.mapPos(to, -1) };
+  }
+
+  /** Runs the earlier programs in silence, and gives those that ended well. */
+  async #runEarlier(): Promise<string[] | Interruption> {
+    const { runner, earlier } = this.#options;
+    const { console } = this.#parts;
+    const sound: string[] = [];
+    for (const [index, source] of (earlier?.() ?? []).entries()) {
+      const outcome = await runner.evaluate(source, { maxSeconds: unattendedSeconds });
+      if (outcome.kind === "value") sound.push(source);
+      else if (outcome.kind === "error") {
+        console?.remark((locale) => earlierText[locale].failed(index + 1, outcome.error.message));
+      } else if (outcome.kind === "stopped" && outcome.outOfTime) {
+        console?.remark((locale) => earlierText[locale].unfinished(index + 1, unattendedSeconds));
+      } else return outcome;
+    }
+    return sound;
   }
 
   #begin(): symbol {

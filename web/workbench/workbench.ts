@@ -5,7 +5,7 @@ import type { Diagnostic, Meaning, Span, Tree } from "../../wasm/library/types.j
 import { ConsoleView } from "../console/console-view.js";
 import { Editor } from "../editor/editor.js";
 import { workbenchText } from "../locales/workbench.js";
-import { type Outcome, reasonOf } from "../runner/protocol.js";
+import { isInProgram, type Outcome, reasonOf } from "../runner/protocol.js";
 import { nodeAt } from "../tree/node-at.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
@@ -38,6 +38,7 @@ export class Workbench {
     this.#analysis = new Analysis({
       source: () => this.source,
       options: () => ({ locale: this.#settings.locale, extras: this.#settings.extras }),
+      earlier: () => options.earlier?.() ?? [],
       onTree: (tree) => this.#showTree(tree),
       onProblems: (problems) => {
         this.#problems = problems;
@@ -79,6 +80,8 @@ export class Workbench {
   configure(changed: Partial<Settings>): void {
     const before = this.#settings;
     const settings = { ...before, ...changed };
+    const names = Object.keys(settings) as (keyof Settings)[];
+    if (names.every((name) => settings[name] === before[name])) return;
     this.#settings = settings;
     this.#editor.configure(settings);
     this.#controls?.configure(settings);
@@ -90,6 +93,15 @@ export class Workbench {
     this.#running.endStepping();
     this.#runError = undefined;
     this.#analysis.refresh();
+  }
+
+  /** Checks the text again after a pause, because the earlier programs have changed. */
+  earlierChanged(): void {
+    this.#analysis.textChanged();
+  }
+
+  focus(): void {
+    this.#editor.focus();
   }
 
   run(): Promise<Outcome> {
@@ -259,6 +271,7 @@ export class Workbench {
   }
 
   #reveal(span: Span): void {
+    if (!isInProgram(span)) return;
     this.#options.onNeedsPane?.("editor");
     this.#editor.select(span);
   }

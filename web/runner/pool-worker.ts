@@ -1,0 +1,3 @@
+import { serveWorker } from "./ports.js";
+
+serveWorker();

@@ -1,0 +1,77 @@
+import type { WorkerLike } from "./connection.js";
+import { servePort } from "./ports.js";
+
+const maxWorkers = 3;
+
+interface Thread {
+  /** Undefined where the page may not start a worker, and so does the work itself. */
+  worker: Promise<Worker | undefined>;
+  users: Set<WorkerLike>;
+}
+
+/**
+ * Shares a few workers among any number of runners. Each gets a port that stands in for a worker
+ * of its own, so none waits for another to end, and stopping one leaves the others alone.
+ */
+export class Pool {
+  readonly #startWorker: () => Worker;
+  readonly #threads = new Set<Thread>();
+
+  /** The worker must call `serveWorker`. */
+  constructor(startWorker: () => Worker) {
+    this.#startWorker = startWorker;
+  }
+
+  async connect(): Promise<WorkerLike> {
+    const { worker, users } = this.#leastUsed();
+    const { port1: near, port2: far } = new MessageChannel();
+    const user: WorkerLike = {
+      onmessage: null,
+      onerror: null,
+      postMessage: (request) => near.postMessage(request),
+      terminate() {
+        users.delete(user);
+        near.postMessage({ id: -1, method: "close", args: [] });
+      },
+    };
+    near.onmessage = (event) => user.onmessage?.(event);
+    users.add(user);
+    const started = await worker;
+    if (started) started.postMessage(undefined, [far]);
+    else servePort(far);
+    return user;
+  }
+
+  #leastUsed(): Thread {
+    const [least] = [...this.#threads].sort((a, b) => a.users.size - b.users.size);
+    if (least && (least.users.size === 0 || this.#threads.size === maxWorkers)) return least;
+    const thread: Thread = {
+      users: new Set(),
+      worker: this.#start((event) => {
+        this.#threads.delete(thread);
+        for (const user of thread.users) user.onerror?.(event);
+      }).catch(() => undefined),
+    };
+    this.#threads.add(thread);
+    return thread;
+  }
+
+  /** A policy that forbids the worker either throws, or fails it before its first message. */
+  #start(onCrash: (event: ErrorEvent) => void): Promise<Worker> {
+    return new Promise((resolve, reject) => {
+      const worker = this.#startWorker();
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(event);
+      };
+      worker.onmessage = () => {
+        worker.onerror = (event) => {
+          event.preventDefault();
+          worker.terminate();
+          onCrash(event);
+        };
+        resolve(worker);
+      };
+    });
+  }
+}

@@ -3,13 +3,17 @@
 import { mkdir, rm } from "node:fs/promises";
 import { lib, site } from "./build/bundle.js";
 import { buildCodeMirrorLanguage } from "./build/codemirror.js";
+import { buildElement } from "./build/element.js";
 import { writeNotices } from "./build/notices.js";
 import { buildPlayground } from "./build/playground.js";
+import { buildTutorial } from "./build/tutorial.js";
 
 await rm(site, { recursive: true, force: true });
 await mkdir(site, { recursive: true });
 await mkdir(lib, { recursive: true });
 
 await buildPlayground();
+await buildElement();
+await buildTutorial();
 await buildCodeMirrorLanguage();
 await writeNotices();

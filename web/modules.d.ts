@@ -17,3 +17,28 @@ declare module "*/egg.grammar" {
   export const BooleanWord: number;
   export const Dialect_extras: number;
 }
+
+/** These come from web/build/element.js. */
+
+/** A style sheet with all its imports, by its path from the top of the repository. */
+declare module "egg:styles/*" {
+  const text: string;
+  export default text;
+}
+
+/** egg.wasm, zlib-compressed, in base64. */
+declare module "egg:deflated-wasm" {
+  const base64: string;
+  export default base64;
+}
+
+/** Gives a classic script that calls `serveWorker` when it is run as a worker. */
+declare module "egg:worker-source" {
+  export default function workerSource(): string;
+}
+
+/** Changes with the runtimes, so that no cache can pair an old one with a new loader. */
+declare module "egg:runtime-version" {
+  const version: string;
+  export default version;
+}

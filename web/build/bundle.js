@@ -7,6 +7,8 @@ import { build } from "esbuild";
 export const site = "dist/site";
 export const lib = "dist/lib";
 
+const noTransitions = "./web/build/no-transitions.js";
+
 /** Every source file that has gone into a bundle, for the notices. @type {Set<string>} */
 export const bundledFiles = new Set();
 
@@ -35,10 +37,31 @@ export async function bundle(options) {
     legalComments: "none",
     logLevel: "warning",
     loader: { ".egg": "text" },
+    alias: { "d3-transition": noTransitions, "d3-interpolate": noTransitions },
     ...options,
     plugins: [grammars, ...(options.plugins ?? [])],
     metafile: true,
   });
   for (const file of Object.keys(result.metafile.inputs)) bundledFiles.add(file);
   return result;
+}
+
+/**
+ * One script or style sheet with all that it imports.
+ * @param {string} entryPoint
+ * @param {BuildOptions} [options]
+ */
+export async function bundledText(entryPoint, options) {
+  const settings = { entryPoints: [entryPoint], write: false, ...options };
+  const { outputFiles = [] } = await bundle({ format: "iife", ...settings });
+  return outputFiles.map(({ text }) => text.trim()).join("");
+}
+
+/**
+ * Imports a TypeScript module into Node, by its path from the top of the repository.
+ * @param {string} path
+ */
+export async function importSource(path) {
+  const text = await bundledText(path, { format: "esm", minify: false });
+  return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }

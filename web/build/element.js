@@ -1,0 +1,88 @@
+import { createHash } from "node:crypto";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { deflateSync } from "node:zlib";
+import { bundle, bundledText, lib, site } from "./bundle.js";
+import { leaveOut, locales, onlyLocale } from "./trimming.js";
+
+/** @import { Plugin } from "esbuild" */
+
+/** @param {string} text */
+const textModule = (text) => `export default ${JSON.stringify(text)}`;
+
+/**
+ * Supplies the `egg:` imports that web/modules.d.ts describes.
+ * @param {Record<string, string>} modules The source of each, but for the style sheets.
+ * @returns {Plugin}
+ */
+function carrying(modules) {
+  return {
+    name: "carried",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^egg:/ }, ({ path }) => ({ path, namespace: "egg" }));
+      bundler.onLoad({ filter: /./, namespace: "egg" }, async ({ path }) => {
+        const [, sheet] = path.split("egg:styles/");
+        return { contents: sheet ? textModule(await bundledText(sheet)) : modules[path] };
+      });
+    },
+  };
+}
+
+/**
+ * With a byte-order mark, which makes it UTF-8 whatever the page and the server say.
+ * @param {string} name
+ * @param {string} script
+ */
+function writeScript(name, script) {
+  return writeFile(join(site, name), `\ufeff${script}`);
+}
+
+/**
+ * Writes a runtime for each language, and gives a version that changes with any of them.
+ * @param {Record<string, string>} wasm
+ */
+async function buildRuntimes(wasm) {
+  const ownText = 'export default () => "(" + eggRuntime + ")()"';
+  const carried = carrying({ ...wasm, "egg:worker-source": ownText });
+  const hash = createHash("sha256");
+  for (const locale of locales) {
+    const script = await bundledText("web/element/live/script.ts", {
+      plugins: [carried, leaveOut, onlyLocale(locale)],
+    });
+    await writeScript(`egg-runtime-${locale}.js`, `(function eggRuntime(){${script}})()`);
+    hash.update(script);
+  }
+  return hash.digest("hex").slice(0, 8);
+}
+
+/** @param {string} version */
+async function buildLoader(version) {
+  const plugins = [carrying({ "egg:runtime-version": textModule(version) })];
+  await writeScript("egg-playground.js", await bundledText("web/element/loader.ts", { plugins }));
+}
+
+/**
+ * Another bundler will rewrite this code, so its worker is a string that none can touch.
+ * @param {Record<string, string>} wasm
+ */
+async function buildPackageEntry(wasm) {
+  const worker = JSON.stringify(await bundledText("web/runner/pool-worker.ts"));
+  await bundle({
+    entryPoints: { element: "web/element/index.ts" },
+    plugins: [
+      carrying({ ...wasm, "egg:worker-source": `export default () => ${worker}` }),
+      leaveOut,
+    ],
+    splitting: true,
+    chunkNames: "element-[name]",
+    outdir: lib,
+  });
+}
+
+export async function buildElement() {
+  // Base64 of the plain bytes would gzip a third larger.
+  const deflated = deflateSync(await readFile("build/egg.wasm"), { level: 9 });
+  const wasm = { "egg:deflated-wasm": textModule(deflated.toString("base64")) };
+  await buildLoader(await buildRuntimes(wasm));
+  await buildPackageEntry(wasm);
+}

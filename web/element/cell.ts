@@ -1,0 +1,141 @@
+import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
+import { element } from "../dom/element.js";
+import { loadingText } from "../locales/loading.js";
+import { reasonOf } from "../runner/protocol.js";
+import { CellText } from "./cell-text.js";
+import { Frame } from "./frame.js";
+import type { LiveCell } from "./live/live-cell.js";
+import { withLineFeeds } from "./markup.js";
+import type { RunResult } from "./types.js";
+
+/** All that a live cell needs, which is fetched when the first one nears the viewport. */
+export type Runtime = typeof LiveCell;
+
+export interface Site {
+  /** Asked by each cell, and again after a failure. A runtime may know only the one language. */
+  loadRuntime(locale: Locale): Promise<Runtime>;
+  /** The cells that are in the page, by their elements. */
+  cells: Map<Element, Cell>;
+  /** The playground's address, where it is known. */
+  playground?: string;
+}
+
+function nearestLang(start: Element): string | null | undefined {
+  const { host } = start.getRootNode() as ShadowRoot;
+  return start.closest("[lang]")?.getAttribute("lang") ?? (host && nearestLang(host));
+}
+
+/** What stands behind an `<egg-playground>`: plain text at first, and live when it is needed. */
+export class Cell {
+  readonly host: HTMLElement;
+  readonly site: Site;
+  readonly text: CellText;
+  readonly frame: Frame;
+  live: LiveCell | undefined;
+  locale: Locale = "en";
+  readonly #markup = new MutationObserver(() => this.update());
+  readonly #nearness = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#wake(),
+    { rootMargin: "300px" },
+  );
+  #isStale = true;
+  #waking: Promise<string | undefined> | undefined;
+
+  constructor(host: HTMLElement, site: Site) {
+    this.host = host;
+    this.site = site;
+    this.text = new CellText(host, () => this.update());
+    this.frame = new Frame(host);
+    this.#markup.observe(host, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
+  }
+
+  /** Takes in any change to the markup now, instead of when the script that made it ends. */
+  upToDate(): this {
+    if (this.#markup.takeRecords().length > 0 || this.#isStale) this.update();
+    return this;
+  }
+
+  connect(): void {
+    this.site.cells.set(this.host, this);
+    this.#nearness.observe(this.host);
+    this.#isStale = true;
+    // By then its children are there, and a cell that it replaces has gone.
+    queueMicrotask(() => this.upToDate());
+  }
+
+  disconnect(): void {
+    this.site.cells.delete(this.host);
+    this.#nearness.disconnect();
+    this.text.release();
+    queueMicrotask(() => {
+      if (this.host.isConnected) return;
+      this.live?.destroy();
+      this.live = undefined;
+      this.#waking = undefined;
+    });
+  }
+
+  setValue(source: string): void {
+    const { text } = this.upToDate();
+    text.edit({ ...text.current, source: withLineFeeds(source) });
+    this.update();
+  }
+
+  async run(): Promise<RunResult> {
+    const reason = (await this.#wake()) ?? "not in the page";
+    return this.upToDate().live?.run() ?? { status: "failed", output: [], reason };
+  }
+
+  /** Follows the markup, the language and the text as they now are. */
+  update(): void {
+    const { host, frame, text, locale } = this;
+    const { loaded } = text;
+    this.#isStale = false;
+    this.locale = matchLocale(nearestLang(host));
+    text.update();
+    frame.layOut(host, text.original.source);
+    frame.showCode(text.current.source);
+    this.live?.update();
+    if (this.#waking && (loaded !== text.loaded || locale !== this.locale)) {
+      this.#waking = this.#start();
+    }
+  }
+
+  /** Makes the cell live. Gives the reason if that failed. */
+  #wake(): Promise<string | undefined> {
+    this.upToDate();
+    this.#waking ??= this.#start();
+    return this.#waking;
+  }
+
+  async #start(): Promise<string | undefined> {
+    this.frame.notices.querySelector(".cell-failure")?.remove();
+    try {
+      const { locale } = this;
+      const runtime = await this.site.loadRuntime(locale);
+      if (locale === this.locale) await runtime.enliven(this);
+      return undefined;
+    } catch (fault) {
+      this.#showFailure(reasonOf(fault));
+      return reasonOf(fault);
+    }
+  }
+
+  #showFailure(reason: string): void {
+    const [sentence, label] = loadingText[this.locale];
+    const retry = element("button", {}, label);
+    retry.onclick = async () => {
+      if (await this.text.loaded) this.text.load();
+      this.#waking = this.#start();
+    };
+    const children = [`${sentence} `, element("bdi", {}, reason), " ", retry];
+    this.frame.notices.prepend(
+      element("p", { class: "cell-failure", role: "alert", dir: "auto" }, ...children),
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import { Cell, type Site } from "./cell.js";
+import { tagName } from "./markup.js";
+import type { EggPlaygroundElement } from "./types.js";
+
+/** Defines `<egg-playground>`, unless another copy of this code has. */
+export function defineElement(site: Site): void {
+  if (customElements.get(tagName)) return;
+
+  class EggPlayground extends HTMLElement implements EggPlaygroundElement {
+    readonly #cell = new Cell(this, site);
+
+    get value(): string {
+      return this.#cell.upToDate().text.current.source;
+    }
+
+    set value(source: string) {
+      this.#cell.setValue(`${source ?? ""}`);
+    }
+
+    get defaultValue(): string {
+      return this.#cell.upToDate().text.original.source;
+    }
+
+    run() {
+      return this.#cell.run();
+    }
+
+    stop(): void {
+      this.#cell.live?.stop();
+    }
+
+    connectedCallback(): void {
+      this.#cell.connect();
+      // One that was set before the element was defined hides the accessor.
+      if (Object.hasOwn(this, "value")) {
+        const { value } = this;
+        Reflect.deleteProperty(this, "value");
+        this.value = value;
+      }
+    }
+
+    disconnectedCallback(): void {
+      this.#cell.disconnect();
+    }
+  }
+
+  customElements.define(tagName, EggPlayground);
+  new MutationObserver(() => {
+    for (const cell of site.cells.values()) cell.update();
+  }).observe(document, { subtree: true, attributeFilter: ["lang"] });
+}

@@ -1,0 +1,286 @@
+import styles from "egg:styles/web/element/live/live.css";
+import { setAttributes } from "../../dom/element.js";
+import { direction } from "../../locales/direction.js";
+import { type ElementText, elementText } from "../../locales/element.js";
+import { joinPrograms } from "../../runner/joined-program.js";
+import type { Outcome } from "../../runner/protocol.js";
+import { isSameProgram, type Program } from "../../storage/program.js";
+import { Notices } from "../../workbench/notices.js";
+import type { Settings } from "../../workbench/options.js";
+import { Workbench } from "../../workbench/workbench.js";
+import type { Cell } from "../cell.js";
+import { styleSheet } from "../frame.js";
+import type { RunResult } from "../types.js";
+import { attributeMistakes, playgroundAddress } from "./attributes.js";
+import { checkedRun, resultOf } from "./checked-run.js";
+import { createEngine } from "./engine.js";
+import { readExercise } from "./exercise.js";
+import { ExerciseView } from "./exercise-view.js";
+import { emit, sessionOf } from "./page.js";
+import { Toolbar } from "./toolbar.js";
+
+let sheet: CSSStyleSheet | undefined;
+
+/** Fills a cell's frame with a workbench, and keeps the two in agreement. */
+export class LiveCell {
+  readonly #cell: Cell;
+  readonly #engine = createEngine(() => this.#text.wasmForbidden);
+  readonly #listening = new AbortController();
+  readonly #results = new WeakMap<Outcome, RunResult>();
+  readonly #toolbar: Toolbar;
+  readonly #notices: Notices;
+  readonly #exerciseView: ExerciseView;
+  #workbench: Workbench;
+  /** The panes that the workbench was made with. */
+  #panes = "";
+  /** The text in the editor is being set to the cell's, which is no edit. */
+  #isLoading = false;
+  /** The notices of the author's mistakes, each with the way to take it down. */
+  readonly #mistakes = new Map<string, () => void>();
+  #hasWarnedOfStorage = false;
+  #dismissUndo: (() => void) | undefined;
+
+  /** Makes a cell live, in place of another language's runtime if need be. Throws if `src` failed. */
+  static async enliven(cell: Cell): Promise<void> {
+    // The parser may still be in the middle of this cell.
+    if (document.readyState === "loading") {
+      await new Promise((resolve) => document.addEventListener("readystatechange", resolve));
+    }
+    await Promise.all(sessionOf(cell).map(({ text }) => text.loaded));
+    const problem = await cell.text.loaded;
+    if (problem) throw new Error(problem);
+    if (!cell.host.isConnected || cell.live instanceof LiveCell) return;
+    (cell.live as LiveCell | undefined)?.destroy();
+    cell.live = new LiveCell(cell);
+    cell.live.#start();
+  }
+
+  private constructor(cell: Cell) {
+    const { frame } = cell;
+    this.#cell = cell;
+    sheet ??= styleSheet(styles);
+    frame.shadow.adoptedStyleSheets.push(sheet);
+    this.#toolbar = new Toolbar(frame.toolbar, () => this.#replace(cell.text.original, "wasReset"));
+    this.#notices = new Notices(frame.notices, cell.locale);
+    this.#exerciseView = new ExerciseView(frame.exercise, this.#exercise, this.#text, (source) =>
+      this.#replace({ ...cell.text.current, source }, "solutionUsed"),
+    );
+    this.#workbench = this.#makeWorkbench();
+  }
+
+  #start(): void {
+    const { frame, host } = this.#cell;
+    const { root } = frame;
+    const { signal } = this.#listening;
+    if (frame.code.matches(":focus")) this.#workbench.focus();
+    root.classList.add("cell-unused");
+    root.addEventListener("click", () => this.#markUsed(), { signal });
+    for (const type of ["keydown", "keypress", "keyup"] as const) {
+      root.addEventListener(type, (event) => this.#handleKey(event), { signal });
+    }
+    this.update();
+    if (host.hasAttribute("autorun")) this.#workbench.run();
+    emit(this.#cell.host, "egg-ready", null);
+  }
+
+  async run(): Promise<RunResult> {
+    this.#markUsed();
+    return this.#resultOf(await this.#workbench.run());
+  }
+
+  stop(): void {
+    this.#workbench.stop();
+  }
+
+  /** Follows a change in the markup, the language or the cell's text. */
+  update(): void {
+    const { frame, text, locale } = this.#cell;
+    if (frame.panes.join() !== this.#panes) {
+      this.#workbench.destroy();
+      this.#workbench = this.#makeWorkbench();
+    }
+    setAttributes(frame.root, { lang: locale, dir: direction[locale] });
+    this.#notices.setLocale(locale);
+    this.#exerciseView.update(this.#exercise, this.#text, this.#settings.readOnly);
+    if (text.current.source !== this.#workbench.source) {
+      this.#load(text.current);
+      this.#tellCellsBelow();
+    }
+    this.#showSettings();
+    this.#showMistakes();
+  }
+
+  /** A cell above, in its session, has another program now. */
+  earlierChanged(): void {
+    this.#showSettings();
+    this.#workbench.earlierChanged();
+  }
+
+  destroy(): void {
+    const { frame } = this.#cell;
+    this.#listening.abort();
+    this.#workbench.destroy();
+    frame.root.classList.remove("cell-unused", "cell-used");
+    frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.slice(0, 1);
+    for (const pane of [frame.toolbar, frame.exercise, frame.notices]) pane.replaceChildren();
+  }
+
+  get #text(): ElementText {
+    return elementText[this.#cell.locale];
+  }
+
+  get #exercise() {
+    return readExercise(this.#cell.host, this.#text);
+  }
+
+  get #earlier(): Program[] {
+    const session = sessionOf(this.#cell);
+    return session.slice(0, session.indexOf(this.#cell)).map(({ text }) => text.current);
+  }
+
+  get #settings(): Settings {
+    const { host, locale, text } = this.#cell;
+    return {
+      locale,
+      engine: "interpreter",
+      // The earlier programs run with this one, so it needs the extras if any of them does.
+      extras: [text.current, ...this.#earlier].some(({ extras }) => extras),
+      readOnly: host.hasAttribute("readonly"),
+    };
+  }
+
+  #makeWorkbench(): Workbench {
+    const { frame, text } = this.#cell;
+    const has = (pane: string) => frame.panes.includes(pane);
+    this.#panes = frame.panes.join();
+    return new Workbench({
+      ...this.#engine,
+      panes: {
+        editor: frame.editor,
+        controls: this.#toolbar.controls,
+        console: frame.console,
+        views: has("tree") ? frame.tree : undefined,
+        stepper: has("stepper") ? frame.stepper : undefined,
+      },
+      embedded: true,
+      source: text.current.source,
+      settings: this.#settings,
+      earlier: () => this.#earlier.map(({ source }) => source),
+      perform: async (run) => {
+        const { outcome, result } = await checkedRun(run, this.#exercise, this.#text);
+        this.#results.set(outcome, result);
+        return outcome;
+      },
+      enableExtras: () => this.#replace({ ...text.current, extras: true }, "extrasOn"),
+      onChange: () => {
+        if (!this.#isLoading) this.#edited({ ...text.current, source: this.#workbench.source });
+      },
+      onOutcome: (outcome) => this.#ended(outcome),
+      onNotice: (notice) => this.#notices.show(notice),
+    });
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (event.key === "Tab") return;
+    // To the page, a key typed in here would seem to come from no field, and be a shortcut.
+    event.stopPropagation();
+    if (event.type !== "keydown") return;
+    this.#markUsed();
+    this.#workbench.handleKey(event);
+  }
+
+  /** Until the reader has used the cell, nothing in it may change its height. */
+  #markUsed(): void {
+    this.#cell.frame.root.classList.replace("cell-unused", "cell-used");
+  }
+
+  #resultOf(outcome: Outcome): RunResult {
+    return this.#results.get(outcome) ?? resultOf(outcome);
+  }
+
+  #ended(outcome: Outcome): void {
+    const result = this.#resultOf(outcome);
+    // The next run starts afresh, so the worker need keep nothing of this one.
+    this.#engine.runner.release();
+    this.#exerciseView.showResult(result);
+    emit(this.#cell.host, "egg-run", result);
+  }
+
+  #load({ source }: Program): void {
+    this.#isLoading = true;
+    this.#workbench.setSource(source);
+    this.#isLoading = false;
+    this.#exerciseView.showResult(undefined);
+  }
+
+  /** Puts another program in the reader's place, and offers theirs back. */
+  #replace(program: Program, news?: "wasReset" | "solutionUsed" | "extrasOn"): void {
+    const previous = this.#cell.text.current;
+    this.#load(program);
+    this.#edited(program);
+    const undo = () => {
+      this.#replace(previous);
+      this.#workbench.focus();
+    };
+    const action = { label: this.#text.undo, act: undo };
+    this.#dismissUndo = news && this.#notices.show({ text: this.#text[news], action });
+  }
+
+  #edited(program: Program): void {
+    const { text, frame } = this.#cell;
+    const problem = text.edit(program);
+    if (problem && !this.#hasWarnedOfStorage) {
+      this.#notices.show({ text: this.#text.notKept[problem], problem: true });
+      this.#hasWarnedOfStorage = true;
+    }
+    // Undo would now throw away what has been typed since.
+    this.#dismissUndo?.();
+    this.#markUsed();
+    frame.showCode(program.source);
+    this.#exerciseView.outdate();
+    // The editor takes no new settings while it reports a change.
+    queueMicrotask(() => {
+      if (this.#listening.signal.aborted) return;
+      this.#showSettings();
+      this.#tellCellsBelow();
+      emit(this.#cell.host, "egg-change", { value: program.source });
+    });
+  }
+
+  #tellCellsBelow(): void {
+    const session = sessionOf(this.#cell);
+    for (const below of session.slice(session.indexOf(this.#cell) + 1))
+      below.live?.earlierChanged();
+  }
+
+  #showSettings(): void {
+    const { host, site, frame, text } = this.#cell;
+    const settings = this.#settings;
+    const { extras } = settings;
+    const isEdited = !isSameProgram(text.current, text.original);
+    const sources = [...this.#earlier, text.current].map(({ source }) => source);
+    this.#workbench.configure(settings);
+    this.#toolbar.update({
+      text: this.#text,
+      isEdited:
+        isEdited || (frame.panes.includes("editor") && !settings.readOnly ? false : undefined),
+      playground: playgroundAddress(host.getAttribute("playground") ?? site.playground ?? ""),
+      program: { source: joinPrograms(sources, extras).text, extras },
+    });
+  }
+
+  #showMistakes(): void {
+    const { host } = this.#cell;
+    const mistakes = [...attributeMistakes(host, this.#text), ...this.#exercise.mistakes];
+    for (const [mistake, dismiss] of this.#mistakes) {
+      if (mistakes.includes(mistake)) continue;
+      dismiss();
+      this.#mistakes.delete(mistake);
+    }
+    for (const mistake of mistakes) {
+      if (this.#mistakes.has(mistake)) continue;
+      console.error(`<egg-playground>: ${mistake}`, host);
+      this.#mistakes.set(mistake, this.#notices.show({ text: mistake, problem: true }));
+    }
+  }
+}

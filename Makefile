@@ -10,17 +10,23 @@ CFLAGS := -std=c11 -Icore -Wall -Wextra -Wshadow -Werror -ffp-contract=off
 WASM_OBJECTS := $(patsubst %.c,build/wasm/%.o,$(CORE) $(wildcard wasm/*.c))
 WASM_OPTIMIZE := -Os
 build/wasm/core/runtime/%.o: WASM_OPTIMIZE := -O3
+WASM_FLAGS := $(CFLAGS) -mbulk-memory -mnontrapping-fptoint
+# An embedded cell's wasm shares that runtime, and has the rest as small as can be.
+CELL_OBJECTS := $(foreach object,$(WASM_OBJECTS),\
+  $(if $(findstring /runtime/,$(object)),$(object),$(object:build/wasm/%=build/cell/%)))
 WASM_LINK := -O2 --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB \
   -sTOTAL_STACK=1MB -sINITIAL_MEMORY=4MB
 
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
-NATIVE_OBJECTS := $(patsubst %.c,build/native/%.o,$(CORE))
+NATIVE_OBJECTS := $(patsubst %.c,build/native/%.o,$(CORE) tests/native/drive.c)
+FUZZ_SECONDS := 1200
+FUZZ_PROGRAMS := 1000000
 
 NODE_TESTS := $(filter-out tests/browser/%,$(wildcard tests/*/*.test.js))
 BROWSER_TESTS := $(wildcard tests/browser/*.test.js)
 TEST := node --test --test-reporter=spec
 
-.PHONY: all lib site serve test test-node test-browser lint format clean \
+.PHONY: all lib site serve test test-node test-browser bench fuzz lint format clean \
   install-build install-browsers install-native install-lint
 
 all: lib site
@@ -28,7 +34,7 @@ all: lib site
 lib: build/egg.wasm | install-build
 	node wasm/build.js
 
-site: lib
+site: lib build/egg-cell.wasm
 	node web/build.js
 
 serve: all
@@ -36,12 +42,22 @@ serve: all
 
 test: lint test-node test-browser
 
-test-node: all
+test-node: all build/driver build/fuzzer
 	$(TEST) $(NODE_TESTS)
 
 test-browser: all | install-browsers
 	EGG_BROWSER=chromium $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
 	EGG_BROWSER=firefox $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
+
+# PARTS names some of tests/bench/run.js's parts; by default, those that need no browser.
+bench: all $(if $(filter browsers page,$(PARTS)),install-browsers)
+	node tests/bench/run.js $(PARTS)
+
+fuzz: lib build/fuzzer
+	node tests/fuzz/corpus.js build/corpus
+	build/fuzzer build/corpus -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=20 \
+	  -artifact_prefix=build/
+	node tests/fuzz/programs.js $(FUZZ_PROGRAMS)
 
 lint: all | install-lint
 	biome ci --error-on-warnings .
@@ -62,9 +78,15 @@ install-build install-browsers install-native install-lint:
 build/wasm/%.o: %.c $(HEADERS) Makefile | install-build
 	@mkdir -p $(@D)
 	@echo "emcc $<"
-	@emcc $(CFLAGS) $(WASM_OPTIMIZE) -mbulk-memory -mnontrapping-fptoint -c $< -o $@
+	@emcc $(WASM_FLAGS) $(WASM_OPTIMIZE) -c $< -o $@
+
+build/cell/%.o: %.c $(HEADERS) Makefile | install-build
+	@mkdir -p $(@D)
+	@emcc $(WASM_FLAGS) -Oz -DEGG_INTERPRETER_ONLY -c $< -o $@
 
 build/egg.wasm: $(WASM_OBJECTS)
+build/egg-cell.wasm: $(CELL_OBJECTS)
+build/egg.wasm build/egg-cell.wasm:
 	@echo "emcc -o $@"
 	@emcc $(WASM_LINK) $^ -o $@
 
@@ -72,3 +94,9 @@ build/native/%.o: %.c $(HEADERS) Makefile | install-native
 	@mkdir -p $(@D)
 	@echo "clang $<"
 	@clang $(CFLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link -c $< -o $@
+
+build/driver: $(NATIVE_OBJECTS) build/native/tests/native/driver.o
+	@clang $(SANITIZE) $^ -lm -o $@
+
+build/fuzzer: $(NATIVE_OBJECTS) build/native/tests/fuzz/fuzzer.o
+	@clang $(SANITIZE) -fsanitize=fuzzer $^ -lm -o $@

@@ -221,9 +221,9 @@ EggText egg_inspect(Egg *egg);
 
 // ---- Compiling to JavaScript
 
-// A report with the current input as a stand-alone program, linked to the source. `messages` has a
-// line for each failure, "code text", in which {0} stands for its argument.
-EggText egg_compile(Egg *egg, EggText messages);
+// The current input as a stand-alone program; if `is_linked`, in a report that links it to the
+// source. `messages` has a line for each failure, "code text", where {0} stands for its argument.
+EggText egg_compile(Egg *egg, EggText messages, bool is_linked);
 
 // The current input as the body of a function of one parameter, `$host`, through which it prints,
 // fails and keeps bindings. See core/javascript/helpers.c for what it asks of that host.

@@ -66,8 +66,6 @@ FORWARD_ANSWER(tree, words_answer, egg_tree)
 FORWARD_ANSWER(outline, text_answer, egg_outline)
 FORWARD_ANSWER(check, text_answer, egg_check)
 FORWARD_ANSWER(format, text_answer, egg_format)
-FORWARD_ANSWER(disassemble, text_answer, egg_disassemble)
-FORWARD_ANSWER(compileHosted, text_answer, egg_compile_hosted)
 FORWARD_ANSWER(inspect, text_answer, egg_inspect)
 FORWARD_ANSWER(output, text_answer, egg_output)
 FORWARD_ANSWER(outputLines, words_answer, egg_output_lines)
@@ -189,10 +187,14 @@ double EXPORT(foundStep)(const Egg *egg) {
   return (double)egg_found_step(egg);
 }
 
-// ---- Compiling
+// ---- Compiling and listings. An embedded cell has no use for them, and a size to keep to.
+#ifndef EGG_INTERPRETER_ONLY
 
-const void *EXPORT(compile)(Egg *egg, TEXT_PARAMETER(messages)) {
-  return text_answer(egg_compile(egg, TEXT(messages)));
+FORWARD_ANSWER(disassemble, text_answer, egg_disassemble)
+FORWARD_ANSWER(compileHosted, text_answer, egg_compile_hosted)
+
+const void *EXPORT(compile)(Egg *egg, TEXT_PARAMETER(messages), bool is_linked) {
+  return text_answer(egg_compile(egg, TEXT(messages), is_linked));
 }
 
 void EXPORT(raiseFailure)(Egg *egg, WORDS_PARAMETER(places), TEXT_PARAMETER(code), uint32_t detail,
@@ -203,3 +205,5 @@ void EXPORT(raiseFailure)(Egg *egg, WORDS_PARAMETER(places), TEXT_PARAMETER(code
 const void *EXPORT(place)(Egg *egg, int32_t number) {
   return words_answer(egg_place(egg, number));
 }
+
+#endif

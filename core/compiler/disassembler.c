@@ -108,7 +108,7 @@ static void append_instruction(Disassembler *self, const Site *site) {
 EggText egg_disassemble(Egg *egg) {
   Builder *report = begin_report(egg);
   Memory *memory = &egg->memory;
-  Disassembler self = {.egg = egg, .listing = listing_new(memory)};
+  Disassembler self = {.egg = egg, .listing = listing_new(memory, true)};
   Builder *out = &self.listing.text;
   name_registers(memory, &self.globals, &egg->globals);
   name_registers(memory, &self.registers, &egg->globals);

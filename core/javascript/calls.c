@@ -177,8 +177,7 @@ static void write_call(Generator *generator, const Node *node, Builtin builtin) 
   } else {
     write_checked_callee(generator, node);
   }
-  if (is_known && !generator->is_hosted)
-    listing_mark(&generator->listing, node->callee->span, start);
+  if (is_known) listing_mark(&generator->listing, node->callee->span, start);
   write_arguments(generator, node);
   if (notes_first) append(out, ")");
 }

@@ -21,36 +21,29 @@ static void write_program(Generator *generator) {
   write_helper_definitions(generator);
 }
 
-static bool generate(Generator *generator) {
-  Egg *egg = generator->egg;
-  generator->listing = listing_new(&egg->memory);
-  generator->out = &generator->listing.text;
-  if (!resolve(egg)) return false;
-  mark_effects(egg->input->root);
-  write_program(generator);
-  generator->out->count = generator->listing.pieces.count = 0;
-  generator->helpers = generator->failures = 0;
-  generator->is_final = true;
-  write_program(generator);
-  return true;
-}
-
-EggText egg_compile(Egg *egg, EggText messages) {
+static EggText generate(Generator generator, bool is_linked) {
+  Egg *egg = generator.egg;
   Builder *report = begin_report(egg);
-  Generator generator = {.egg = egg, .messages = messages};
-  generate(&generator);
+  generator.listing = listing_new(&egg->memory, false);
+  generator.out = &generator.listing.text;
+  if (!resolve(egg)) return (EggText){0};
+  mark_effects(egg->input->root);
+  write_program(&generator);
+  generator.out->count = 0;
+  generator.helpers = generator.failures = 0;
+  generator.is_final = true;
+  generator.listing.is_linked = is_linked;
+  write_program(&generator);
   return listing_finish(&generator.listing, report);
 }
 
+EggText egg_compile(Egg *egg, EggText messages, bool is_linked) {
+  return generate((Generator){.egg = egg, .messages = messages}, is_linked);
+}
+
 EggText egg_compile_hosted(Egg *egg) {
-  Builder *report = begin_report(egg);
-  Generator generator = {
-      .egg = egg, .is_hosted = true, .is_session = egg->options.purpose == EGG_FOR_SESSION};
-  generate(&generator);
-  builder_free(report);
-  *report = generator.listing.text;
-  VECTOR_FREE(&egg->memory, &generator.listing.pieces);
-  return builder_text(report);
+  bool is_session = egg->options.purpose == EGG_FOR_SESSION;
+  return generate((Generator){.egg = egg, .is_hosted = true, .is_session = is_session}, false);
 }
 
 void egg_raise(Egg *egg, EggText code, uint32_t detail, EggWords places, uint32_t call_depth) {

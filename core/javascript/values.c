@@ -140,5 +140,5 @@ void write_expression(Generator *generator, const Node *node, Precedence context
   else
     write_application(generator, node, context);
   generator->temporaries_in_use = temporaries;
-  if (!generator->is_hosted) listing_mark(&generator->listing, node->span, start);
+  listing_mark(&generator->listing, node->span, start);
 }

@@ -117,7 +117,8 @@ const EggValue *egg_result(const Egg *egg) {
 }
 
 EggText egg_output(const Egg *egg) {
-  return (EggText){egg->vm.output.items, egg->vm.output.count};
+  static const Char nothing[1];
+  return (EggText){egg->vm.output.items ? egg->vm.output.items : nothing, egg->vm.output.count};
 }
 
 EggWords egg_output_lines(const Egg *egg) {

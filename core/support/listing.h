@@ -11,9 +11,11 @@ typedef struct {
 typedef struct {
   Builder text;
   VECTOR(Piece) pieces;
+  // Without links, the report is the bare text.
+  bool is_linked;
 } Listing;
 
-Listing listing_new(Memory *memory);
+Listing listing_new(Memory *memory, bool is_linked);
 // Says that the text from `start` to its present end came from a span of the source.
 void listing_mark(Listing *listing, Span source, uint32_t start);
 // Writes the report, and frees the listing.

@@ -5,10 +5,9 @@ import { bindNames } from "./bindings.js";
 import { refuseLimits } from "./compiled.js";
 import { Core, Purpose } from "./core.js";
 import { wordHostFailure } from "./host-failure.js";
-import { Instance, InstanceKeeper } from "./instance.js";
+import { Instance, InstanceKeeper, type Pointer } from "./instance.js";
 import {
   type FindingReport,
-  type ListingReport,
   type OutlineReport,
   readListing,
   say,
@@ -32,7 +31,7 @@ function check(core: Core, source: string): Diagnostic[] {
   });
 }
 
-function compile(core: Core, source: string): ListingReport {
+function compile(core: Core, source: string, isLinked: boolean): Pointer {
   const { bindings, locale } = core.settings;
   refuseLimits(core.settings);
   if (bindings.size > 0) {
@@ -47,14 +46,14 @@ function compile(core: Core, source: string): ListingReport {
   const messages = Object.keys(failures[locale])
     .map((code) => `${code} ${say(failures[locale][code as FailureCode], ["{0}"])}`)
     .join("\n");
-  return core.report(core.withText(messages, (...text) => core.exports.compile(core.egg, ...text)));
+  return core.withText(messages, (...text) => core.exports.compile(core.egg, ...text, isLinked));
 }
 
-function disassemble(core: Core, source: string): ListingReport {
+function disassemble(core: Core, source: string): Pointer {
   bindNames(core);
   core.read(source);
   core.require(core.exports.start(core.egg));
-  return core.report(core.exports.disassemble(core.egg));
+  return core.exports.disassemble(core.egg);
 }
 
 export function createEgg(module: WebAssembly.Module): Egg {
@@ -127,7 +126,7 @@ export function createEgg(module: WebAssembly.Module): Egg {
       }),
 
     compile: (source, options) =>
-      withCore(Purpose.run, options, (core) => compile(core, source).text),
+      withCore(Purpose.run, options, (core) => core.text(compile(core, source, false))),
 
     outline: (source, options) =>
       withCore(Purpose.analysis, options, (core) => {
@@ -147,7 +146,11 @@ export function createEgg(module: WebAssembly.Module): Egg {
 
     listing: (source, target, options): Listing =>
       withCore(Purpose.run, options, (core) =>
-        readListing((target === "bytecode" ? disassemble : compile)(core, source)),
+        readListing(
+          core.report(
+            target === "bytecode" ? disassemble(core, source) : compile(core, source, true),
+          ),
+        ),
       ),
   };
 }

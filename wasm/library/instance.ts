@@ -70,7 +70,7 @@ interface Exports {
   foundStep(egg: Pointer): number;
   inspect(egg: Pointer): Pointer;
 
-  compile(egg: Pointer, messages: Pointer, length: number): Pointer;
+  compile(egg: Pointer, messages: Pointer, length: number, isLinked: boolean): Pointer;
   compileHosted(egg: Pointer): Pointer;
   raiseFailure(
     egg: Pointer,

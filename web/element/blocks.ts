@@ -21,14 +21,13 @@ function selectorFor(others: string | undefined): string {
 /** Wraps each code block in a cell, now and whenever one is added. `defaults` are the script's. */
 export function upgradeBlocks(defaults: DOMStringMap = {}): void {
   const selector = selectorFor(defaults.selector);
-  const wrappers = new WeakSet<Node>();
 
   function wrap(found: Element): void {
     const block = found.closest("pre") ?? (found as HTMLElement);
     if (!block.isConnected || block.closest(tagName)) return;
     const asked = { ...defaults, ...block.dataset, ...(found as HTMLElement).dataset };
     const cell = element(tagName, Object.fromEntries(options.map((name) => [name, asked[name]])));
-    wrappers.add(cell);
+    cell.dataset.eggBlock = "";
     block.replaceWith(cell);
     cell.append(block);
   }
@@ -37,7 +36,7 @@ export function upgradeBlocks(defaults: DOMStringMap = {}): void {
   new MutationObserver((records) => {
     for (const { target } of records) {
       // The page has taken its block away, or moved it.
-      if (wrappers.has(target) && !target.firstChild) (target as Element).remove();
+      if ((target as Element).matches?.("[data-egg-block]:empty")) (target as Element).remove();
     }
     if (records.some(({ addedNodes }) => addedNodes.length > 0)) wrapAll();
   }).observe(document, { subtree: true, childList: true });

@@ -48,7 +48,7 @@ export class Frame {
     sheet ??= styleSheet(styles);
     this.shadow = host.attachShadow({ mode: "open" });
     this.shadow.adoptedStyleSheets = [sheet];
-    this.shadow.append(this.root);
+    this.shadow.append(element("slot"), this.root);
     this.editor.append(this.code);
     this.stepper.hidden = true;
   }

@@ -121,7 +121,7 @@ export class LiveCell {
     this.#listening.abort();
     this.#workbench.destroy();
     frame.root.classList.remove("cell-unused", "cell-used");
-    frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.slice(0, 1);
+    frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.filter((it) => it !== sheet);
     for (const pane of [frame.toolbar, frame.exercise, frame.notices]) pane.replaceChildren();
   }
 

@@ -1,0 +1,142 @@
+// Cells that build on one another, and cells that check an answer.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertAccessible } from "./support/accessibility.js";
+import { CellHandle, useCells } from "./support/cell.js";
+
+const { open, openCell } = useCells();
+
+const cellOf = (attributes, source) => `<egg-playground ${attributes}>${source}</egg-playground>`;
+
+test("a cell sees those above it in its session, whatever the order of runs", async (t) => {
+  const page = await open(
+    t,
+    cellOf('session="s" id="a"', 'do(print("above"), define(x, 1))') +
+      cellOf('session="other" id="other"', "define(x, 100)") +
+      cellOf('session="s" id="b"', "print(set(x, +(x, 1)))") +
+      cellOf('session="s" id="c"', "define(y, *(x, 10))") +
+      cellOf('id="alone"', "x"),
+  );
+  const [a, b, c, alone] = await Promise.all(
+    ["#a", "#b", "#c", "#alone"].map((id) => CellHandle.find(page, id)),
+  );
+  assert.deepEqual(await c.call(), { status: "value", output: [], value: "20" });
+  assert.deepEqual((await b.call()).output, ["2"]);
+  assert.deepEqual((await b.call()).output, ["2"]);
+  assert.equal((await alone.call()).error.message, "Undefined binding: x");
+  assert.deepEqual(
+    [await b.shows(".cm-lintRange"), await alone.shows(".cm-lintRange")],
+    [false, true],
+  );
+
+  await (await a.wake()).write("y");
+  await b.waitFor(".cm-lintRange");
+  assert.equal((await a.call()).error.message, "Undefined binding: y");
+});
+
+test("a cell above that fails or never ends is named, and does not block", async (t) => {
+  const page = await open(
+    t,
+    cellOf('session="s"', "do(define(x, 1), oops)") +
+      cellOf('session="s"', "do(define(y, 2), while(true, 0))") +
+      cellOf('session="s" id="last"', "+(x, y)"),
+  );
+  const { value, notes } = await (await CellHandle.live(page, "#last")).run();
+  assert.equal(value, "3");
+  assert.deepEqual(notes, [
+    "Cell 1 of this session, above, ended early: Undefined binding: oops",
+    "Cell 2 of this session, above, was stopped after 5 seconds.",
+  ]);
+});
+
+for (const extras of ["", "extras"]) {
+  test(`the stepper shows a session cell's own steps ${extras && "with extras"}`, async (t) => {
+    const page = await open(
+      t,
+      cellOf(`session="s" ${extras}`, 'do(print("above"),\ndefine(f, fun(n, n))) # note') +
+        cellOf('session="s" id="last"', "print(f(7))"),
+    );
+    const cell = await CellHandle.live(page, "#last");
+    await cell.press("Step");
+    await cell.expectText(".stepper-count", /^1 of 12/);
+    assert.equal((await cell.texts(".editor-entering")).join(""), "print(f(7))");
+    await cell.press("Go to the end");
+    await cell.expectText(".stepper-count", /^12 of 12/);
+    await cell.expectText(".console-line", /^7$/);
+    assert.equal((await cell.texts(".editor-leaving")).join(""), "print(f(7))");
+
+    await cell.host.evaluate((host) => Object.assign(host, { value: "f(\n1 2)" }));
+    await cell.press("Step");
+    await cell.expectText(".console-error", /Expected ',' or '\)'.*line 2, column 3/);
+  });
+}
+
+const exercise = cellOf(
+  "",
+  `<pre>do(define(double, fun(n, n)), print(double(2)), print("&lt;end>"))</pre>
+   <egg-output>
+     4
+     &lt;end>
+   </egg-output>
+   <egg-check expression="double(0)" value="0"></egg-check>
+   <egg-check expression="double(print(5))" value="10"></egg-check>
+   <egg-hint>First <code>hint</code></egg-hint><egg-hint>Second hint</egg-hint>
+   <egg-solution>do(define(double, fun(n, *(n, 2))), print(double(2)), print("&lt;end>"))</egg-solution>`,
+);
+
+test("an exercise shows expected beside actual, hints one at a time, and a solution", async (t) => {
+  const cell = await openCell(t, exercise);
+  const start = await cell.value();
+  assert.deepEqual((await cell.run()).lines, ["2", "<end>"]);
+  assert.deepEqual(await cell.texts("tbody :is(th, td)"), [
+    ...["Failed: Output", "4\n<end>", "2\n<end>"],
+    ...["Passed: double(0)", "0", "0"],
+    ...["Failed: double(print(5))", "10", "5"],
+  ]);
+  assert.deepEqual(await cell.texts(".exercise-verdict"), ["Checks passed: 1 of 3."]);
+
+  assert.deepEqual(await cell.texts(".exercise-hints li, .exercise-solution"), []);
+  await cell.press("Hint");
+  assert.deepEqual(await cell.texts(".exercise-hints li"), ["First hint"]);
+  await cell.press("Next hint");
+  assert.deepEqual(await cell.texts(".exercise-hints li"), ["First hint", "Second hint"]);
+  await cell.press("Solution");
+  assert.equal(await cell.value(), start);
+  await assertAccessible(cell.page);
+
+  await cell.press("Use this solution");
+  assert.equal((await cell.call()).passed, true);
+  assert.deepEqual(await cell.texts(".exercise-verdict"), ["Solved: every check passes."]);
+  await cell.press("Undo");
+  assert.equal(await cell.value(), start);
+  assert.deepEqual(await cell.texts(".exercise-verdict"), ["Run to check your answer."]);
+});
+
+test("an error, in the program or in a check, or a check without end, is no pass", async (t) => {
+  const cell = await openCell(t, cellOf("", '1<egg-check expression="f()" value="1"></egg-check>'));
+  async function attempt(value) {
+    await cell.host.evaluate((host, source) => Object.assign(host, { value: source }), value);
+    const { passed, checks } = await cell.call();
+    return [passed, checks[0].actual];
+  }
+  assert.deepEqual(await attempt("define(f, fun(1))"), [true, "1"]);
+  assert.deepEqual(await attempt('define(f, fun("1"))'), [false, '"1"']);
+  assert.deepEqual(await attempt("2"), [false, "ReferenceError: Undefined binding: f"]);
+  assert.deepEqual(await attempt("do(define(f, fun(1)), oops)"), [false, "1"]);
+  assert.deepEqual(await attempt("define(f, fun(while(true, 0)))"), [
+    false,
+    "No result after 5 seconds",
+  ]);
+});
+
+test("a malformed exercise says where, and cannot be passed", async (t) => {
+  const parts = `<egg-check expression="1" value="1"></egg-check><egg-check expression="2"></egg-check>
+    <egg-output></egg-output><egg-output></egg-output>`;
+  const cell = await openCell(t, cellOf("", `1${parts}`));
+  assert.deepEqual(await cell.texts(".workbench-notice p"), [
+    "An exercise can have only one <egg-output>.",
+    "<egg-check> number 2 lacks the attribute value.",
+  ]);
+  assert.equal((await cell.call()).passed, false);
+});

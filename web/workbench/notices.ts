@@ -7,6 +7,8 @@ export interface Notice {
   text: string;
   /** A problem stays until it is dismissed. Other news gives way to the next, and fades. */
   problem?: boolean;
+  /** News that does not fade, because its going would move the text below it. */
+  lasting?: boolean;
   action?: { label: string; act(): void };
   /** Text for the user to copy by hand. */
   copyable?: string;
@@ -27,7 +29,7 @@ export class Notices {
   }
 
   /** Gives the function that takes the notice away. */
-  show({ text, problem, action, copyable }: Notice): () => void {
+  show({ text, problem, lasting, action, copyable }: Notice): () => void {
     const view = element("div", { class: "workbench-notice", "data-problem": problem });
     const dismiss = () => view.remove();
     view.append(element("p", {}, text));
@@ -56,7 +58,8 @@ export class Notices {
     } else {
       this.#news?.remove();
       this.#news = view;
-      setTimeout(() => view.matches(":hover, :focus-within") || dismiss(), newsMilliseconds);
+      if (!lasting)
+        setTimeout(() => view.matches(":hover, :focus-within") || dismiss(), newsMilliseconds);
     }
     return dismiss;
   }

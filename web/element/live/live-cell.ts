@@ -120,7 +120,7 @@ export class LiveCell {
     const { frame } = this.#cell;
     this.#listening.abort();
     this.#workbench.destroy();
-    frame.root.classList.remove("cell-unused", "cell-used");
+    frame.root.classList.remove("cell-unused", "cell-used", "cell-ran");
     frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.filter((it) => it !== sheet);
     for (const pane of [frame.toolbar, frame.exercise, frame.notices]) pane.replaceChildren();
   }
@@ -203,6 +203,7 @@ export class LiveCell {
     // The next run starts afresh, so the worker need keep nothing of this one.
     this.#engine.runner.release();
     this.#exerciseView.showResult(result);
+    this.#cell.frame.root.classList.add("cell-ran");
     emit(this.#cell.host, "egg-run", result);
   }
 
@@ -223,7 +224,8 @@ export class LiveCell {
       this.#workbench.focus();
     };
     const action = { label: this.#text.undo, act: undo };
-    this.#dismissUndo = news && this.#notices.show({ text: this.#text[news], action });
+    this.#dismissUndo =
+      news && this.#notices.show({ text: this.#text[news], action, lasting: true });
   }
 
   #edited(program: Program): void {
@@ -237,6 +239,7 @@ export class LiveCell {
     this.#dismissUndo?.();
     this.#markUsed();
     frame.showCode(program.source);
+    frame.root.classList.remove("cell-ran");
     this.#exerciseView.outdate();
     // The editor takes no new settings while it reports a change.
     queueMicrotask(() => {

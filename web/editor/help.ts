@@ -5,8 +5,9 @@ import { hoverTooltip, type Tooltip } from "@codemirror/view";
 import type { Meaning, VisibleName } from "../../wasm/library/types.js";
 import { codeText, prose } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
+import { direction } from "../locales/direction.js";
 import type { EditorText } from "../locales/editor.js";
-import { type HelpText, parameters } from "../locales/help.js";
+import { type HelpText, helpText, parameters } from "../locales/help.js";
 
 export interface Knowledge {
   namesAt(offset: number): VisibleName[];
@@ -16,13 +17,13 @@ export interface Knowledge {
 
 /** The help for a form or built-in, under the name that the program uses for it. */
 export function helpView(name: string, meaning: string | undefined, text: EditorText) {
-  if (meaning === undefined || !Object.hasOwn(text.help, meaning)) return undefined;
+  if (meaning === undefined || !Object.hasOwn(helpText[text.locale], meaning)) return undefined;
   const topic = meaning as keyof HelpText;
   return element(
     "div",
-    { class: "editor-help", dir: text.direction },
+    { class: "editor-help", dir: direction[text.locale] },
     codeText(parameters[topic] ? `${name}(${parameters[topic]})` : name),
-    element("p", {}, prose(text.help[topic])),
+    element("p", {}, prose(helpText[text.locale][topic])),
   );
 }
 

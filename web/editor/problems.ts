@@ -2,6 +2,7 @@ import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { Diagnostic, Span } from "../../wasm/library/types.js";
 import { element } from "../dom/element.js";
+import { direction } from "../locales/direction.js";
 import type { EditorText } from "../locales/editor.js";
 import { adviceView, type Remedies } from "./advice-view.js";
 
@@ -79,7 +80,7 @@ export class Problems {
     const isCurrent = this.#problems.includes(problem);
     return element(
       "div",
-      { class: "editor-diagnostic", dir: text.direction },
+      { class: "editor-diagnostic", dir: direction[text.locale] },
       element("p", {}, element("strong", {}, problem.message), " ", place),
       adviceView(problem, isCurrent ? this.#owner : {}, text),
     );

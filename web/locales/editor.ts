@@ -1,16 +1,13 @@
 import type { Locale } from "../../wasm/locales/locale.js";
-import { direction } from "./direction.js";
-import { helpText } from "./help.js";
 
 const en = {
-  direction: direction.en,
+  locale: "en" as Locale,
   label: "Program",
   placeholder: "Write an Egg program here",
   place: (line: number, column: number) => `line ${line}, column ${column}`,
   fix: "Fix",
   enableExtras: "Turn on extras",
   kinds: { form: "form", builtin: "built-in", parameter: "parameter", binding: "binding" },
-  help: helpText.en,
   /** CodeMirror looks its own phrases up by their English text, and puts a value for `$`. */
   phrases: {
     breakpointSet: "Breakpoint set on line $",
@@ -29,14 +26,13 @@ const en = {
 export type EditorText = typeof en;
 
 const es: EditorText = {
-  direction: direction.es,
+  locale: "es",
   label: "Programa",
   placeholder: "Escribe aquí un programa en Egg",
   place: (line, column) => `línea ${line}, columna ${column}`,
   fix: "Corregir",
   enableExtras: "Activar los extras",
   kinds: { form: "forma", builtin: "predefinido", parameter: "parámetro", binding: "variable" },
-  help: helpText.es,
   phrases: {
     breakpointSet: "Punto de interrupción puesto en la línea $",
     breakpointRemoved: "Punto de interrupción quitado de la línea $",
@@ -52,14 +48,13 @@ const es: EditorText = {
 };
 
 const pt: EditorText = {
-  direction: direction.pt,
+  locale: "pt",
   label: "Programa",
   placeholder: "Escreva aqui um programa em Egg",
   place: (line, column) => `linha ${line}, coluna ${column}`,
   fix: "Corrigir",
   enableExtras: "Ativar os extras",
   kinds: { form: "forma", builtin: "embutido", parameter: "parâmetro", binding: "variável" },
-  help: helpText.pt,
   phrases: {
     breakpointSet: "Ponto de parada posto na linha $",
     breakpointRemoved: "Ponto de parada retirado da linha $",
@@ -75,14 +70,13 @@ const pt: EditorText = {
 };
 
 const fa: EditorText = {
-  direction: direction.fa,
+  locale: "fa",
   label: "برنامه",
   placeholder: "برنامهٔ Egg خود را اینجا بنویسید",
   place: (line, column) => `خط ${line}، ستون ${column}`,
   fix: "اصلاح",
   enableExtras: "روشن کردن افزوده‌ها",
   kinds: { form: "فرم", builtin: "پیش‌ساخته", parameter: "پارامتر", binding: "متغیر" },
-  help: helpText.fa,
   phrases: {
     breakpointSet: "نقطهٔ توقف در خط $ گذاشته شد",
     breakpointRemoved: "نقطهٔ توقف از خط $ برداشته شد",

@@ -1,4 +1,4 @@
-// Writes dist/site, and the parts of dist/lib that come from web/. Needs build/egg.wasm.
+// Writes dist/site, and the parts of dist/lib that come from web/. Needs build/*.wasm.
 
 import { mkdir, rm } from "node:fs/promises";
 import { lib, site } from "./build/bundle.js";

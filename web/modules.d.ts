@@ -18,7 +18,7 @@ declare module "*/egg.grammar" {
   export const Dialect_extras: number;
 }
 
-/** These come from web/build/element.js. */
+/** These come from web/build/carried.js. */
 
 /** A style sheet with all its imports, by its path from the top of the repository. */
 declare module "egg:styles/*" {
@@ -32,7 +32,7 @@ declare module "egg:deflated-wasm" {
   export default base64;
 }
 
-/** Gives a classic script that calls `serveWorker` when it is run as a worker. */
+/** Gives the text of the script that a worker runs. */
 declare module "egg:worker-source" {
   export default function workerSource(): string;
 }

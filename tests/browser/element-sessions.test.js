@@ -60,6 +60,7 @@ for (const extras of ["", "extras"]) {
     const cell = await CellHandle.live(page, "#last");
     await cell.press("Step");
     await cell.expectText(".stepper-count", /^1 of 12/);
+    await cell.waitFor(".editor-entering");
     assert.equal((await cell.texts(".editor-entering")).join(""), "print(f(7))");
     await cell.press("Go to the end");
     await cell.expectText(".stepper-count", /^12 of 12/);

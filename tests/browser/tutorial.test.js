@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { assertAccessible } from "./support/accessibility.js";
 import { useBrowser } from "./support/browser.js";
-import { CellHandle } from "./support/cell.js";
-import { serve } from "./support/server.js";
+import { CellHandle, expectRefusals } from "./support/cell.js";
+import { PlaygroundPage } from "./support/playground.js";
+import { repository, serve } from "./support/server.js";
 
 const newPage = useBrowser();
 const url = await serve({ base: "/some/sub-path/" });
@@ -62,6 +64,7 @@ for (const { file, leastExercises, run } of pages) {
 
 test("without JavaScript, all of the code shows and none of the answers", async (t) => {
   const page = await newPage(t);
+  expectRefusals(t, page);
   const headers = { "content-security-policy": "script-src 'none'" };
   await page.goto(`${await serve({ headers })}tutorial/`);
   const shown = await page.$$eval("egg-playground", (cells) =>
@@ -75,4 +78,15 @@ test("without JavaScript, all of the code shows and none of the answers", async 
     shown,
     [...fences].map(([, source]) => source),
   );
+});
+
+test("from file://, a cell opens in the playground, which runs it and leads back", async (t) => {
+  const page = await newPage(t);
+  await page.goto(pathToFileURL(`${repository}dist/site/tutorial/es.html`).href);
+  const link = await (await CellHandle.live(page)).waitFor("[part=open][href]");
+  const playground = await PlaygroundPage.open(page, await link.evaluate(({ href }) => href));
+  await playground.expectText(".cm-line", /^imprimir/);
+  assert.deepEqual((await playground.run()).lines, ["Hola desde el cascarón"]);
+  await playground.choose("Language", "fa");
+  assert.match(await page.$eval("header a", ({ href }) => href), /site\/tutorial\/fa\.html$/);
 });

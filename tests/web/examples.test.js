@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { loadEgg } from "../../dist/lib/index.js";
-import { importSource } from "./support/import.js";
+import { importSource } from "../../web/build/bundle.js";
 
 const egg = await loadEgg();
 const { examples } = await importSource("web/examples/examples.ts");

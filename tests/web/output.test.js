@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { importSource } from "./support/import.js";
+import { importSource } from "../../web/build/bundle.js";
 
 const { RecentLines, maxLineLength } = await importSource("web/runner/recent-lines.ts");
 const { OutputStream } = await importSource("web/runner/output-stream.ts");

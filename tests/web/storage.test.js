@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
-import { importSource } from "./support/import.js";
+import { importSource } from "../../web/build/bundle.js";
 
 const { decodeFragment, encodeFragment, maxInflatedBytes } = await importSource(
   "web/storage/share-link.ts",

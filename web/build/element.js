@@ -1,32 +1,9 @@
 import { createHash } from "node:crypto";
-import { readFile, writeFile } from "node:fs/promises";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
 import { bundle, bundledText, lib, site } from "./bundle.js";
+import { carrying, textModule, wasmModule, workerModule } from "./carried.js";
 import { leaveOut, locales, onlyLocale } from "./trimming.js";
-
-/** @import { Plugin } from "esbuild" */
-
-/** @param {string} text */
-const textModule = (text) => `export default ${JSON.stringify(text)}`;
-
-/**
- * Supplies the `egg:` imports that web/modules.d.ts describes.
- * @param {Record<string, string>} modules The source of each, but for the style sheets.
- * @returns {Plugin}
- */
-function carrying(modules) {
-  return {
-    name: "carried",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^egg:/ }, ({ path }) => ({ path, namespace: "egg" }));
-      bundler.onLoad({ filter: /./, namespace: "egg" }, async ({ path }) => {
-        const [, sheet] = path.split("egg:styles/");
-        return { contents: sheet ? textModule(await bundledText(sheet)) : modules[path] };
-      });
-    },
-  };
-}
 
 /**
  * With a byte-order mark, which makes it UTF-8 whatever the page and the server say.
@@ -66,13 +43,10 @@ async function buildLoader(version) {
  * @param {Record<string, string>} wasm
  */
 async function buildPackageEntry(wasm) {
-  const worker = JSON.stringify(await bundledText("web/runner/pool-worker.ts"));
+  const worker = await workerModule("web/runner/pool-worker.ts");
   await bundle({
     entryPoints: { element: "web/element/index.ts" },
-    plugins: [
-      carrying({ ...wasm, "egg:worker-source": `export default () => ${worker}` }),
-      leaveOut,
-    ],
+    plugins: [carrying({ ...wasm, "egg:worker-source": worker }), leaveOut],
     splitting: true,
     chunkNames: "element-[name]",
     outdir: lib,
@@ -80,9 +54,7 @@ async function buildPackageEntry(wasm) {
 }
 
 export async function buildElement() {
-  // Base64 of the plain bytes would gzip a third larger.
-  const deflated = deflateSync(await readFile("build/egg.wasm"), { level: 9 });
-  const wasm = { "egg:deflated-wasm": textModule(deflated.toString("base64")) };
+  const wasm = { "egg:deflated-wasm": await wasmModule("build/egg-cell.wasm") };
   await buildLoader(await buildRuntimes(wasm));
   await buildPackageEntry(wasm);
 }

@@ -2,7 +2,7 @@
 
 import runtimeVersion from "egg:runtime-version";
 import type { Locale } from "../../wasm/locales/locale.js";
-import { element } from "../dom/element.js";
+import { loadScript } from "../dom/script.js";
 import { upgradeBlocks } from "./blocks.js";
 import type { Runtime } from "./cell.js";
 import { defineElement } from "./define.js";
@@ -14,27 +14,15 @@ const beside = (file: string) => new URL(file, script?.src || location.href).hre
 
 const runtimes: Partial<Record<Locale, Promise<Runtime>>> = {};
 
-function download(locale: Locale): Promise<Runtime> {
-  return new Promise((resolve, reject) => {
-    const address = beside(`egg-runtime-${locale}.js`);
-    const tag: HTMLScriptElement & { runtime?: Runtime } = element("script");
-    tag.nonce = script?.nonce ?? "";
-    tag.src = `${address}?${runtimeVersion}`;
-    tag.onload = tag.onerror = () => {
-      tag.remove();
-      if (tag.runtime) return resolve(tag.runtime);
-      delete runtimes[locale];
-      reject(address);
-    };
-    document.head.append(tag);
-  });
-}
-
 defineElement({
   cells: new Map(),
   playground: beside("index.html"),
   loadRuntime(locale) {
-    runtimes[locale] ??= download(locale);
+    const address = beside(`egg-runtime-${locale}.js?${runtimeVersion}`);
+    runtimes[locale] ??= loadScript<Runtime>(address, script?.nonce).catch((fault) => {
+      delete runtimes[locale];
+      throw fault;
+    });
     return runtimes[locale];
   },
 });

@@ -2,11 +2,18 @@
 
 import { createEgg } from "../../wasm/library/egg.js";
 import type { Egg } from "../../wasm/library/types.js";
+import { loadScript } from "../dom/script.js";
+import type { carried } from "../runner/carried.js";
 import { Runner } from "../runner/runner.js";
 
 let downloaded: Promise<ArrayBuffer> | undefined;
+let offline: typeof carried | undefined;
 
 async function download(): Promise<ArrayBuffer> {
+  if (location.protocol === "file:") {
+    offline = await loadScript<typeof carried>("offline.js");
+    return offline.wasm();
+  }
   const response = await fetch("egg.wasm");
   if (!response.ok) throw new Error(`egg.wasm: HTTP ${response.status}`);
   const bytes = await response.arrayBuffer();
@@ -28,5 +35,5 @@ export async function loadEgg(): Promise<Egg> {
 }
 
 export function createRunner(): Runner {
-  return new Runner({ wasm, startWorker: () => new Worker("worker.js") });
+  return new Runner({ wasm, startWorker: () => offline?.startWorker() ?? new Worker("worker.js") });
 }

@@ -36,7 +36,7 @@ export class Header {
   readonly #menu = iconButton(() => this.#setOpen(!this.#isOpen), "M4 7h16M4 12h16M4 17h16");
   readonly #tutorial = element(
     "a",
-    { class: "egg-button", href: "tutorial/" },
+    { class: "egg-button" },
     icon(tutorialIcon),
     element("span", { class: "egg-label" }),
   );
@@ -90,6 +90,7 @@ export class Header {
     }
     setLabel(this.#menu, text.menu);
     setLabel(this.#tutorial, text.tutorial);
+    this.#tutorial.href = `tutorial/${text.tutorialPage}`;
     this.#examples.setLabels(text.examplesLabel, { "": text.examplesLabel, ...text.examples });
     this.#language.setLabels(text.language, languageNames);
     this.#theme.setLabels(text.theme, text.themes);

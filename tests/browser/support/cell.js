@@ -124,6 +124,16 @@ export function hostPage(
     <body><main><h1>A chapter</h1>${body}</main></body></html>`;
 }
 
+/** Firefox reports what a policy refuses as if it were uncaught. Real exceptions still fail. */
+export function expectRefusals(test, page) {
+  const uncaught = [];
+  page.removeAllListeners("pageerror");
+  page.on("pageerror", ({ message }) => {
+    if (!message.startsWith("Content-Security-Policy:")) uncaught.push(message);
+  });
+  test.after(() => assert.deepEqual(uncaught, []));
+}
+
 /**
  * Call once at the top of a test file. `open(test, body, options)` shows a page with that body
  * beside the built site, under a sub-path. Its options are those of `hostPage` and `serve`.
@@ -134,6 +144,7 @@ export function useCells() {
     const all = { "chapter.html": hostPage(body, options), ...files };
     const url = await serve({ base: "/some/book/", files: all, headers });
     const page = await newPage(test, viewport);
+    if (headers) expectRefusals(test, page);
     await prepare?.(page);
     await page.goto(`${url}chapter.html`);
     return page;

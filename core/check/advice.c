@@ -5,7 +5,7 @@
 enum { MAX_QUOTED_CODE = 40 };
 
 Advisor new_advisor(Egg *egg, Builder *out, Input *input) {
-  return (Advisor){egg, out, input, input->source, {.memory = &egg->memory}};
+  return (Advisor){egg, out, input, input->source, {.memory = &egg->memory}, {0, 0}};
 }
 
 void give_hint(Advisor *advisor, const char *format, ...) {
@@ -127,9 +127,11 @@ static void advise(Advisor *advisor, const Failure *failure) {
   }
 }
 
-void append_advice(Egg *egg, Builder *out, const Failure *failure) {
-  if (!failure->place.input) return;
+Span append_advice(Egg *egg, Builder *out, const Failure *failure) {
+  if (!failure->place.input) return failure->span;
   Advisor advisor = new_advisor(egg, out, failure->place.input);
+  advisor.blamed = failure->span;
   advise(&advisor, failure);
   builder_free(&advisor.draft);
+  return advisor.blamed;
 }

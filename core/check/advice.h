@@ -7,8 +7,9 @@
 #include "input.h"
 #include "syntax/scanner.h"
 
-// Writes more members of the failure's JSON object, each after a comma.
-void append_advice(Egg *egg, Builder *out, const Failure *failure);
+// Writes more members of the failure's JSON object, each after a comma. Gives the text that is to
+// blame, which for a syntax error may lie before the place where the parser gave up.
+Span append_advice(Egg *egg, Builder *out, const Failure *failure);
 
 // ---- The rest is for this folder.
 
@@ -19,6 +20,7 @@ typedef struct {
   EggText source;
   // Holds the last text from `compose`. The owner frees it.
   Builder draft;
+  Span blamed;
 } Advisor;
 
 Advisor new_advisor(Egg *egg, Builder *out, Input *input);

@@ -46,32 +46,29 @@ static void follow_sure_calls(Checker *checker, const Node *node) {
 }
 
 // Opens a finding's object, unless there are enough.
-static bool begin_finding(Checker *checker, Severity severity, Span span) {
+static bool begin_finding(Checker *checker, Severity severity) {
   static const char *const names[] = {"error", "warning", "info"};
   if (checker->counts[severity] == MAX_FINDINGS) return false;
   checker->counts[severity]++;
   append_comma(checker->advisor.out);
-  append(checker->advisor.out, "{'severity':'%s','from':%u,'to':%u,", names[severity], span.from,
-         span.to);
+  append(checker->advisor.out, "{'severity':'%s',", names[severity]);
   return true;
 }
 
-static bool begin_remark(Checker *checker, Severity severity, const char *code, const Node *word,
-                         Span span) {
-  if (!is_written(&checker->advisor, word) || !begin_finding(checker, severity, span)) return false;
+static bool begin_remark(Checker *checker, Severity severity, const char *code, const Node *word) {
+  if (!is_written(&checker->advisor, word) || !begin_finding(checker, severity)) return false;
   append(checker->advisor.out, "'code':'%s','args':[%q]", code, brief(word->symbol->name));
   return true;
 }
 
-static void end_finding(Checker *checker) {
-  append(checker->advisor.out, "}");
+static void end_finding(Checker *checker, Span span) {
+  append(checker->advisor.out, ",'from':%u,'to':%u}", span.from, span.to);
 }
 
 static void report(Checker *checker, Failure failure, bool is_sure) {
-  if (!begin_finding(checker, is_sure ? ERROR : WARNING, failure.span)) return;
+  if (!begin_finding(checker, is_sure ? ERROR : WARNING)) return;
   append_message(checker->advisor.egg, checker->advisor.out, &failure);
-  append_advice(checker->advisor.egg, checker->advisor.out, &failure);
-  end_finding(checker);
+  end_finding(checker, append_advice(checker->advisor.egg, checker->advisor.out, &failure));
 }
 
 static void report_at(Checker *checker, FailureCode code, const Node *node, uint32_t detail,
@@ -94,18 +91,16 @@ static void excuse_names(const Node *node) {
 
 static void check_binder(Checker *checker, const Node *word) {
   Advisor *advisor = &checker->advisor;
-  if (invisible_in(word->symbol->name) >= 0 &&
-      begin_remark(checker, WARNING, "oddName", word, word->span)) {
+  if (invisible_in(word->symbol->name) >= 0 && begin_remark(checker, WARNING, "oddName", word)) {
     advise_on_invisible(advisor, word->span);
-    end_finding(checker);
+    end_finding(checker, word->span);
   }
   const Variable *variable = word->variable;
   bool reads_outer = variable->hidden && (variable->is_bypassed || variable->may_be_unset);
-  if (reads_outer && !word->earlier_binder &&
-      begin_remark(checker, INFO, "hidesOuter", word, word->span)) {
+  if (reads_outer && !word->earlier_binder && begin_remark(checker, INFO, "hidesOuter", word)) {
     give_hint(advisor, "'useSet',%q", brief(word->symbol->name));
     give_related(advisor, variable->hidden->binder->span);
-    end_finding(checker);
+    end_finding(checker, word->span);
   }
 }
 
@@ -120,11 +115,10 @@ static void check_call(Checker *checker, const Node *node, bool is_sure) {
   } else if (builtin) {
     uint32_t arity = builtin_info[builtin].arity;
     const char *code = node->count > arity ? "extraArguments" : "missingArguments";
-    if (arity == ANY_COUNT || arity == node->count ||
-        !begin_remark(checker, WARNING, code, callee, node->span))
+    if (arity == ANY_COUNT || arity == node->count || !begin_remark(checker, WARNING, code, callee))
       return;
     advise_on_builtin(&checker->advisor, node, builtin);
-    end_finding(checker);
+    end_finding(checker, node->span);
   }
 }
 

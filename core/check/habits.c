@@ -18,6 +18,7 @@ bool advise_on_wrapper(Advisor *advisor) {
       !text_has_at(source, from - 1, "`"))
     return false;
   give_hint(advisor, "'wrapper'");
+  advisor->blamed = (Span){name.span.from, from};
 
   uint32_t close = from;
   while (close < source.length && !text_has_at(source, close, "`)"))
@@ -55,6 +56,7 @@ static void advise_on_brackets(Advisor *advisor, Span word) {
 
 static void advise_on_semicolon(Advisor *advisor, Span word, bool is_top_level) {
   give_hint(advisor, "'semicolon'");
+  advisor->blamed = word;
   if (advisor->source.units[word.to - 1] != ';') return;
   bool is_last = ends_operand(token_after(advisor, word.to));
   if (is_last || !is_top_level)

@@ -40,6 +40,7 @@ bool advise_on_numeral(Advisor *advisor, Span span) {
     append_text(&advisor->draft, whole);
   append(&advisor->draft, is_negative ? ")" : "");
 
+  advisor->blamed = span;
   EggText spelled = builder_text(&advisor->draft);
   give_hint(advisor, is_decimal ? "'decimal',%q" : "'negative',%q", brief(spelled));
   if (!is_decimal || end - is_negative - 1 <= MAX_EXACT_DIGITS) give_fix(advisor, span, spelled);

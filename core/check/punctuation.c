@@ -128,6 +128,7 @@ static void advise_on_unclosed(Survey *survey) {
   const Open *open = has_evidence ? &survey->unclosed : innermost(survey);
   uint32_t at = has_evidence ? survey->unclosed_end : survey->last_end;
   advise_on_missing(advisor, "missingParenthesis", open, at);
+  if (has_evidence) advisor->blamed = (Span){at, at + text_has_at(advisor->source, at, ",")};
   if (!has_evidence && open->arity != ANY_COUNT && open->count < open->arity) return;
   compose(advisor, "");
   for (uint32_t i = has_evidence ? survey->unclosed_count : survey->opens.count - 1; i > 0; i--)
@@ -147,7 +148,8 @@ static void advise_on_extra_parenthesis(Survey *survey, Token found) {
   uint32_t end = is_hasty ? survey->hasty_end : survey->last_end;
   Span name = is_hasty ? survey->hasty.name : innermost(survey)->operand;
   give_placed_hint(advisor, "earlyParenthesis", source_at(advisor, name), name.from, end - 1);
-  give_related(advisor, (Span){end - 1, end});
+  advisor->blamed = (Span){end - 1, end};
+  give_related(advisor, name);
   if (is_hasty && survey->balance == -1 && token_after(advisor, end).kind == TOKEN_COMMA)
     give_fix(advisor, (Span){end - 1, end}, compose(advisor, ""));
 }
@@ -206,7 +208,9 @@ static void advise_on_punctuation(Survey *survey, FailureCode code, Token found)
 static bool advise_on_nearby_words(Advisor *advisor, uint32_t from, Token found) {
   Token token = token_after(advisor, from);
   for (; token.span.from < found.span.to; token = token_after(advisor, token.span.to)) {
-    if (token.kind == TOKEN_WORD && advise_on_foreign_word(advisor, token.span)) return true;
+    if (token.kind != TOKEN_WORD || !advise_on_foreign_word(advisor, token.span)) continue;
+    advisor->blamed.from = token.span.from;
+    return true;
   }
   return false;
 }

@@ -68,9 +68,11 @@ bool advise_on_open_string(Advisor *advisor) {
   EggText source = advisor->source;
   uint32_t from = quote.span.from;
   uint32_t end = likely_string_end(source, from + 1);
+  advisor->blamed = (Span){from, end};
   EggText plain = compose(advisor, "'");
   if (end < source.length && is_curly_quote(source.units[end])) {
     give_hint(advisor, "'foreignQuote',%u", source.units[end]);
+    advisor->blamed.to++;
     give_fix(advisor, (Span){end, end + 1}, plain);
     return true;
   }

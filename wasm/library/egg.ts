@@ -23,7 +23,10 @@ function check(core: Core, source: string): Diagnostic[] {
   const { locale } = core.settings;
   bindNames(core);
   if (core.tryParse(source)) core.tryExpand(source);
-  return core.report<FindingReport[]>(core.exports.check(core.egg)).map((finding) => {
+  const findings = core.report<FindingReport[]>(core.exports.check(core.egg));
+  // A host's form may repeat an argument, and with it a mistake.
+  const distinct = new Map(findings.map((it) => [`${it.from} ${it.code} ${it.args}`, it]));
+  return [...distinct.values()].map((finding) => {
     const hostFailure = core.hostFailureOf(finding);
     const diagnostic = wordFinding(finding, locale);
     if (hostFailure) diagnostic.message = wordHostFailure(hostFailure, locale).message;

@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { egg, errorOf, outcome, standAloneOutcome } from "../support/egg.js";
+
+const node = (args, input) => spawnSync(process.execPath, args, { input, encoding: "utf8" });
+
+const countdown = `do(
+  define(count, fun(n, do(
+    while(>(n, 0), do(if(==(n, 2), print("two"), print(*(+(n, 1), 2))), set(n, -(n, 1)))),
+    n))),
+  count(3))`;
+
+test("the program reads as JavaScript, and has only the helpers that it uses", () => {
+  const code = egg.compile(countdown);
+  const body = `
+  function count(n) {
+    while (n > 0) {
+      if (n == 2) {
+        $print("two");
+      } else {
+        $print((n + 1) * 2);
+      }
+      n = n - 1;
+    }
+    return n;
+  }
+  return count(3);`;
+  assert.ok(code.includes(body), code);
+  assert.doesNotMatch(code, /\$element|\$length|\$add/);
+});
+
+test("node runs it, as a script or as a module", () => {
+  for (const type of ["commonjs", "module"]) {
+    assert.equal(node([`--input-type=${type}`], egg.compile(countdown)).stdout, "8\ntwo\n4\n");
+  }
+  const failed = node([], egg.compile("do(define(f, fun(+(1, f()))), f())"));
+  assert.equal(failed.status, 1);
+  assert.match(failed.stderr, /RangeError: The call depth/);
+});
+
+const names =
+  `this eval arguments globalThis console Math Map String Number RangeError undefined NaN
+  Infinity null __proto__ constructor toString $host $at $1 $program $print $globals class await
+  a;b a\\u0062 a/*b a'b a\`b \${a} </script> a\0b \ud800 é a.b 2nd a\u200db`.split(/\s+/);
+
+test("no name reaches JavaScript, bound or not", () => {
+  for (const name of names) {
+    const bound = `do(define(${name}, 1), print(array(fun(${name}, +(${name}, 1))(${name}))),
+      element("ab", "1"), floor(${name}), length(element("", 0)))`;
+    for (const source of [name, `set(${name}, 1)`, bound]) {
+      const expected = outcome(source, { extras: true });
+      assert.deepEqual(outcome(source, { engine: "compiled", extras: true }), expected);
+      const { from: _from, to: _to, ...placeless } = expected;
+      assert.deepEqual(standAloneOutcome(source, { extras: true }), placeless);
+    }
+  }
+});
+
+test("no string becomes code or reaches a property", () => {
+  for (const text of [...names, "\\", "\n\u2028", "length", "name", "'); throw 1; ('"]) {
+    const subjects = ["array(1)", '"ab"', "fun(1)", "print", "1", "true"];
+    const source = `array("${text}", ${subjects.map((it) => `element(${it}, "${text}")`)}, length(+))`;
+    const expected = outcome(source);
+    assert.equal(expected.value, `["${text}"${", undefined".repeat(7)}]`);
+    assert.deepEqual(outcome(source, { engine: "compiled" }), expected);
+    assert.deepEqual(standAloneOutcome(source), expected);
+    assert.doesNotMatch(egg.compile(source), /<\/script/);
+  }
+});
+
+test("a limit that it cannot enforce is refused", () => {
+  for (const limit of ["steps", "memory", "callDepth"]) {
+    const { message } = errorOf(() => egg.run("1", { engine: "compiled", limits: { [limit]: 9 } }));
+    assert.equal(
+      message,
+      `The compiled engine cannot enforce the ${limit} limit; use the interpreter`,
+    );
+  }
+});
+
+test("where generated code is forbidden, it says so", () => {
+  const script = `(await (await import("egg-playground")).loadEgg()).run("1", { engine: "compiled" })`;
+  const { stderr } = node(
+    ["--disallow-code-generation-from-strings", "--input-type=module"],
+    script,
+  );
+  assert.match(stderr, /content security policy here forbids generated code/);
+});
+
+test("listings link their text to the source", () => {
+  const source = "fun(a, *(a, 21))(2)";
+  const piece = (target) => {
+    const { text, pieces } = egg.listing(source, target);
+    const { start, end } = pieces.find(({ from, to }) => source.slice(from, to) === "*(a, 21)");
+    return text.slice(start, end);
+  };
+  assert.equal(piece("javascript"), "a * 21");
+  assert.match(piece("bytecode"), /multiply.*21/i);
+});

@@ -306,3 +306,20 @@ test("in print, a cell is its whole code, live or not", async (t) => {
     [source, 0],
   ]);
 });
+
+test("the wheel over a figure scrolls the page, and dragging pans the tree", async (t) => {
+  const cell = await openCell(
+    t,
+    `<egg-playground panes="tree">f(1, 2)</egg-playground>${farBelow}`,
+  );
+  const { page } = cell;
+  const node = await cell.waitFor('[role="treeitem"]');
+  const { x, y } = await node.boundingBox();
+  await page.mouse.move(x - 100, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 40, y, { steps: 3 });
+  await page.mouse.up();
+  assert.ok(Math.abs((await node.boundingBox()).x - x - 60) < 2);
+  await page.mouse.wheel({ deltaY: 200 });
+  await page.waitForFunction(() => scrollY > 0);
+});

@@ -45,6 +45,9 @@ test("in Persian the interface runs right to left, and code and values left to r
   const source = 'do(define(نام, "سه"), array("یک", "دو", نام))';
   const cell = await openCell(t, `<egg-playground>${source}</egg-playground>`, { lang: "fa" });
   await cell.run("اجرا");
+  await cell.host.evaluate((host) =>
+    host.shadowRoot.querySelector(".cell-code").style.setProperty("display", "block"),
+  );
   const lefts = (host, selector) => {
     const walker = document.createTreeWalker(
       host.shadowRoot.querySelector(selector),
@@ -63,6 +66,7 @@ test("in Persian the interface runs right to left, and code and values left to r
   };
   for (const [selector, count] of [
     [".cm-line", 14],
+    [".cell-code", 14],
     [".console-result code", 6],
   ]) {
     const places = await cell.host.evaluate(lefts, selector);

@@ -9,13 +9,17 @@ export function hasRightToLeft(text: string): boolean {
   return rightToLeft.test(text);
 }
 
-/** Code or a shown value, left to right, where no string or name can reorder what is around it. */
+/** Appends code so that no string or name can reorder what is around it. */
+export function appendCode(parent: Element, text: string): void {
+  for (const piece of hasRightToLeft(text) ? text.split(atom) : [text]) {
+    parent.append(hasRightToLeft(piece) ? element("bdi", {}, piece) : piece);
+  }
+}
+
+/** Code or a shown value, left to right. */
 export function codeText(text: string): HTMLElement {
   const code = element("code", { class: "egg-code" });
-  const pieces = hasRightToLeft(text) ? text.split(atom) : [text];
-  for (const piece of pieces) {
-    code.append(hasRightToLeft(piece) ? element("bdi", {}, piece) : piece);
-  }
+  appendCode(code, text);
   return code;
 }
 

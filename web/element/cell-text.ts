@@ -12,8 +12,8 @@ async function download(src: string): Promise<string> {
 
 /** A cell's program: what its author gave it, and what its reader has made of that. */
 export class CellText {
-  /** Settles once `src`, if there is one, has been read. Gives the reason if that failed. */
-  loaded: Promise<string | undefined> = Promise.resolve(undefined);
+  /** With `src`: settles once that has been read. Gives the reason if that failed. */
+  loaded: Promise<string | undefined> | undefined;
   readonly #host: Element;
   readonly #edits: Edits;
   readonly #onLoad: () => void;
@@ -57,7 +57,7 @@ export class CellText {
     const src = this.#host.getAttribute("src");
     this.#src = src;
     this.#downloaded = undefined;
-    this.loaded = (src === null ? Promise.resolve(undefined) : download(src)).then(
+    this.loaded = (src === null ? undefined : download(src))?.then(
       (source) => {
         if (src === this.#src) this.#downloaded = source;
         this.#onLoad();

@@ -88,7 +88,7 @@ export class Cell {
 
   async run(): Promise<RunResult> {
     const reason = (await this.#wake()) ?? "not in the page";
-    return this.upToDate().live?.run() ?? { status: "failed", output: [], reason };
+    return this.live?.run() ?? { status: "failed", output: [], reason };
   }
 
   /** Follows the markup, the language and the text as they now are. */
@@ -108,7 +108,7 @@ export class Cell {
 
   /** Makes the cell live. Gives the reason if that failed. */
   #wake(): Promise<string | undefined> {
-    this.upToDate();
+    this.update();
     this.#waking ??= this.#start();
     return this.#waking;
   }
@@ -117,8 +117,7 @@ export class Cell {
     this.frame.notices.querySelector(".cell-failure")?.remove();
     try {
       const { locale } = this;
-      const runtime = await this.site.loadRuntime(locale);
-      if (locale === this.locale) await runtime.enliven(this);
+      await (await this.site.loadRuntime(locale)).enliven(this, locale);
       return undefined;
     } catch (fault) {
       this.#showFailure(reasonOf(fault));

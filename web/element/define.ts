@@ -45,7 +45,4 @@ export function defineElement(site: Site): void {
   }
 
   customElements.define(tagName, EggPlayground);
-  new MutationObserver(() => {
-    for (const cell of site.cells.values()) cell.update();
-  }).observe(document, { subtree: true, attributeFilter: ["lang"] });
 }

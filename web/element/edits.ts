@@ -1,9 +1,9 @@
 /** Where a reader's edits are kept. */
 
 import { type Program, readProgram } from "../storage/program.js";
-import { type StorageProblem, Store } from "../storage/store.js";
+import { Records, type StorageProblem } from "../storage/store.js";
 
-const store = new Store();
+const store = new Records();
 const owners = new Map<string, Element>();
 
 /** FNV-1a, over UTF-16 units. Stored keys depend on it, so it can never change. */

@@ -1,9 +1,9 @@
 import styles from "egg:styles/web/element/frame.css";
+import { appendCode } from "../dom/code-text.js";
 import { element, setAttributes } from "../dom/element.js";
 import { exerciseParts } from "./markup.js";
 
 export const paneNames = ["editor", "console", "tree", "stepper"];
-const defaultPanes = ["editor", "console", "stepper"];
 
 export function wordsOf(host: Element, attribute: string): string[] {
   return host.getAttribute(attribute)?.match(/[^\s,]+/g) ?? [];
@@ -59,7 +59,7 @@ export class Frame {
     const isExercise = host.querySelector(exerciseParts) !== null;
     const hasSrc = host.hasAttribute("src");
     this.panes = [
-      ...(asked.length ? asked : defaultPanes),
+      ...(asked.length ? asked : ["editor", "console", "stepper"]),
       ...(isExercise ? ["editor", "console"] : []),
     ];
     const has = (name: string) => this.panes.includes(name);
@@ -76,6 +76,7 @@ export class Frame {
   }
 
   showCode(source: string): void {
-    this.code.textContent = `${source}\n`;
+    this.code.textContent = "";
+    appendCode(this.code, `${source}\n`);
   }
 }

@@ -7,6 +7,8 @@ export interface CheckResult {
   expression?: string;
   expected: string;
   actual: string;
+  /** The expression failed or ran out of time, and `actual` says which. */
+  noValue?: true;
   passed: boolean;
 }
 

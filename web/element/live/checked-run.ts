@@ -1,10 +1,10 @@
 import type { ElementText } from "../../locales/element.js";
-import type { Outcome } from "../../runner/protocol.js";
+import type { Interruption, Outcome } from "../../runner/protocol.js";
 import { RecentLines } from "../../runner/recent-lines.js";
 import { unattendedSeconds } from "../../runner/runner.js";
 import { evaluateProgram, type Run } from "../../workbench/options.js";
 import type { CheckResult, RunResult } from "../types.js";
-import type { Exercise } from "./exercise.js";
+import type { Check, Exercise } from "./exercise.js";
 
 export function resultOf(outcome: Outcome, output: string[] = []): RunResult {
   const result: RunResult = { status: outcome.kind, output };
@@ -20,12 +20,15 @@ function visible(text: string): string {
   return lines.join("\n").trimEnd();
 }
 
-/** What a check's expression gave, or undefined if the run was cut short from outside. */
-function answerOf(outcome: Outcome, text: ElementText): string | undefined {
-  if (outcome.kind === "value") return outcome.value;
+/** Why a check's expression has no value, or undefined if the run was cut short from outside. */
+function excuseOf(outcome: Interruption, text: ElementText): string | undefined {
   if (outcome.kind === "error") return `${outcome.error.name}: ${outcome.error.message}`;
   const isOutOfTime = outcome.kind === "stopped" && outcome.outOfTime;
   return isOutOfTime ? text.unfinished(unattendedSeconds) : undefined;
+}
+
+function compare(check: Check, actual: string): CheckResult {
+  return { ...check, actual, passed: visible(actual) === visible(check.expected) };
 }
 
 /** Runs the program, and then the exercise's checks in the scope that it leaves. */
@@ -50,13 +53,18 @@ export async function checkedRun(
 
   const results: CheckResult[] = [];
   for (const check of checks) {
-    let actual: string | undefined = (dropped > 0 ? "…\n" : "") + output.join("\n");
-    if (check.expression !== undefined) {
-      const answer = await run.runner.evaluate(check.expression, { maxSeconds: unattendedSeconds });
-      actual = answerOf(answer, text);
-      if (actual === undefined) return { outcome: answer, result: resultOf(answer, output) };
+    if (check.expression === undefined) {
+      results.push(compare(check, (dropped > 0 ? "…\n" : "") + output.join("\n")));
+      continue;
     }
-    results.push({ ...check, actual, passed: visible(actual) === visible(check.expected) });
+    const answer = await run.runner.evaluate(check.expression, { maxSeconds: unattendedSeconds });
+    if (answer.kind === "value") {
+      results.push(compare(check, answer.value));
+      continue;
+    }
+    const actual = excuseOf(answer, text);
+    if (actual === undefined) return { outcome: answer, result: resultOf(answer, output) };
+    results.push({ ...check, actual, noValue: true, passed: false });
   }
   const passed =
     outcome.kind === "value" && mistakes.length === 0 && results.every((check) => check.passed);

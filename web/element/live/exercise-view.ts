@@ -13,7 +13,10 @@ function shorten(value: string): string {
   return start === value ? value : `${start}…`;
 }
 
-function checkRow({ expression, expected, actual, passed }: CheckResult, text: ElementText) {
+function checkRow(
+  { expression, expected, actual, noValue, passed }: CheckResult,
+  text: ElementText,
+) {
   const state = passed ? "passed" : "failed";
   const shown = (value: string) =>
     element("td", {}, value ? codeText(shorten(value)) : element("i", {}, text.nothing));
@@ -28,7 +31,7 @@ function checkRow({ expression, expected, actual, passed }: CheckResult, text: E
       expression === undefined ? text.output : codeText(expression),
     ),
     shown(expected),
-    shown(actual),
+    noValue ? element("td", {}, actual) : shown(actual),
   );
 }
 

@@ -1,4 +1,5 @@
 import styles from "egg:styles/web/element/live/live.css";
+import type { Locale } from "../../../wasm/locales/locale.js";
 import { setAttributes } from "../../dom/element.js";
 import { direction } from "../../locales/direction.js";
 import { type ElementText, elementText } from "../../locales/element.js";
@@ -26,6 +27,7 @@ export class LiveCell {
   readonly #cell: Cell;
   readonly #engine = createEngine(() => this.#text.wasmForbidden);
   readonly #listening = new AbortController();
+  readonly #languages = new MutationObserver(() => this.#cell.update());
   readonly #results = new WeakMap<Outcome, RunResult>();
   readonly #toolbar: Toolbar;
   readonly #notices: Notices;
@@ -41,7 +43,7 @@ export class LiveCell {
   #dismissUndo: (() => void) | undefined;
 
   /** Makes a cell live, in place of another language's runtime if need be. Throws if `src` failed. */
-  static async enliven(cell: Cell): Promise<void> {
+  static async enliven(cell: Cell, locale: Locale): Promise<void> {
     // The parser may still be in the middle of this cell.
     if (document.readyState === "loading") {
       await new Promise((resolve) => document.addEventListener("readystatechange", resolve));
@@ -49,7 +51,9 @@ export class LiveCell {
     await Promise.all(sessionOf(cell).map(({ text }) => text.loaded));
     const problem = await cell.text.loaded;
     if (problem) throw new Error(problem);
-    if (!cell.host.isConnected || cell.live instanceof LiveCell) return;
+    // If the language has changed meanwhile, this asks for the right runtime.
+    cell.update();
+    if (cell.locale !== locale || !cell.host.isConnected || cell.live instanceof LiveCell) return;
     (cell.live as LiveCell | undefined)?.destroy();
     cell.live = new LiveCell(cell);
     cell.live.#start();
@@ -78,6 +82,7 @@ export class LiveCell {
     for (const type of ["keydown", "keypress", "keyup"] as const) {
       root.addEventListener(type, (event) => this.#handleKey(event), { signal });
     }
+    this.#languages.observe(document, { subtree: true, attributeFilter: ["lang"] });
     this.update();
     if (host.hasAttribute("autorun")) this.#workbench.run();
     emit(this.#cell.host, "egg-ready", null);
@@ -119,6 +124,7 @@ export class LiveCell {
   destroy(): void {
     const { frame } = this.#cell;
     this.#listening.abort();
+    this.#languages.disconnect();
     this.#workbench.destroy();
     frame.root.classList.remove("cell-unused", "cell-used", "cell-ran");
     frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.filter((it) => it !== sheet);

@@ -3,7 +3,7 @@
 #include "check/names.h"
 #include "instance.h"
 
-enum { MAX_COMPARED_LENGTH = 40, FAR = 99 };
+enum { MAX_COMPARED_LENGTH = 40, MAX_COMPARED_NAMES = 2000, FAR = 99 };
 
 // Egg's word, and what other languages call it.
 static const char *const synonyms[][2] = {
@@ -75,7 +75,8 @@ static Guess nearest_name(Advisor *advisor, const Node *word) {
       guess = (Guess){name, visible.variable, 0, true};
       break;
     }
-    if (name.length > MAX_COMPARED_LENGTH) continue;
+    if (name.length > MAX_COMPARED_LENGTH || (i >= MAX_COMPARED_NAMES && visible.variable))
+      continue;
     uint32_t found = distance(name, visible.symbol->name, budget);
     if (found == guess.distance) guess.is_alone = false;
     if (found < guess.distance)

@@ -1,6 +1,9 @@
 // Applications: operators, calls of built-ins, and calls of functions.
 #include "javascript/generator.h"
 
+// Far past what people write.
+enum { DEEP = 50 };
+
 static Precedence precedence_of(Builtin infix) {
   if (infix <= BUILTIN_SUBTRACT) return PRECEDENCE_SUM;
   if (infix <= BUILTIN_REMAINDER) return PRECEDENCE_PRODUCT;
@@ -59,9 +62,16 @@ static void write_arguments(Generator *generator, const Node *node) {
   append(generator->out, is_spread ? "])" : ")");
 }
 
-static bool may_compare_array(const Generator *generator, const Node *node, uint32_t index) {
-  return generator->is_hosted && precedence_of(applied_builtin(node)) == PRECEDENCE_EQUALITY &&
-         what_it_gives(generator, node->args[index]) == GIVES_ANYTHING;
+static bool is_equality(const Node *node) {
+  return precedence_of(applied_builtin(node)) == PRECEDENCE_EQUALITY;
+}
+
+// JavaScript makes an array's text slowly, and recurses to do it. Hosted code goes round that where
+// it is likely: in the test for the end of a list, and beside a string. To check every operand of
+// every operator would cost more than the compiler gains.
+static bool may_coerce_array(const Generator *generator, const Node *node, uint32_t index) {
+  return generator->is_hosted && what_it_gives(generator, node->args[index]) == GIVES_ANYTHING &&
+         (is_equality(node) || node->args[1 - index]->kind == EGG_NODE_STRING);
 }
 
 // Saves an operator's operands, and gives the first one's temporary. The second's is the next.
@@ -71,18 +81,20 @@ static uint32_t write_operands(Generator *generator, const Node *node) {
   return left;
 }
 
-// JavaScript's == makes an array's whole text, where the interpreter seldom needs to. Programs
-// test for the end of a list that way, so hosted code takes the same short cut.
 static void write_saved_infix(Generator *generator, const Node *node, uint32_t left) {
   Builder *out = generator->out;
   Builtin builtin = applied_builtin(node);
   const char *separator = "";
   for (uint32_t i = 0; i < 2; i++) {
-    if (!may_compare_array(generator, node, i)) continue;
+    if (!may_coerce_array(generator, node, i)) continue;
     append(out, "%stypeof $%u === 'object'", separator, left + i);
     separator = " || ";
   }
-  if (*separator) {
+  if (*separator && !is_equality(node)) {
+    bool is_left = may_coerce_array(generator, node, 0);
+    append(out, is_left ? " ? $host.text($%u) %s $%u : " : " ? $%u %s $host.text($%u) : ", left,
+           builtin_info[builtin].word, left + 1);
+  } else if (*separator) {
     append(out, builtin == BUILTIN_UNEQUAL ? " ? !" : " ? ");
     write_helper(generator, "arrayEquals");
     append(out, "($%u, $%u) : ", left, left + 1);
@@ -93,7 +105,7 @@ static void write_saved_infix(Generator *generator, const Node *node, uint32_t l
 static void write_infix(Generator *generator, const Node *node, Builtin builtin,
                         Precedence context) {
   Precedence own = precedence_of(builtin);
-  if (may_compare_array(generator, node, 0) || may_compare_array(generator, node, 1)) {
+  if (may_coerce_array(generator, node, 0) || may_coerce_array(generator, node, 1)) {
     append(generator->out, "(");
     write_saved_infix(generator, node, write_operands(generator, node));
     append(generator->out, ")");
@@ -182,6 +194,22 @@ static void write_call(Generator *generator, const Node *node, Builtin builtin) 
   if (notes_first) append(out, ")");
 }
 
+// An engine's parser runs out of stack on deep brackets, so this takes one pair for each level.
+static void write_deep_call(Generator *generator, const Node *node) {
+  Builder *out = generator->out;
+  uint32_t callee = new_temporary(generator);
+  append(out, "($%u = ", callee);
+  write_checked_callee(generator, node);
+  append(out, ", ");
+  for (uint32_t i = 0; i < node->count; i++)
+    write_saved(generator, node->args[i]);
+  write_place(generator, node);
+  append(out, "$%u(", callee);
+  for (uint32_t i = 1; i <= node->count; i++)
+    append(out, i > 1 ? ", $%u" : "$%u", callee + i);
+  append(out, "))");
+}
+
 void write_application(Generator *generator, const Node *node, Precedence context) {
   Builtin builtin = fixed_operator(generator, node);
   if (is_infix(applied_builtin(node)) && node->count == 2) {
@@ -199,6 +227,9 @@ void write_application(Generator *generator, const Node *node, Precedence contex
   } else if (builtin == BUILTIN_NOT && node->count == 1) {
     append(generator->out, "!");
     write_condition(generator, node->args[0], PRECEDENCE_UNARY);
+  } else if (generator->is_hosted && node->nesting > DEEP && node->callee->nesting == 0 &&
+             node->count < DEEP) {
+    write_deep_call(generator, node);
   } else {
     write_call(generator, node, builtin);
   }

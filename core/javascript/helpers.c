@@ -5,6 +5,7 @@
 //   $host.print(value)            writes a line, for the application at $host.place
 //   $host.failure(code, detail)   gives an exception to throw
 //   $host.unwind(exception, at)   notes that an exception is leaving a frame, and gives it back
+//   $host.text(array)             gives an array's text
 //   $host.binding(name)           gives the value of one of the host's bindings
 //   $host.globals                 an object that lasts as long as the session
 #include "javascript/generator.h"
@@ -51,7 +52,10 @@ static const Helper helpers[] = {
 
   {"index", BODY("key",
     LINE("// Only digits, so that no key reaches a property such as 'length'.")
-    LINE("return /^(0|[1-9][0-9]*)$/.test(key) ? Number(key) : -1;")), NULL},
+    LINE("return /^(0|[1-9][0-9]*)$/.test(key) ? Number(key) : -1;")),
+   BODY("key",
+    LINE("while (typeof key === 'object' && key.length === 1) key = key[0];")
+    LINE("return typeof key !== 'object' && /^(0|[1-9][0-9]*)$/.test(key) ? Number(key) : -1;"))},
   {"show", BODY("value, known = new Map()",
     LINE("if (typeof value === 'string') return `'${value}'`;")
     LINE("if (typeof value === 'function') return '<function>';")
@@ -69,7 +73,8 @@ static const Helper helpers[] = {
     LINE("const other = typeof a === 'object' ? b : a, array = typeof a === 'object' ? a : b;")
     LINE("if (typeof other === 'object') return a === b;")
     LINE("// The text of a longer array has a comma, so it is no number.")
-    LINE("return (typeof other === 'string' || array.length < 2) && a == b;")), NULL},
+    LINE("if (other === undefined || (typeof other !== 'string' && array.length > 1)) return false;")
+    LINE("return typeof other !== 'function' && $host.text(array) == other;")), NULL},
   {"run", BODY("program",
     LINE("try {")
     LINE("  return program();")

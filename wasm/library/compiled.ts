@@ -3,7 +3,7 @@
 import { type FailureCode, failures } from "../locales/failures.js";
 import { bindNames, forEachBinding } from "./bindings.js";
 import type { Core } from "./core.js";
-import { copyValue, makeOpaque, refuseIfOpaque } from "./fold.js";
+import { copyValue, foldValue, makeOpaque, refuseIfOpaque } from "./fold.js";
 import type { Runner } from "./session.js";
 import { placelessError, type Settings } from "./settings.js";
 import type { HostFunction, PrintedLine, Value } from "./types.js";
@@ -24,6 +24,8 @@ class Failure {
 class Escape {
   constructor(readonly cause: unknown) {}
 }
+
+const anyFunction = () => {};
 
 /** Engines differ in the kind and the words, but nothing else in generated code throws these. */
 function limitOf(error: unknown): FailureCode | undefined {
@@ -72,6 +74,16 @@ class Host {
     }
   }
 
+  /** As `String` gives it, but at any depth, and soon even where an array is shared many times. */
+  text(array: unknown[]): string {
+    return foldValue(
+      array,
+      (leaf) => String(leaf ?? ""),
+      // Unlike join, this does not copy the items' text.
+      (items) => items.reduce((text, item, at) => (at === 0 ? item : `${text},${item}`), ""),
+    );
+  }
+
   failure(code: FailureCode, detail?: number): Failure {
     return new Failure(code, detail);
   }
@@ -96,10 +108,7 @@ class Host {
 
   /** The core does the showing, so that it is the same on both engines at any depth. */
   show(value: unknown, maxLength: number): string {
-    const handle = this.values.write(
-      copyValue(value, () => limitOf),
-      "",
-    );
+    const handle = this.values.write(value, "", anyFunction);
     return this.values.show(this.core.exports.take(this.core.egg, handle), maxLength);
   }
 

@@ -3,9 +3,23 @@
 import { describe, Unfit } from "./host-failure.js";
 import type { OpaqueFunction } from "./types.js";
 
+interface Opened<Item> {
+  /** What makes it that array and no other. */
+  identity: unknown;
+  length: number;
+  at(index: number): Item;
+}
+
+interface Frame<Item, Result> {
+  array: Opened<Item>;
+  results: Result[];
+  count: number;
+  outer: Frame<Item, Result> | undefined;
+}
+
 export interface Folder<Item, Result> {
-  /** For an array: what makes it that array and no other, and its items. */
-  open(item: Item): { identity: unknown; length: number; at(index: number): Item } | undefined;
+  /** Undefined for anything but an array. */
+  open(item: Item): Opened<Item> | undefined;
   leaf(item: Item): Result;
   array(items: Result[]): Result;
 }
@@ -14,34 +28,28 @@ const UNFINISHED = Symbol();
 
 /** Works from the leaves up without recursion, and makes each shared array once. */
 export function fold<Item, Result>(root: Item, folder: Folder<Item, Result>): Result {
-  let array = folder.open(root);
-  if (!array) return folder.leaf(root);
-  const made = new Map<unknown, Result | typeof UNFINISHED>([[array.identity, UNFINISHED]]);
-  const waiting: [typeof array, Result[]][] = [];
-  let results: Result[] = [];
-  for (;;) {
-    if (results.length === array.length) {
-      const result = folder.array(results);
-      const outer = waiting.pop();
-      if (!outer) return result;
-      made.set(array.identity, result);
-      [array, results] = outer;
-      results.push(result);
+  const made = new Map<unknown, Result | typeof UNFINISHED>();
+  const begin = (array: Opened<Item>, outer?: Frame<Item, Result>) => {
+    made.set(array.identity, UNFINISHED);
+    return { array, results: new Array<Result>(array.length), count: 0, outer };
+  };
+  const first = folder.open(root);
+  if (!first) return folder.leaf(root);
+  for (let frame: Frame<Item, Result> = begin(first); ; ) {
+    if (frame.count === frame.array.length) {
+      const result = folder.array(frame.results);
+      if (!frame.outer) return result;
+      made.set(frame.array.identity, result);
+      frame = frame.outer;
+      frame.results[frame.count++] = result;
       continue;
     }
-    const item = array.at(results.length);
+    const item = frame.array.at(frame.count);
     const inner = folder.open(item);
     const known = inner && made.get(inner.identity);
     if (known === UNFINISHED) throw new Unfit("unfitValue", "a cyclic array");
-    if (!inner) {
-      results.push(folder.leaf(item));
-    } else if (known !== undefined) {
-      results.push(known);
-    } else {
-      made.set(inner.identity, UNFINISHED);
-      waiting.push([array, results]);
-      [array, results] = [inner, []];
-    }
+    if (inner && known === undefined) frame = begin(inner, frame);
+    else frame.results[frame.count++] = known ?? folder.leaf(item);
   }
 }
 

@@ -65,14 +65,15 @@ export class Values {
     });
   }
 
-  /** Gives a handle. `name` is what messages call any function in the value. */
-  write(value: unknown, name: string): number {
+  /** Gives a handle. Messages call any function in it `name`; `standIn` replaces them all. */
+  write(value: unknown, name: string, standIn?: HostFunction): number {
     const { exports, egg } = this.core;
     const strings = new Map<string, number>();
     return foldValue(
       value,
       (leaf) => {
-        if (typeof leaf === "function") return this.writeFunction(leaf as HostFunction, name);
+        if (typeof leaf === "function")
+          return this.writeFunction(standIn ?? (leaf as HostFunction), name);
         if (typeof leaf !== "string") return this.writeSimple(leaf);
         const handle =
           strings.get(leaf) ??

@@ -22,14 +22,14 @@ NATIVE_OBJECTS := $(patsubst %.c,build/native/%.o,$(CORE) tests/native/drive.c)
 FUZZ_SECONDS := 1200
 FUZZ_PROGRAMS := 1000000
 
-NODE_TESTS := $(filter-out tests/browser/%,$(wildcard tests/*/*.test.js))
+NODE_TESTS := $(filter-out tests/browser/% tests/package/%,$(wildcard tests/*/*.test.js))
 BROWSER_TESTS := $(wildcard tests/browser/*.test.js)
 TEST := node --test --test-reporter=spec
 
-.PHONY: all lib site serve test test-node test-browser bench fuzz lint format clean \
+.PHONY: all lib site types serve test test-node test-browser test-package bench fuzz lint format clean \
   install-build install-browsers install-native install-lint
 
-all: lib site
+all: lib site types
 
 lib: build/egg.wasm | install-build
 	node wasm/build.js
@@ -37,10 +37,13 @@ lib: build/egg.wasm | install-build
 site: lib build/egg-cell.wasm
 	node web/build.js
 
+types: | install-build
+	tsc --project scripts/tsconfig.types.json
+
 serve: all
 	node scripts/serve.js dist/site
 
-test: lint test-node test-browser
+test: lint test-node test-browser test-package
 
 test-node: all build/driver build/fuzzer
 	$(TEST) $(NODE_TESTS)
@@ -48,6 +51,9 @@ test-node: all build/driver build/fuzzer
 test-browser: all | install-browsers
 	EGG_BROWSER=chromium $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
 	EGG_BROWSER=firefox $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
+
+test-package: all | install-browsers
+	$(TEST) tests/package/install.test.js
 
 # PARTS names some of tests/bench/run.js's parts; by default, those that need no browser.
 bench: all $(if $(filter browsers page,$(PARTS)),install-browsers)

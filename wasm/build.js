@@ -1,6 +1,6 @@
 /** Bundles the library and the command line into dist/lib. */
 
-import { copyFile, mkdir, readFile } from "node:fs/promises";
+import { chmod, copyFile, mkdir, readFile } from "node:fs/promises";
 import { build } from "esbuild";
 
 const WASM = "build/egg.wasm";
@@ -19,15 +19,39 @@ const carriedWasm = {
 
 await mkdir("dist/lib", { recursive: true });
 await copyFile(WASM, "dist/lib/egg.wasm");
-await build({
-  entryPoints: { index: "wasm/index.ts" },
+/** The command line uses the library that is beside it. @type {import("esbuild").Plugin} */
+const sharedLibrary = {
+  name: "shared-library",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({
+      path: "./index.js",
+      external: true,
+    }));
+  },
+};
+
+/** @type {import("esbuild").BuildOptions} */
+const shared = {
   outdir: "dist/lib",
-  chunkNames: "[name]",
   bundle: true,
-  splitting: true,
   format: "esm",
-  platform: "neutral",
   target: "es2022",
   charset: "utf8",
+};
+
+await build({
+  ...shared,
+  entryPoints: { index: "wasm/index.ts" },
+  chunkNames: "[name]",
+  splitting: true,
+  platform: "neutral",
   plugins: [carriedWasm],
 });
+await build({
+  ...shared,
+  entryPoints: { cli: "wasm/cli/main.ts" },
+  banner: { js: "#!/usr/bin/env node" },
+  platform: "node",
+  plugins: [sharedLibrary],
+});
+await chmod("dist/lib/cli.js", 0o755);

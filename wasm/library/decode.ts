@@ -15,7 +15,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 /** Enough of a file to tell its kind by. */
 const SAMPLE_BYTES = 4096;
 /** Text with no more control characters than this is text that happens to hold some. */
-const MAX_CONTROL_SHARE = 0.02;
+const MAX_CONTROL_SHARE = 0.12;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what a binary file is full of.
 const controlCharacters = /[\0-\x08\x0E-\x19\x1C-\x1F]/g;
 

@@ -1,0 +1,155 @@
+// Installs the package as a user does, in an empty folder elsewhere.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { useBrowser } from "../browser/support/browser.js";
+import { serve } from "../browser/support/server.js";
+
+const newPage = useBrowser();
+const scratch = mkdtempSync(join(tmpdir(), "egg-package-"));
+after(() => rmSync(scratch, { recursive: true }));
+const { devDependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+
+// A nested make must not take part in the jobs of the one that runs these tests.
+const env = { ...process.env, MAKEFLAGS: "" };
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+function folder(name) {
+  mkdirSync(join(scratch, name));
+  return join(scratch, name);
+}
+
+function tarball() {
+  const destination = folder("packed");
+  run(".", "npm", "pack", "--ignore-scripts", "--pack-destination", destination);
+  return join(destination, readdirSync(destination)[0]);
+}
+
+/** A repository of the sources as they stand, committed or not. */
+function gitUrl() {
+  const copy = folder("repository");
+  const files = run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard")
+    .trim()
+    .split("\n");
+  for (const file of files.filter(existsSync)) cpSync(file, join(copy, file));
+  run(copy, "git", "init");
+  run(copy, "git", "add", ".");
+  run(
+    copy,
+    "git",
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "-m",
+    "Copy",
+  );
+  return `git+${pathToFileURL(copy)}`;
+}
+
+const program = `
+  import { EditorView } from "@codemirror/view";
+  import { syntaxTree } from "@codemirror/language";
+  import { EggError, loadEgg, type Tree } from "egg-playground";
+  import { egg as language } from "egg-playground/codemirror";
+  import "egg-playground/element";
+
+  const egg = await loadEgg();
+  const tree: Tree = egg.parse("x");
+  // @ts-expect-error: there is no such engine.
+  void (() => egg.run("1", { engine: "fast" }));
+  const view = new EditorView({ doc: "f(1)", extensions: [language()] });
+  const cell = document.querySelector("egg-playground");
+  await cell?.run();
+  const printed = cell?.shadowRoot?.querySelector(".console-line")?.textContent;
+  const results = [egg.run("*(6, 7)"), tree.type, EggError.length, printed, syntaxTree(view.state)];
+  document.body.append(Object.assign(document.createElement("output"), { value: results.join(" ") }));`;
+
+for (const [name, locate] of Object.entries({ tarball, git: gitUrl })) {
+  test(`from a ${name} install`, async (t) => {
+    const home = folder(name);
+    const write = (file, text) => writeFileSync(join(home, file), text);
+    const node = (script) => run(home, process.execPath, "--input-type=module", "--eval", script);
+    const install = (...packages) =>
+      run(home, "npm", "install", "--no-audit", "--prefer-offline", ...packages);
+    write("package.json", '{ "type": "module" }');
+    install(locate());
+
+    await t.test("it brings no other package, and works in Node", () => {
+      assert.deepEqual(
+        readdirSync(join(home, "node_modules")).filter((it) => it[0] !== "."),
+        ["egg-playground"],
+      );
+      assert.equal(
+        node('import { loadEgg } from "egg-playground"; (await loadEgg()).run("print(5)")'),
+        "5\n",
+      );
+    });
+
+    await t.test("npx egg runs a file", () => {
+      write("hello.egg", 'print("hello")');
+      assert.equal(run(home, "npx", "--no", "egg", "hello.egg"), "hello\n");
+    });
+
+    await t.test("it holds the built site and the notices", () => {
+      for (const file of [
+        "index.html",
+        "egg-playground.js",
+        "tutorial/index.html",
+        "NOTICES.txt",
+      ]) {
+        const url = node(`console.log(import.meta.resolve("egg-playground/site/${file}"))`);
+        assert.ok(existsSync(new URL(url)), file);
+      }
+    });
+
+    await t.test("its types hold, and it works through a bundler", async (inner) => {
+      const peers = [...Object.keys(peerDependencies), "@codemirror/view"];
+      install(...peers.map((peer) => `${peer}@${devDependencies[peer]}`));
+      write("main.ts", program);
+      run(
+        home,
+        resolve("node_modules/.bin/tsc"),
+        "--strict",
+        "--noEmit",
+        "--module",
+        "nodenext",
+        "main.ts",
+      );
+      const { outputFiles } = await build({
+        entryPoints: [join(home, "main.ts")],
+        bundle: true,
+        format: "esm",
+        write: false,
+      });
+      const html =
+        '<!doctype html><egg-playground>print(9)</egg-playground><script type="module" src="main.js"></script>';
+      const page = await newPage(inner);
+      await page.goto(
+        await serve({ files: { "index.html": html, "main.js": outputFiles[0].text } }),
+      );
+      const output = await page.waitForSelector("body > output");
+      assert.match(
+        await output.evaluate((it) => it.value),
+        /^42 word 2 9 Program\(.*NumberLiteral/,
+      );
+    });
+  });
+}

@@ -4,15 +4,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { build } from "esbuild";
+import { examplesOf } from "../support/manual.js";
 import { CellHandle, useCells } from "./support/cell.js";
 
 const { open, openCell } = useCells();
 
 const manual = readFileSync("docs/embedding.md", "utf8");
-const fences = (kind) =>
-  [...manual.matchAll(/^```(\w+)\n([^`]*)```/gm)].flatMap(([, tag, text]) =>
-    tag === kind ? [text] : [],
-  );
+const fences = (kind) => examplesOf("docs/embedding.md", kind);
 const headers = { "content-security-policy": fences("csp")[0].trim() };
 
 /** Lists in `violations` all that the policy refuses. */

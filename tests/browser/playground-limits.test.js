@@ -3,58 +3,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { constants, deflateRawSync } from "node:zlib";
+import { assertOutcome, extremes } from "../programs/extremes.js";
 import { PlaygroundPage, usePlayground } from "./support/playground.js";
 import { serve } from "./support/server.js";
 
 const { newPage, open } = await usePlayground();
 
-const nested = (depth) => `${"do(".repeat(depth)}7${")".repeat(depth)}`;
-const many = (make) => Array.from({ length: 100_000 }, (_, index) => make(index)).join(",\n");
-const repeat = (times, body) => `define(i, 0), while(<(i, ${times}), do(${body}, set(i, +(i, 1))))`;
-const list = (use) => `do(define(a, 0), ${repeat(1e6, "set(a, array(1, a))")}, ${use})`;
-const doubled = (use) => `do(define(a, 0), ${repeat(60, "set(a, array(a, a))")}, ${use})`;
-const limit = (name) => new RegExp(`^RangeError: .*${name}`, "i");
-
-/** Each with the value or the error that it must end in. */
-const programs = {
-  "nesting of 1,000": [nested(1000), /^7$/],
-  "nesting of 1,001": [nested(1001), limit("nest")],
-  "nesting of a million": [nested(1e6), limit("nest")],
-  "a chain of a million calls": [`f${"()".repeat(1e6)}`, limit("nest")],
-  "recursion 500,000 deep": [
-    "do(define(f, fun(n, if(==(n, 0), 0, +(1, f(-(n, 1)))))), f(500000))",
-    /^500000$/,
-  ],
-  "recursion without end": ["do(define(f, fun(+(1, f()))), f())", limit("(depth|deep)")],
-  "a string doubled for ever": [
-    'do(define(s, "x"), while(true, set(s, +(s, s))))',
-    limit("memory"),
-  ],
-  "a list that grows for ever": [
-    "do(define(a, 0), while(true, set(a, array(a))))",
-    limit("memory"),
-  ],
-  "a list a million deep, printed": [list("print(a)"), /^\[1, \[1, .*…$/],
-  "a list a million deep, joined": [list('length(+(a, ""))'), /^2000001$/],
-  "a shared array, printed": [doubled("print(a)"), limit("memory")],
-  "a shared array, compared": [doubled('==(a, "x")'), /^false$|^RangeError: .*memory/i],
-  "a shared array, returned": [doubled("a"), /^\[\[\[.*…$/],
-  "100,000 arguments": [`length(array(${many((index) => index)}))`, /^100000$/],
-  "100,000 parameters": [
-    `fun(${many((index) => `p${index}`)}, p99999)(${many((index) => index)})`,
-    /^99999$/,
-  ],
-  "100,000 locals": [`fun(do(${many((index) => `define(v${index}, 1)`)}))()`, /^1$/],
-  "a 10 MB string": [`length(print("${"x".repeat(1e7)}"))`, /^10000000$/],
-  "a source past the limit": [`"${"x".repeat(2 ** 24)}"`, limit("source")],
-  "NUL and lone surrogates": ['do(define(a\0\ud800, "\0\udc00"), length(a\0\ud800))', /^2$/],
-};
-
-for (const [name, [source, expected]] of Object.entries(programs)) {
+for (const [name, expected] of Object.entries(extremes)) {
   test(`${name} ends properly, and the page works on`, async (t) => {
     const playground = await open(t);
-    const { value, error } = await playground.run(source);
-    assert.match(error ?? value, expected);
+    const { value, error } = await playground.run(expected.make());
+    assertOutcome(value, error, expected);
     assert.deepEqual((await playground.run("print(1)")).lines, ["1"]);
     await playground.expectText('[role="tree"]', /^[^a-z]*print[^a-z]*$/);
   });
@@ -63,7 +22,7 @@ for (const [name, [source, expected]] of Object.entries(programs)) {
 test("nesting of 1,000 can also be compiled, listed and stepped", async (t) => {
   const playground = await open(t);
   await playground.choose("Engine", "compiled");
-  assert.equal((await playground.run(nested(1000))).value, "7");
+  assert.equal((await playground.run(extremes["1,000 nested arguments"].make())).value, "1001");
   await playground.press("JavaScript");
   await playground.press("Step");
   await playground.press("Go to the end");
@@ -72,7 +31,7 @@ test("nesting of 1,000 can also be compiled, listed and stepped", async (t) => {
 
 test("a shared array can be shown in the stepper", async (t) => {
   const playground = await open(t);
-  await playground.write(doubled("a"));
+  await playground.write(extremes["a shared array, returned"].make());
   await playground.press("Step");
   await playground.press("Go to the end");
   await playground.expectText(".stepper-narration", /has finished/);

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EggError } from "egg-playground";
-import { extremes } from "../programs/extremes.js";
+import { assertOutcome, extremes } from "../programs/extremes.js";
 import { egg } from "../support/egg.js";
 
 const print = () => {};
@@ -20,10 +20,8 @@ function attempt(action) {
   }
 }
 
-function assertOutcome({ result, error }, { value, limit }) {
-  if (limit) assert.match(error?.message ?? `It gave ${result}`, limit);
-  else if (typeof value === "string") assert.equal(result ?? error.message, value);
-  else assert.match(result ?? error.message, value);
+function assertAttempt({ result, error }, expected) {
+  assertOutcome(result, error?.message, expected);
 }
 
 function runAndShow(source, engine) {
@@ -59,13 +57,13 @@ for (const [name, expected] of Object.entries(extremes)) {
         const shown = attempt(() => runAndShow(source, engine));
         const returned = attempt(() => egg.run(source, { engine, print }));
         const excuse = engine === "compiled" && expected.compiled;
-        assertOutcome(shown, excuse && shown.error ? { limit: excuse } : expected);
-        if (returned.error) assertOutcome(returned, { limit: excuse || expected.limit });
+        assertAttempt(shown, excuse && shown.error ? { limit: excuse } : expected);
+        if (returned.error) assertAttempt(returned, { limit: excuse || expected.limit });
         else assert.equal(expected.limit, undefined);
       });
     }
     await t.test("trace", () =>
-      assertOutcome(
+      assertAttempt(
         attempt(() => traceToEnd(source)),
         expected,
       ),

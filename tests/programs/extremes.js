@@ -1,6 +1,8 @@
 // Programs at and past the limits. `value` is how the result is shown; `limit` matches the message
 // of its RangeError. `compiled` is the limit that JavaScript's own engine may meet first.
 
+import assert from "node:assert/strict";
+
 const list = (count, item) => Array.from({ length: count }, (_, n) => item(n)).join(", ");
 const nested = (depth, open) => `${open.repeat(depth)}1${")".repeat(depth)}`;
 const chained = (depth) => `do(define(f, fun(f)), f${"()".repeat(depth - 1)}, 1)`;
@@ -103,3 +105,10 @@ export const extremes = {
     value: "3",
   },
 };
+
+/** Holds a result as it is shown, or else an error's message, against what is expected. */
+export function assertOutcome(shown, message, { value, limit }) {
+  if (limit) assert.match(message ?? `It gave ${shown}`, limit);
+  else if (typeof value === "string") assert.equal(message ?? shown, value);
+  else assert.match(message ?? shown, value);
+}

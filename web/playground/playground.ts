@@ -166,7 +166,7 @@ export class Playground {
     // An example is always to be had again, so leaving one needs no word.
     const isSafe = exampleNamed(previous) !== undefined;
     if (!isSafe) this.#notices.show({ text: `${news} ${this.#text.previousIsKept}`, action: back });
-    else if (!exampleNamed(program)) this.#notices.show({ text: news });
+    else if (fileName || !exampleNamed(program)) this.#notices.show({ text: news });
 
     this.#isOpening = true;
     this.#workbench.configure({ extras: program.extras });

@@ -50,7 +50,7 @@ export async function destination(
       return next({ notable });
     case "previousBreakpoint":
     case "nextBreakpoint":
-      return breakpoints.length > 0 ? next({ breakpoints }) : end;
+      return breakpoints.length > 0 ? next({ phase: "enter", breakpoints }) : end;
     case "over":
       if (step.phase === "leave") return next({ notable, maxCallDepth });
       return next({ phase: "leave", node: { from: step.from, to: step.to }, maxCallDepth });

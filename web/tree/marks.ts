@@ -32,10 +32,9 @@ export function bindersOf(layout: Layout, item: Item | undefined): Set<Item | un
 /** An item's place in the ARIA tree. The elements are not nested, since most are left out. */
 export function treeItemAttributes(item: Item, box: Box, text: TreeText): Attributes {
   const name = [
-    box.label.text,
+    box.result ? `${box.label.text} → ${box.result.text}` : box.label.text,
     text.kinds[kindOf(item.node)],
     isOperator(item) && text.operator,
-    box.result && text.gave(box.result.text),
   ];
   return {
     "aria-label": name.filter(Boolean).join(", "),

@@ -34,6 +34,8 @@ export class Running {
   /** Stands for the latest activity, so that one it has replaced reports nothing. */
   #current: symbol | undefined;
   #isTracing = false;
+  /** Presses of Step that came while the trace was being recorded. */
+  #earlySteps = 0;
   /** The edits made since the text was run, which move the places in the console. */
   #edits: ChangeDesc | undefined;
 
@@ -87,6 +89,7 @@ export class Running {
   async step(): Promise<void> {
     const { editor, stepping, runOptions } = this.#parts;
     if (stepping?.active) return stepping.view.stepForward();
+    this.#earlySteps = this.#isTracing ? this.#earlySteps + 1 : 0;
     if (!stepping || this.#isTracing) return;
     const activity = this.#beginProgram();
     this.#isTracing = true;
@@ -100,7 +103,7 @@ export class Running {
       : earlier;
     if (activity !== this.#current) return;
 
-    if (result.kind === "trace") stepping.begin(result.trace);
+    if (result.kind === "trace") stepping.begin(result.trace, this.#earlySteps);
     this.#finish(activity);
     if (result.kind === "trace") return;
     this.#options.onNeedsPane?.("console");

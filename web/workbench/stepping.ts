@@ -41,11 +41,12 @@ export class Stepping {
     return this.#trace !== undefined;
   }
 
-  begin(trace: RemoteTrace): void {
+  begin(trace: RemoteTrace, steps: number): void {
     this.#trace = trace;
     this.#shownLines = 0;
     this.#pane.hidden = false;
     this.view.setTrace(trace);
+    for (let step = 0; step < steps; step++) this.view.stepForward();
   }
 
   end(): void {

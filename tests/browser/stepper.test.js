@@ -1,0 +1,170 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { usePlayground } from "./support/playground.js";
+
+const { open } = await usePlayground();
+
+const adder = "do(define(adder, fun(a, fun(b, +(a, b)))), adder(2)(3))";
+const loop = "do(\ndefine(n, 0),\nwhile(<(n, 3),\nprint(set(n, +(n, 1)))),\nn)";
+const marked = ".editor-entering, .editor-leaving";
+
+async function stepping(t, source, prepare) {
+  const playground = await open(t);
+  await playground.write(source);
+  await prepare?.(playground);
+  await playground.press("Step");
+  await playground.page.waitForSelector(".stepper-forward:focus");
+  await playground.expectText(".stepper-count", /^1 of/);
+  return playground;
+}
+
+/** Presses a key, and waits for the step that it leads to. */
+async function move(playground, key) {
+  const [before] = await playground.texts(".stepper-count");
+  await playground.keys(key);
+  await playground.expectText(".stepper-count", new RegExp(`^(?!${before})`));
+}
+
+async function moveUntil(playground, sentence) {
+  while (!sentence.test((await playground.texts(".stepper-sentence"))[0]))
+    await move(playground, "ArrowRight");
+}
+
+function seek(playground, step) {
+  return playground.page.$eval(
+    ".stepper-slider",
+    (slider, value) => Object.assign(slider, { value }).dispatchEvent(new Event("input")),
+    step,
+  );
+}
+
+test("the editor, the tree, the sentence and the scopes show why a closure still has `a`", async (t) => {
+  const playground = await stepping(t, adder);
+  const { page } = playground;
+  await moveUntil(playground, /^a is 2, found one scope out/);
+  await playground.expectText(".editor-leaving", "a");
+  await page.waitForSelector('[role="treeitem"][aria-current="step"][aria-label^="a → 2"]');
+  await playground.expectText(".stepper-scope[data-returned]", /adder #1.*kept by a closure.*a.*2/);
+  await playground.expectText(".stepper-scope[data-current]", /parent scope is adder #1.*b.*3/);
+  await playground.expectText(".stepper-calls li", /function #2.*Program/);
+  const arrows = (kind) =>
+    page.$$eval(`.stepper-arrows .stepper-arrow-${kind}`, (all) => all.length);
+  assert.deepEqual([await arrows("parent"), await arrows("capture")], [3, 1]);
+
+  await move(playground, "ArrowRight");
+  await playground.expectText(".tree-result", "23");
+});
+
+test("a binding appears when its define runs, and a change is marked", async (t) => {
+  const playground = await stepping(t, loop);
+  const bindings = ".stepper-scope-program .stepper-binding";
+  await playground.expectText(bindings, "");
+  await moveUntil(playground, /^n is now 0 in this scope/);
+  await playground.expectText(`${bindings}[data-changed]`, /^n.*0/);
+  await move(playground, "ArrowRight");
+  await playground.expectText(`${bindings}:not([data-changed])`, /^n.*0/);
+});
+
+test("small steps are skipped unless asked for, and Back undoes Forward", async (t) => {
+  const playground = await stepping(t, "+(1, 2)");
+  await move(playground, "ArrowRight");
+  await playground.expectText(".stepper-count", "8 of 8");
+  await move(playground, "ArrowLeft");
+  await playground.expectText(".stepper-count", "1 of 8");
+  await playground.page.click(".stepper-settings input");
+  await move(playground, "ArrowRight");
+  await playground.expectText(".stepper-count", "2 of 8");
+});
+
+test("over, out and to the cursor", async (t) => {
+  const putCursorOnSum = async (playground) => {
+    for (let left = adder.length; left > adder.indexOf("+(") + 2; left--)
+      await playground.keys("ArrowLeft");
+  };
+  const playground = await stepping(t, adder, putCursorOnSum);
+  await move(playground, "c");
+  await playground.expectText(marked, "a");
+  await move(playground, "u");
+  await playground.expectText(".editor-leaving", "adder(2)(3)");
+  await move(playground, "Home");
+  await move(playground, "o");
+  await playground.expectText(".editor-leaving", adder);
+});
+
+test("breakpoints stop it in both directions, with the console at the step", async (t) => {
+  const playground = await stepping(t, loop, ({ page }) =>
+    page.click(".cm-lineNumbers .cm-gutterElement:nth-last-child(2)"),
+  );
+  for (const [key, printed] of [
+    ["b", ""],
+    ["b", "1"],
+    ["b", "12"],
+    ["Shift+B", "1"],
+    ["Shift+B", ""],
+  ]) {
+    await move(playground, key);
+    await playground.expectText(".editor-entering", "print(set(n, +(n, 1)))");
+    await playground.expectText(".console-line", printed);
+  }
+});
+
+test("Play runs to the end at the chosen speed", async (t) => {
+  const playground = await stepping(t, "do(print(1), print(2))");
+  await playground.choose("Steps a second", "15");
+  await playground.press("Play");
+  await playground.expectText(".stepper-ending", /has finished/);
+  await playground.expectText(".console-line", "12");
+});
+
+test("the slider covers a run that never ends, and the last step says what ended it", async (t) => {
+  const playground = await stepping(t, "do(define(n, 0), while(true, set(n, +(n, 1))))");
+  await seek(playground, 12_000_005);
+  await playground.expectText(".stepper-scope-program .stepper-binding", /^n.*1000000/);
+  await move(playground, "End");
+  await playground.expectText(".stepper-ending", /step limit/);
+
+  await playground.write("do(1, nope)");
+  await playground.press("Step");
+  await playground.press("Go to the end");
+  await playground.expectText(".stepper-ending", /error.*Undefined binding: nope/);
+});
+
+test("presses of Step count while the trace is being recorded", async (t) => {
+  const playground = await open(t);
+  await playground.write("do(print(7), while(true, 0))");
+  await playground.page.$$eval("button", (all) => {
+    const step = all.find((button) => button.textContent === "Step");
+    for (let press = 0; press < 3; press++) step.click();
+  });
+  await playground.expectText(".editor-leaving", "print(7)");
+});
+
+test("a deep stack is folded, and panes keep their place and their scroll", async (t) => {
+  const playground = await stepping(t, "do(define(f, fun(n, f(+(n, 1)))), f(0))");
+  const { page } = playground;
+  await seek(playground, 2000);
+  await playground.expectText(".stepper-calls .stepper-more", /More calls/);
+  assert.equal((await page.$$(".stepper-calls li")).length, 7);
+  await page.click(".stepper-calls .stepper-more");
+  const state = () =>
+    page.$$eval(".stepper-calls, .stepper-scopes, .stepper-narration, .stepper-slider", (all) =>
+      all.map((it) => ({
+        ...it.getBoundingClientRect().toJSON(),
+        scroll: it.matches(".stepper-calls") && it.scrollTop,
+      })),
+    );
+  await page.$eval(".stepper-calls", (pane) => pane.scrollTo(0, 300));
+  const before = await state();
+  await page.focus(".stepper-forward");
+  for (let step = 0; step < 6; step++) {
+    await move(playground, "ArrowRight");
+    assert.deepEqual(await state(), before);
+  }
+});
+
+test("Escape closes it, and leaves no marks", async (t) => {
+  const playground = await stepping(t, adder);
+  await playground.keys("Escape");
+  await playground.page.waitForSelector(".editor .cm-content:focus");
+  assert.equal(await playground.page.$(`${marked}, [aria-current="step"]`), null);
+});

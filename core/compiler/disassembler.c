@@ -17,8 +17,8 @@ static void name_registers(Memory *memory, Names *names, const Scope *scope) {
   names->count = 0;
   while (names->count < scope->register_count && !memory->failed)
     VECTOR_PUSH(memory, names, NULL);
+  if (memory->failed || names->count == 0) return;
   for (const Variable *variable = scope->variables; variable; variable = variable->next) {
-    if (memory->failed) return;
     if (variable->storage != IN_RECORD)
       names->items[variable->slot] = variable->symbol;
     else if (variable->is_parameter)

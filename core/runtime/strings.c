@@ -26,6 +26,7 @@ static void copy_units(Char *to, EggText text) {
     ((volatile Char *)to)[i] = text.units[i];
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): the string keeps the pointer, to write through.
 static Value init_string(String *string, Char *units, uint32_t length, Buffer *buffer) {
   *string = (String){{.kind = OBJECT_STRING}, length, units, buffer};
   return object_value(TAG_STRING, string);

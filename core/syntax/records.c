@@ -13,7 +13,8 @@ static void write_records(Egg *egg, const Node *node) {
   record[0] = node->kind;
   record[1] = (int32_t)node->span.from;
   record[2] = (int32_t)node->span.to;
-  record[3] = (int32_t)(is_word(node) ? node->symbol->index : is_apply(node) ? node->count : 0);
+  record[3] = is_apply(node) ? (int32_t)node->count : 0;
+  if (is_word(node)) record[3] = (int32_t)node->symbol->index;
   if (node->kind == EGG_NODE_NUMBER) memcpy(record + 3, &node->number, sizeof(double));
   words->count += node->kind == EGG_NODE_NUMBER ? 5 : 4;
 }

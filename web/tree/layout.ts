@@ -69,7 +69,9 @@ export function layOut(tree: SyntaxNode, drawing: Drawing, folds: ReadonlySet<Sy
       item.children = below.map((child, position) => place(child, item, position));
       const first = item.children[0] as Item;
       const last = item.children.at(-1) as Item;
-      item.y = Math.min((first.y + last.y) / 2, item.y + maxDrop);
+      const middle = Math.min((first.y + last.y) / 2, item.y + maxDrop);
+      // A link that is almost level would look like a kink.
+      item.y = item.children.find(({ y }) => Math.abs(y - middle) < rowHeight / 2)?.y ?? middle;
     } else {
       top += rowHeight;
     }

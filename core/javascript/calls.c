@@ -194,25 +194,36 @@ static void write_call(Generator *generator, const Node *node, Builtin builtin) 
   if (notes_first) append(out, ")");
 }
 
-// An engine's parser runs out of stack on deep brackets, so this takes one pair for each level.
-static void write_deep_call(Generator *generator, const Node *node) {
+static bool is_deep_call(const Node *node) {
+  return node->nesting > DEEP && !node->form && node->count < DEEP;
+}
+
+// As write_saved, but with no bracket for each level, on which an engine's parser would run out of
+// stack. It calls even an operator as a function.
+static uint32_t write_flat(Generator *generator, const Node *node) {
+  if (!is_deep_call(node)) return write_saved(generator, node);
   Builder *out = generator->out;
-  uint32_t callee = new_temporary(generator);
-  append(out, "($%u = ", callee);
-  write_checked_callee(generator, node);
-  append(out, ", ");
-  for (uint32_t i = 0; i < node->count; i++)
-    write_saved(generator, node->args[i]);
+  uint32_t callee = write_flat(generator, node->callee);
   write_place(generator, node);
-  append(out, "$%u(", callee);
+  write_helper(generator, "callable");
+  append(out, "($%u), ", callee);
+  for (uint32_t i = 0; i < node->count; i++)
+    write_flat(generator, node->args[i]);
+  write_place(generator, node);
+  append(out, "$%u = $%u(", callee, callee);
   for (uint32_t i = 1; i <= node->count; i++)
     append(out, i > 1 ? ", $%u" : "$%u", callee + i);
-  append(out, "))");
+  append(out, "), ");
+  generator->temporaries_in_use = callee;
+  return callee;
 }
 
 void write_application(Generator *generator, const Node *node, Precedence context) {
   Builtin builtin = fixed_operator(generator, node);
-  if (is_infix(applied_builtin(node)) && node->count == 2) {
+  if (generator->is_hosted && is_deep_call(node)) {
+    append(generator->out, "(");
+    append(generator->out, "$%u)", write_flat(generator, node));
+  } else if (is_infix(applied_builtin(node)) && node->count == 2) {
     if (builtin)
       write_infix(generator, node, builtin, context);
     else
@@ -227,9 +238,6 @@ void write_application(Generator *generator, const Node *node, Precedence contex
   } else if (builtin == BUILTIN_NOT && node->count == 1) {
     append(generator->out, "!");
     write_condition(generator, node->args[0], PRECEDENCE_UNARY);
-  } else if (generator->is_hosted && node->nesting > DEEP && node->callee->nesting == 0 &&
-             node->count < DEEP) {
-    write_deep_call(generator, node);
   } else {
     write_call(generator, node, builtin);
   }

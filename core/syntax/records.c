@@ -10,11 +10,10 @@ static void write_records(Egg *egg, const Node *node) {
   Words *words = &egg->words;
   if (!VECTOR_RESERVE(&egg->memory, words, 5)) return;
   int32_t *record = words->items + words->count;
-  record[0] = node->kind;
+  record[0] = (int32_t)node->kind;
   record[1] = (int32_t)node->span.from;
   record[2] = (int32_t)node->span.to;
-  record[3] = is_apply(node) ? (int32_t)node->count : 0;
-  if (is_word(node)) record[3] = (int32_t)node->symbol->index;
+  record[3] = (int32_t)(is_word(node) ? node->symbol->index : is_apply(node) ? node->count : 0);
   if (node->kind == EGG_NODE_NUMBER) memcpy(record + 3, &node->number, sizeof(double));
   words->count += node->kind == EGG_NODE_NUMBER ? 5 : 4;
 }

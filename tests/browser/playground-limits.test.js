@@ -22,7 +22,11 @@ for (const [name, expected] of Object.entries(extremes)) {
 test("nesting of 1,000 can also be compiled, listed and stepped", async (t) => {
   const playground = await open(t);
   await playground.choose("Engine", "compiled");
-  assert.equal((await playground.run(extremes["1,000 nested arguments"].make())).value, "1001");
+  for (const kind of ["chained calls", "nested calls", "nested elements", "nested arguments"]) {
+    const expected = extremes[`1,000 ${kind}`];
+    const { value, error } = await playground.run(expected.make());
+    assertOutcome(value, error, expected);
+  }
   await playground.press("JavaScript");
   await playground.press("Step");
   await playground.press("Go to the end");

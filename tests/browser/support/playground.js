@@ -64,7 +64,10 @@ export class PlaygroundPage {
   }
 
   texts(selector) {
-    return this.page.$$eval(selector, (found) => found.map((node) => node.textContent));
+    return this.page.evaluate(
+      (query) => [...document.querySelectorAll(query)].map((node) => node.textContent),
+      selector,
+    );
   }
 
   /** Waits until the text of all that the selector finds, joined, is this or matches it. */

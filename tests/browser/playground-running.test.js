@@ -47,8 +47,10 @@ for (const engine of ["interpreter", "compiled"]) {
     await playground.choose("Engine", engine);
     const flood = "do(define(i, 0), while(<(i, 123456), print(set(i, +(i, 1)))))";
     const { lines, notes } = await playground.run(flood);
+    assert.equal(lines.at(-1), "123456");
+    await playground.expectText(".console-line", /^113457/);
     assert.deepEqual(
-      lines,
+      await playground.texts(".console-line"),
       Array.from({ length: 10_000 }, (_, index) => `${113_457 + index}`),
     );
     assert.deepEqual(notes, ["113,456 earlier lines were dropped."]);

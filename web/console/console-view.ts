@@ -74,10 +74,10 @@ export class ConsoleView {
   /** Takes lines as fast as they come, and shows them soon. */
   print(output: Output): void {
     this.#lines.add(output);
-    this.#drawTimer ??= setTimeout(() => this.flush(), this.#restMilliseconds);
+    this.#drawSoon();
   }
 
-  /** Shows at once the lines that `print` has taken. */
+  /** Shows at once the latest of the lines that `print` has taken. */
   flush(): void {
     clearTimeout(this.#drawTimer);
     this.#drawTimer = undefined;
@@ -89,6 +89,7 @@ export class ConsoleView {
       if (!this.#dropped.isConnected) this.#log.prepend(this.#dropped);
     });
     this.#restMilliseconds = Math.max(16, (performance.now() - start) * restFactor);
+    if (this.#lines.isBehind) this.#drawSoon();
   }
 
   note(note: Note): void {
@@ -135,6 +136,10 @@ export class ConsoleView {
 
   get #text(): ConsoleText {
     return consoleText[this.#locale];
+  }
+
+  #drawSoon(): void {
+    this.#drawTimer ??= setTimeout(() => this.flush(), this.#restMilliseconds);
   }
 
   #valueView({ value, milliseconds }: { value: string; milliseconds: number }): HTMLElement {

@@ -30,8 +30,11 @@ interface Task {
   onOutput?(output: Output): void;
 }
 
-/** How long a worker has to stop of its own accord, and so keep its session. */
-const graceMilliseconds = 60;
+/**
+ * How long a worker has to stop of its own accord, and so keep its session. Compiled code cannot
+ * pause, so it does that only if it has all but ended.
+ */
+const graceMilliseconds = { interpreter: 60, compiled: 10 };
 
 /** For an evaluation that the user did not write here, and would not know to stop. */
 export const unattendedSeconds = 5;
@@ -113,7 +116,8 @@ export class Runner {
           if (!answered && this.#connection === connection) this.#disconnect();
           resolve();
         };
-        const timer = setTimeout(finish, graceMilliseconds, false);
+        const { engine = "interpreter" } = this.#sessionOptions;
+        const timer = setTimeout(finish, graceMilliseconds[engine], false);
         connection.call("stop").then(() => finish(true));
       });
     }

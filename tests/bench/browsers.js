@@ -8,6 +8,7 @@ import { printRatios, programs } from "./speed.js";
 import { ms, printTable, times } from "./timing.js";
 
 const LONG_RUN_MILLISECONDS = 1200;
+const FRESH_PAGES = 4;
 
 async function serveRace() {
   const { outputFiles } = await build({
@@ -71,8 +72,11 @@ export async function measure() {
       const rounds = Math.ceil(LONG_RUN_MILLISECONDS / result[at].interpreter);
       const source = `do(define(left, ${rounds}), while(>(left, 0), do(
         fun(${program.egg})(), set(left, -(left, 1)))))`;
-      const [cold, ...warm] = (await inFreshPage(name, url, timeFromCold, source)).result;
-      rows.push([`${program.name} × ${rounds}`, ms(cold), times(cold / Math.min(...warm))]);
+      const pairs = [];
+      while (pairs.length < FRESH_PAGES)
+        pairs.push((await inFreshPage(name, url, timeFromCold, source)).result);
+      const [cold, warm] = [0, 1].map((run) => Math.min(...pairs.map((pair) => pair[run])));
+      rows.push([`${program.name} × ${rounds}`, ms(cold), times(cold / warm)]);
     }
     printTable(`A first run in ${version}`, ["program", "first run", "first ÷ warm"], rows);
   }

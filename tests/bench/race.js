@@ -44,8 +44,8 @@ export function race(contenders, program) {
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, Math.min(...all)]));
 }
 
-/** The first three times of a source on a newly loaded Egg. */
+/** The first two times of a source on a newly loaded Egg. */
 export async function timeFromCold(source) {
   const egg = await loadEgg();
-  return [1, 2, 3].map(() => time(() => egg.run(source)));
+  return [1, 2].map(() => time(() => egg.run(source)));
 }

@@ -14,7 +14,7 @@ function durationIn(locale: Locale) {
 
 const en = {
   label: "Console",
-  empty: "Press Run, and what the program prints appears here.",
+  empty: "Press Run to see what it prints.",
   nothingYet: "Nothing printed so far.",
   running: "Running…",
   prompt: "Expression to evaluate",
@@ -45,7 +45,7 @@ export type ConsoleText = typeof en;
 
 const es: ConsoleText = {
   label: "Consola",
-  empty: "Pulsa Ejecutar y aquí aparecerá lo que imprima el programa.",
+  empty: "Pulsa Ejecutar para ver lo que imprime.",
   nothingYet: "Aún no se ha impreso nada.",
   running: "Ejecutando…",
   prompt: "Expresión que evaluar",
@@ -74,7 +74,7 @@ const es: ConsoleText = {
 
 const pt: ConsoleText = {
   label: "Console",
-  empty: "Pressione Executar, e o que o programa imprimir aparece aqui.",
+  empty: "Pressione Executar para ver a saída.",
   nothingYet: "Nada foi impresso até agora.",
   running: "Executando…",
   prompt: "Expressão a avaliar",
@@ -103,7 +103,7 @@ const pt: ConsoleText = {
 
 const fa: ConsoleText = {
   label: "کنسول",
-  empty: "«اجرا» را بزنید تا آنچه برنامه چاپ می‌کند اینجا بیاید.",
+  empty: "برای دیدن خروجی، «اجرا» را بزنید.",
   nothingYet: "هنوز چیزی چاپ نشده است.",
   running: "در حال اجرا…",
   prompt: "عبارت برای ارزیابی",

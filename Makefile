@@ -11,9 +11,6 @@ WASM_OBJECTS := $(patsubst %.c,build/wasm/%.o,$(CORE) $(wildcard wasm/*.c))
 WASM_OPTIMIZE := -Os
 build/wasm/core/runtime/%.o: WASM_OPTIMIZE := -O3
 WASM_FLAGS := $(CFLAGS) -mbulk-memory -mnontrapping-fptoint
-# An embedded cell's wasm shares that runtime, and has the rest as small as can be.
-CELL_OBJECTS := $(foreach object,$(WASM_OBJECTS),\
-  $(if $(findstring /runtime/,$(object)),$(object),$(object:build/wasm/%=build/cell/%)))
 WASM_LINK := -O2 --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB \
   -sTOTAL_STACK=1MB -sINITIAL_MEMORY=4MB
 
@@ -34,7 +31,7 @@ all: lib site types
 lib: build/egg.wasm | install-build
 	node wasm/build.js
 
-site: lib build/egg-cell.wasm
+site: lib
 	node web/build.js
 
 types: | install-build
@@ -81,28 +78,24 @@ clean:
 install-build install-browsers install-native install-lint:
 	@scripts/install.sh $(@:install-%=%)
 
-build/wasm/%.o: %.c $(HEADERS) Makefile | install-build
+build/wasm/%.o: %.c | install-build
 	@mkdir -p $(@D)
 	@echo "emcc $<"
-	@emcc $(WASM_FLAGS) $(WASM_OPTIMIZE) -c $< -o $@
-
-build/cell/%.o: %.c $(HEADERS) Makefile | install-build
-	@mkdir -p $(@D)
-	@emcc $(WASM_FLAGS) -Oz -DEGG_INTERPRETER_ONLY -c $< -o $@
+	@emcc $(WASM_FLAGS) $(WASM_OPTIMIZE) -MMD -MP -c $< -o $@
 
 build/egg.wasm: $(WASM_OBJECTS)
-build/egg-cell.wasm: $(CELL_OBJECTS)
-build/egg.wasm build/egg-cell.wasm:
 	@echo "emcc -o $@"
 	@emcc $(WASM_LINK) $^ -o $@
 
-build/native/%.o: %.c $(HEADERS) Makefile | install-native
+build/native/%.o: %.c | install-native
 	@mkdir -p $(@D)
 	@echo "clang $<"
-	@clang $(CFLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link -c $< -o $@
+	@clang $(CFLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link -MMD -MP -c $< -o $@
 
 build/driver: $(NATIVE_OBJECTS) build/native/tests/native/driver.o
 	@clang $(SANITIZE) $^ -lm -o $@
 
 build/fuzzer: $(NATIVE_OBJECTS) build/native/tests/fuzz/fuzzer.o
 	@clang $(SANITIZE) -fsanitize=fuzzer $^ -lm -o $@
+
+-include $(wildcard build/*/*/*.d build/*/*/*/*.d)

@@ -187,8 +187,7 @@ double EXPORT(foundStep)(const Egg *egg) {
   return (double)egg_found_step(egg);
 }
 
-// ---- Compiling and listings. An embedded cell has no use for them, and a size to keep to.
-#ifndef EGG_INTERPRETER_ONLY
+// ---- Compiling and listings
 
 FORWARD_ANSWER(disassemble, text_answer, egg_disassemble)
 FORWARD_ANSWER(compileHosted, text_answer, egg_compile_hosted)
@@ -205,5 +204,3 @@ void EXPORT(raiseFailure)(Egg *egg, WORDS_PARAMETER(places), TEXT_PARAMETER(code
 const void *EXPORT(place)(Egg *egg, int32_t number) {
   return words_answer(egg_place(egg, number));
 }
-
-#endif

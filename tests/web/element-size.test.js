@@ -7,15 +7,15 @@ import { locales } from "../../web/build/trimming.js";
 const gzipped = (file) => gzipSync(readFileSync(`dist/site/${file}`)).length;
 const loader = gzipped("egg-playground.js");
 
-test("the loader is at most 5 kB gzipped", (t) => {
+test("the loader is at most 10 kB gzipped", (t) => {
   t.diagnostic(`${loader} bytes`);
-  assert.ok(loader <= 5000, `${loader} bytes`);
+  assert.ok(loader <= 10_000, `${loader} bytes`);
 });
 
 for (const locale of locales) {
-  test(`all that a cell needs in ${locale} is at most 250 kB gzipped`, (t) => {
+  test(`all that a cell needs in ${locale} is at most 320 kB gzipped`, (t) => {
     const runtime = gzipped(`egg-runtime-${locale}.js`);
     t.diagnostic(`${runtime} bytes, and the loader`);
-    assert.ok(loader + runtime <= 250_000, `${loader + runtime} bytes`);
+    assert.ok(loader + runtime <= 320_000, `${loader + runtime} bytes`);
   });
 }

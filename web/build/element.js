@@ -54,7 +54,7 @@ async function buildPackageEntry(wasm) {
 }
 
 export async function buildElement() {
-  const wasm = { "egg:deflated-wasm": await wasmModule("build/egg-cell.wasm") };
+  const wasm = { "egg:deflated-wasm": await wasmModule("build/egg.wasm") };
   await buildLoader(await buildRuntimes(wasm));
   await buildPackageEntry(wasm);
 }

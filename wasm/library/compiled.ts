@@ -1,6 +1,7 @@
 /** The compiled engine: the core writes JavaScript, and this is the host that it runs in. */
 
-import { type FailureCode, failures } from "../locales/failures.js";
+import type { FailureCode } from "../locales/en/failures.js";
+import { libraryText } from "../locales/library-text.js";
 import { bindNames, forEachBinding } from "./bindings.js";
 import type { Core } from "./core.js";
 import { copyValue, foldValue, makeOpaque, refuseIfOpaque } from "./fold.js";
@@ -36,7 +37,8 @@ function limitOf(error: unknown): FailureCode | undefined {
 
 export function refuseLimits({ limits, locale }: Settings): void {
   const [limit] = Object.keys(limits);
-  if (limit) throw placelessError("RangeError", failures[locale].unenforcedLimit(limit));
+  if (limit)
+    throw placelessError("RangeError", libraryText(locale).failures.unenforcedLimit(limit));
 }
 
 /** What core/javascript/helpers.c asks for. */
@@ -159,7 +161,7 @@ function instantiate(code: string, settings: Settings): (host: Host) => unknown 
     if (limitOf(error)) throw error;
     // The text is always valid JavaScript, so a syntax error is an engine's limit on its size.
     if (error instanceof SyntaxError) throw new Failure("stackOverflow");
-    throw placelessError("TypeError", failures[settings.locale].evalForbidden(), error);
+    throw placelessError("TypeError", libraryText(settings.locale).failures.evalForbidden(), error);
   }
 }
 

@@ -1,6 +1,6 @@
 /** One Egg of the C core: its life, its inputs, its reports and its failures. */
 
-import { failures } from "../locales/failures.js";
+import { libraryText } from "../locales/library-text.js";
 import { EggError } from "./error.js";
 import { expandForms } from "./forms.js";
 import { type HostFailure, wordHostFailure } from "./host-failure.js";
@@ -140,7 +140,7 @@ export class Core {
   }
 
   private outOfMemory(): EggError {
-    return placelessError("RangeError", failures[this.settings.locale].outOfMemory());
+    return placelessError("RangeError", libraryText(this.settings.locale).failures.outOfMemory());
   }
 
   private needingRoom<Result>(action: () => Result): Result {

@@ -1,6 +1,6 @@
 /** A file's bytes as a program's text. The page and the command line both read files through this. */
 
-import { failures } from "../locales/failures.js";
+import { libraryText } from "../locales/library-text.js";
 import { matchLocale } from "../locales/locale.js";
 
 export interface DecodedSource {
@@ -57,7 +57,7 @@ function looksBinary(text: string, isGuessed: boolean): boolean {
 
 /** Throws an Error that gives the reason, if the bytes are not text. */
 export function decodeSource(bytes: Uint8Array, locale?: string): DecodedSource {
-  const messages = failures[matchLocale(locale)];
+  const messages = libraryText(matchLocale(locale)).failures;
   const encoding = findEncoding(bytes);
   if (encoding === "utf-32") throw new Error(messages.unreadableEncoding("UTF-32"));
   const exact = decodeStrictly(bytes, encoding);

@@ -1,6 +1,7 @@
 /** The library's functions, over a compiled egg.wasm. */
 
-import { type FailureCode, failures } from "../locales/failures.js";
+import type { FailureCode } from "../locales/en/failures.js";
+import { libraryText } from "../locales/library-text.js";
 import { bindNames } from "./bindings.js";
 import { refuseLimits } from "./compiled.js";
 import { Core, Purpose } from "./core.js";
@@ -46,8 +47,8 @@ function compile(core: Core, source: string, isLinked: boolean): Pointer {
     const { name, message, cause } = wordHostFailure(fault, locale);
     throw placelessError(name, message, cause);
   }
-  const messages = Object.keys(failures[locale])
-    .map((code) => `${code} ${say(failures[locale][code as FailureCode], ["{0}"])}`)
+  const messages = Object.keys(libraryText(locale).failures)
+    .map((code) => `${code} ${say(libraryText(locale).failures[code as FailureCode], ["{0}"])}`)
     .join("\n");
   return core.withText(messages, (...text) => core.exports.compile(core.egg, ...text, isLinked));
 }

@@ -1,6 +1,6 @@
 /** What went wrong in a function or a form that the host supplied. */
 
-import { failures } from "../locales/failures.js";
+import { libraryText } from "../locales/library-text.js";
 import type { Locale } from "../locales/locale.js";
 import type { ErrorName } from "./error.js";
 
@@ -33,13 +33,16 @@ export function wordHostFailure(
   locale: Locale,
 ): { name: ErrorName; message: string; cause?: unknown } {
   if (cause instanceof Unfit) {
-    return { name: "TypeError", message: failures[locale][cause.code](name, cause.description) };
+    return {
+      name: "TypeError",
+      message: libraryText(locale).failures[cause.code](name, cause.description),
+    };
   }
   const isError = cause instanceof Error;
   const reason = isError ? cause.message : typeof cause === "string" ? cause : describe(cause);
   return {
     name: isError && errorNames.includes(cause.name) ? (cause.name as ErrorName) : "TypeError",
-    message: failures[locale].hostFailed(name, reason),
+    message: libraryText(locale).failures.hostFailed(name, reason),
     cause,
   };
 }

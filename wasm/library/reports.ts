@@ -1,7 +1,8 @@
 /** The shapes of the core's JSON reports, and the wording of the ones that carry codes. */
 
-import { type FailureCode, failures } from "../locales/failures.js";
-import { type HintCode, hints } from "../locales/hints/index.js";
+import type { FailureCode } from "../locales/en/failures.js";
+import type { HintCode } from "../locales/en/hints.js";
+import { libraryText } from "../locales/library-text.js";
 import type { Locale } from "../locales/locale.js";
 import type { ErrorData, ErrorName } from "./error.js";
 import type { Advice, Call, Diagnostic, FormName, Listing, Span, Step } from "./types.js";
@@ -53,17 +54,25 @@ export function say<Result>(sentence: (...args: never[]) => Result, args: Argume
 function wordHint(hint: AdviceReport["hint"], locale: Locale): Pick<Advice, "hint"> {
   if (!hint) return {};
   const [code, ...args] = hint;
-  return { hint: say(hints[locale][code], args) };
+  return { hint: say(libraryText(locale).hints[code], args) };
 }
 
 export function wordFailure(report: FailureReport, locale: Locale): ErrorData {
   const { code, args, hint, ...rest } = report;
-  return { ...rest, message: say(failures[locale][code], args), ...wordHint(hint, locale) };
+  return {
+    ...rest,
+    message: say(libraryText(locale).failures[code], args),
+    ...wordHint(hint, locale),
+  };
 }
 
 export function wordFinding(report: FindingReport, locale: Locale): Diagnostic {
   const { code, name: _name, args, hint, ...rest } = report;
-  return { ...rest, message: say(failures[locale][code], args), ...wordHint(hint, locale) };
+  return {
+    ...rest,
+    message: say(libraryText(locale).failures[code], args),
+    ...wordHint(hint, locale),
+  };
 }
 
 export function readListing({ text, pieces: numbers }: ListingReport): Listing {

@@ -3,7 +3,7 @@
  * checkpoints, and a step is reached by running on from the checkpoint before it.
  */
 
-import { failures } from "../locales/failures.js";
+import { libraryText } from "../locales/library-text.js";
 import { type Checkpoint, Checkpoints } from "./checkpoints.js";
 import type { Core } from "./core.js";
 import { EggError } from "./error.js";
@@ -44,7 +44,7 @@ export class CoreTrace implements Trace {
     this.error = this.record(this.checkpoints);
     this.length = this.steps;
     const isAtLimit = this.length === core.settings.limits.steps;
-    const stepLimit = failures[core.settings.locale].stepLimit(this.length);
+    const stepLimit = libraryText(core.settings.locale).failures.stepLimit(this.length);
     this.ending = !this.error
       ? "value"
       : isAtLimit && this.error.message === stepLimit
@@ -122,7 +122,9 @@ export class CoreTrace implements Trace {
       do {
         if (checkpoints.isDue) checkpoints.add(this.steps, this.hostResults.length);
         if (this.recordedBytes > RECORD_BUDGET_BYTES) {
-          const message = failures[this.core.settings.locale].recordLimit(RECORD_BUDGET_BYTES);
+          const message = libraryText(this.core.settings.locale).failures.recordLimit(
+            RECORD_BUDGET_BYTES,
+          );
           return placelessError("RangeError", message);
         }
       } while (this.machine.runSlice(listener) !== Status.done);

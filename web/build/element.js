@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bundle, bundledText, lib, site } from "./bundle.js";
 import { carrying, textModule, wasmModule, workerModule } from "./carried.js";
-import { leaveOut, locales, onlyLocale } from "./trimming.js";
+import { leaveOut, locales } from "./trimming.js";
 
 /**
  * With a byte-order mark, which makes it UTF-8 whatever the page and the server say.
@@ -24,7 +24,7 @@ async function buildRuntimes(wasm) {
   const hash = createHash("sha256");
   for (const locale of locales) {
     const script = await bundledText("web/element/live/script.ts", {
-      plugins: [carried, leaveOut, onlyLocale(locale)],
+      plugins: [carried, leaveOut],
     });
     await writeScript(`egg-runtime-${locale}.js`, `(function eggRuntime(){${script}})()`);
     hash.update(script);

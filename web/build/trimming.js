@@ -1,6 +1,5 @@
 /** How all that a cell needs is kept within its size: it carries only what it can use. */
 
-import { readFile } from "node:fs/promises";
 import { relative, sep } from "node:path";
 import { importSource } from "./bundle.js";
 
@@ -26,22 +25,3 @@ export const leaveOut = {
     });
   },
 };
-
-/**
- * Makes every table of translations answer in one language, so that the others are dropped.
- * @param {string} kept
- * @returns {Plugin}
- */
-export function onlyLocale(kept) {
-  const table = `{ ${locales.join(", ")} }`;
-  const narrowed = `{ ${locales.map((locale) => `${locale}: ${kept}`).join(", ")} }`;
-  return {
-    name: "only-locale",
-    setup(bundler) {
-      bundler.onLoad({ filter: /[/\\]locales[/\\].*\.ts$/ }, async ({ path }) => ({
-        contents: (await readFile(path, "utf8")).replace(table, narrowed),
-        loader: "ts",
-      }));
-    },
-  };
-}

@@ -9,7 +9,8 @@ const folder = join(site, "tutorial");
 /** A page with fewer sections is short enough to do without a list of them. */
 const leastListedSections = 5;
 
-const { tutorialText, languageNames, direction } = await importSource("web/locales/tutorial.ts");
+const { languages, locales } = await importSource("wasm/locales/locale.ts");
+const { pageText } = await importSource("web/locales/page-text.ts");
 
 /** @param {string} locale */
 const nameOf = (locale) => (locale === "en" ? "index" : locale);
@@ -21,9 +22,9 @@ const nameOf = (locale) => (locale === "en" ? "index" : locale);
 function languageLinks(locale, translations) {
   const links = translations.map((other) => {
     const current = other === locale ? ' aria-current="page"' : "";
-    return `<a href="${nameOf(other)}.html" lang="${other}"${current}>${languageNames[other]}</a>`;
+    return `<a href="${nameOf(other)}.html" lang="${other}"${current}>${languages[other].name}</a>`;
   });
-  return `<nav aria-label="${tutorialText[locale].languages}">${links.join("")}</nav>`;
+  return `<nav aria-label="${pageText(locale).tutorial.languages}">${links.join("")}</nav>`;
 }
 
 /**
@@ -35,7 +36,7 @@ function contents(locale, sections) {
   const items = sections.map(
     ({ anchor, text }) => `<li><a href="#${anchor}">${escapeHtml(text)}</a>`,
   );
-  return `<nav class="contents" aria-label="${tutorialText[locale].contents}"><ol>${items.join("")}</ol></nav>\n`;
+  return `<nav class="contents" aria-label="${pageText(locale).tutorial.contents}"><ol>${items.join("")}</ol></nav>\n`;
 }
 
 /**
@@ -47,7 +48,7 @@ async function page(locale, translations) {
   const markdown = await readFile(join(source, `${nameOf(locale)}.md`), "utf8");
   const { title, sections, html } = renderChapter(markdown);
   return `<!doctype html>
-<html lang="${locale}" dir="${direction[locale]}">
+<html lang="${locale}" dir="${languages[locale].direction}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -63,7 +64,7 @@ ${languageLinks(locale, translations)}
 </header>
 <main>
 ${html.replace("<h2", () => `${contents(locale, sections)}<h2`)}</main>
-<footer>${tutorialText[locale].credit}</footer>
+<footer>${pageText(locale).tutorial.credit}</footer>
 </body>
 </html>
 `;
@@ -71,7 +72,7 @@ ${html.replace("<h2", () => `${contents(locale, sections)}<h2`)}</main>
 
 export async function buildTutorial() {
   const files = await readdir(source);
-  const translations = Object.keys(tutorialText).filter((locale) =>
+  const translations = locales.filter((/** @type {string} */ locale) =>
     files.includes(`${nameOf(locale)}.md`),
   );
   await mkdir(folder);

@@ -1,9 +1,10 @@
 import type { Span } from "../../wasm/library/types.js";
+import type { ConsoleText } from "../../wasm/locales/en/page/console.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { button, setLabel } from "../dom/button.js";
 import { codeText, prose } from "../dom/code-text.js";
 import { element, setAttributes } from "../dom/element.js";
-import { type ConsoleText, consoleText } from "../locales/console.js";
+import { pageText } from "../locales/page-text.js";
 import type { Outcome, Output } from "../runner/protocol.js";
 import { type ErrorActions, errorView } from "./error-view.js";
 import { LinesView } from "./lines-view.js";
@@ -135,7 +136,7 @@ export class ConsoleView {
   }
 
   get #text(): ConsoleText {
-    return consoleText[this.#locale];
+    return pageText(this.#locale).console;
   }
 
   #drawSoon(): void {

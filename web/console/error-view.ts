@@ -4,8 +4,7 @@ import type { Locale } from "../../wasm/locales/locale.js";
 import { codeText } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
 import { adviceView, type Remedies } from "../editor/advice-view.js";
-import { consoleText } from "../locales/console.js";
-import { editorText } from "../locales/editor.js";
+import { pageText } from "../locales/page-text.js";
 import { isInProgram } from "../runner/protocol.js";
 
 /** A longer call stack is folded after this many rows. */
@@ -30,14 +29,14 @@ function groupRepeats(calls: Call[]): { call: Call; times: number }[] {
 
 function placeLink(place: Place, actions: ErrorActions, locale: Locale): HTMLElement | undefined {
   if (!isInProgram(place)) return undefined;
-  const label = editorText[locale].place(place.line, place.column);
+  const label = pageText(locale).editor.place(place.line, place.column);
   const link = element("button", { type: "button", class: "editor-place" }, label);
   link.addEventListener("click", () => actions.reveal(place));
   return link;
 }
 
 function stackView(error: ErrorData, actions: ErrorActions, locale: Locale): HTMLElement {
-  const text = consoleText[locale];
+  const text = pageText(locale).console;
   const rows = groupRepeats(error.calls).map(({ call, times }) =>
     element(
       "li",
@@ -75,7 +74,7 @@ export function errorView(error: ErrorData, actions: ErrorActions, locale: Local
       " ",
       placeLink(error, actions, locale),
     ),
-    adviceView(error, remedies, editorText[locale]),
+    adviceView(error, remedies, pageText(locale).editor),
     error.calls.length > 0 && stackView(error, actions, locale),
   );
 }

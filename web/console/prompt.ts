@@ -1,5 +1,5 @@
+import type { ConsoleText } from "../../wasm/locales/en/page/console.js";
 import { element, setAttributes } from "../dom/element.js";
-import type { ConsoleText } from "../locales/console.js";
 
 const maxRows = 6;
 

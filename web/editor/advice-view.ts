@@ -1,8 +1,8 @@
 import type { Advice, Fix } from "../../wasm/library/types.js";
+import type { EditorText } from "../../wasm/locales/en/page/editor.js";
 import { button, setLabel } from "../dom/button.js";
 import { prose } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
-import type { EditorText } from "../locales/editor.js";
 
 /** What the user can do about a mistake. One that is left out gets no button. */
 export interface Remedies {

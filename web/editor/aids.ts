@@ -10,9 +10,9 @@ import {
 import { foldGutter, foldKeymap, syntaxTree } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
+import type { EditorText } from "../../wasm/locales/en/page/editor.js";
 import { icon } from "../dom/button.js";
 import { element } from "../dom/element.js";
-import type { EditorText } from "../locales/editor.js";
 import { helpView, type Knowledge } from "./help.js";
 
 const completionTypes = {

@@ -4,7 +4,7 @@ import { EditorView, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic, Fix, Span } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
-import { editorText } from "../locales/editor.js";
+import { pageText } from "../locales/page-text.js";
 import { aids } from "./aids.js";
 import { breakpointLines, breakpoints } from "./breakpoints.js";
 import { help, type Knowledge } from "./help.js";
@@ -123,7 +123,7 @@ export class Editor {
   setProblems(problems: Diagnostic[]): void {
     const fixable = (problem: Diagnostic) =>
       this.#settings.readOnly ? { ...problem, fix: undefined } : problem;
-    this.#problems.show(problems.map(fixable), editorText[this.#settings.locale]);
+    this.#problems.show(problems.map(fixable), pageText(this.#settings.locale).editor);
   }
 
   mark(kind: MarkKind, spans: readonly Span[]): void {
@@ -181,7 +181,7 @@ export class Editor {
 
   #configuration(): Extension {
     const { locale, extras, readOnly } = this.#settings;
-    const text = editorText[locale];
+    const text = pageText(locale).editor;
     return [
       egg({ extras }),
       help(this.#options.knowledge, text),

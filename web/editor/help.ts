@@ -3,11 +3,13 @@
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip, type Tooltip } from "@codemirror/view";
 import type { Meaning, VisibleName } from "../../wasm/library/types.js";
+import type { EditorText } from "../../wasm/locales/en/page/editor.js";
+import type { HelpText } from "../../wasm/locales/en/page/help.js";
+import { parameters } from "../../wasm/locales/en/page/help.js";
+import { languages } from "../../wasm/locales/locale.js";
 import { codeText, prose } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
-import { direction } from "../locales/direction.js";
-import type { EditorText } from "../locales/editor.js";
-import { type HelpText, helpText, parameters } from "../locales/help.js";
+import { pageText } from "../locales/page-text.js";
 
 export interface Knowledge {
   namesAt(offset: number): VisibleName[];
@@ -17,13 +19,14 @@ export interface Knowledge {
 
 /** The help for a form or built-in, under the name that the program uses for it. */
 export function helpView(name: string, meaning: string | undefined, text: EditorText) {
-  if (meaning === undefined || !Object.hasOwn(helpText[text.locale], meaning)) return undefined;
+  if (meaning === undefined || !Object.hasOwn(pageText(text.locale).help, meaning))
+    return undefined;
   const topic = meaning as keyof HelpText;
   return element(
     "div",
-    { class: "editor-help", dir: direction[text.locale] },
+    { class: "editor-help", dir: languages[text.locale].direction },
     codeText(parameters[topic] ? `${name}(${parameters[topic]})` : name),
-    element("p", {}, prose(helpText[text.locale][topic])),
+    element("p", {}, prose(pageText(text.locale).help[topic])),
   );
 }
 

@@ -1,9 +1,9 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { Diagnostic, Span } from "../../wasm/library/types.js";
+import type { EditorText } from "../../wasm/locales/en/page/editor.js";
+import { languages } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
-import { direction } from "../locales/direction.js";
-import type { EditorText } from "../locales/editor.js";
 import { adviceView, type Remedies } from "./advice-view.js";
 
 const severities = ["error", "warning", "info"] as const;
@@ -80,7 +80,7 @@ export class Problems {
     const isCurrent = this.#problems.includes(problem);
     return element(
       "div",
-      { class: "editor-diagnostic", dir: direction[text.locale] },
+      { class: "editor-diagnostic", dir: languages[text.locale].direction },
       element("p", {}, element("strong", {}, problem.message), " ", place),
       adviceView(problem, isCurrent ? this.#owner : {}, text),
     );

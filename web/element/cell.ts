@@ -1,6 +1,6 @@
 import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
-import { loadingText } from "../locales/loading.js";
+import { loadingText } from "../locales/loading-text.js";
 import { reasonOf } from "../runner/protocol.js";
 import { CellText } from "./cell-text.js";
 import { Frame } from "./frame.js";
@@ -126,7 +126,7 @@ export class Cell {
   }
 
   #showFailure(reason: string): void {
-    const [sentence, label] = loadingText[this.locale];
+    const { failed: sentence, retry: label } = loadingText(this.locale);
     const retry = element("button", {}, label);
     retry.onclick = async () => {
       if (await this.text.loaded) this.text.load();

@@ -1,7 +1,7 @@
 import type { Listing, Span } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
-import { listingText } from "../locales/listing.js";
+import { pageText } from "../locales/page-text.js";
 import { LinkedText } from "./linked-text.js";
 
 export interface ListingViewOptions {
@@ -47,7 +47,7 @@ export class ListingView {
 
   setLocale(locale: Locale): void {
     this.#locale = locale;
-    this.#text.setLabel(listingText[locale][this.#target]);
+    this.#text.setLabel(pageText(locale).listing[this.#target]);
     this.#showState();
   }
 
@@ -61,7 +61,7 @@ export class ListingView {
   }
 
   #showState(): void {
-    const text = listingText[this.#locale];
+    const text = pageText(this.#locale).listing;
     const state = this.#state;
     this.#caption.textContent = state === "current" ? text.about[this.#target] : text[state];
     this.#root.classList.toggle("listing-stale", state === "stale");

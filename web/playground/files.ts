@@ -2,7 +2,7 @@ import { decodeSource } from "../../wasm/library/decode.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { download } from "../dom/download.js";
 import { element } from "../dom/element.js";
-import { playgroundText } from "../locales/playground.js";
+import { pageText } from "../locales/page-text.js";
 
 /** The longest source that Egg takes, in its widest encoding. */
 const maxFileBytes = 3 * 2 ** 24;
@@ -46,7 +46,7 @@ export class Files {
 
   /** Throws an Error whose message tells the user why the file cannot be read. */
   async read(file: File, locale: Locale): Promise<{ text: string; notice?: string }> {
-    if (file.size > maxFileBytes) throw new Error(playgroundText[locale].fileTooLarge);
+    if (file.size > maxFileBytes) throw new Error(pageText(locale).playground.fileTooLarge);
     return decodeSource(new Uint8Array(await file.arrayBuffer()), locale);
   }
 

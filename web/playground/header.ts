@@ -1,8 +1,8 @@
-import { type Locale, locales } from "../../wasm/locales/locale.js";
+import type { PlaygroundText } from "../../wasm/locales/en/page/playground.js";
+import { type Locale, languages, locales } from "../../wasm/locales/locale.js";
 import { button, icon, iconButton, setLabel } from "../dom/button.js";
 import { element } from "../dom/element.js";
 import { type ExampleName, examples } from "../examples/examples.js";
-import { languageNames, type PlaygroundText } from "../locales/playground.js";
 import { type Preferences, themes } from "../storage/preferences.js";
 import { Choice } from "./choice.js";
 
@@ -92,7 +92,13 @@ export class Header {
     setLabel(this.#tutorial, text.tutorial);
     this.#tutorial.href = `tutorial/${text.tutorialPage}`;
     this.#examples.setLabels(text.examplesLabel, { "": text.examplesLabel, ...text.examples });
-    this.#language.setLabels(text.language, languageNames);
+    this.#language.setLabels(
+      text.language,
+      Object.fromEntries(locales.map((tag) => [tag, languages[tag].name])) as Record<
+        Locale,
+        string
+      >,
+    );
     this.#theme.setLabels(text.theme, text.themes);
   }
 

@@ -2,7 +2,7 @@ import type { Locale } from "../../wasm/locales/locale.js";
 import { iconButton, setLabel } from "../dom/button.js";
 import { codeText } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
-import { playgroundText } from "../locales/playground.js";
+import { pageText } from "../locales/page-text.js";
 import { type Draft, maxDrafts } from "../storage/drafts.js";
 import { isSameProgram, type Program } from "../storage/program.js";
 
@@ -21,7 +21,7 @@ function preview(source: string): string {
 }
 
 function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogElement): HTMLElement {
-  const text = playgroundText[options.locale];
+  const text = pageText(options.locale).playground;
   const isCurrent = isSameProgram(draft, options.current);
   const when = new Date(draft.savedAt).toLocaleString(options.locale, {
     dateStyle: "medium",
@@ -54,7 +54,7 @@ function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogEleme
 
 /** Lists the saved drafts, to go back to one or to delete some. */
 export function showHistory(options: HistoryOptions): void {
-  const text = playgroundText[options.locale];
+  const text = pageText(options.locale).playground;
   const dialog = element("dialog", { class: "playground-history", "aria-label": text.history });
   const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
   setLabel(close, text.close);

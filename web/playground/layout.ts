@@ -1,6 +1,6 @@
+import type { PlaygroundText } from "../../wasm/locales/en/page/playground.js";
 import { element } from "../dom/element.js";
 import { Tabs } from "../dom/tabs.js";
-import type { PlaygroundText } from "../locales/playground.js";
 import type { Preferences } from "../storage/preferences.js";
 import { splitter } from "./splitter.js";
 

@@ -1,8 +1,7 @@
-import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
+import { type Locale, languages, matchLocale } from "../../wasm/locales/locale.js";
 import { element, setAttributes } from "../dom/element.js";
 import { type ExampleName, examples } from "../examples/examples.js";
-import { direction } from "../locales/direction.js";
-import { playgroundText } from "../locales/playground.js";
+import { pageText } from "../locales/page-text.js";
 import { reasonOf } from "../runner/protocol.js";
 import { Drafts } from "../storage/drafts.js";
 import { type Preferences, readPreferences, savePreferences } from "../storage/preferences.js";
@@ -79,7 +78,7 @@ export class Playground {
   }
 
   get #text() {
-    return playgroundText[this.#locale];
+    return pageText(this.#locale).playground;
   }
 
   get #program(): Program {
@@ -219,7 +218,10 @@ export class Playground {
   }
 
   #showLocale(): void {
-    setAttributes(document.documentElement, { lang: this.#locale, dir: direction[this.#locale] });
+    setAttributes(document.documentElement, {
+      lang: this.#locale,
+      dir: languages[this.#locale].direction,
+    });
     for (const part of [this.#header, this.#switches, this.#layout]) part.setText(this.#text);
     this.#notices.setLocale(this.#locale);
   }

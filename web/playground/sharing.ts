@@ -1,4 +1,4 @@
-import type { PlaygroundText } from "../locales/playground.js";
+import type { PlaygroundText } from "../../wasm/locales/en/page/playground.js";
 import { isSameProgram, type Program } from "../storage/program.js";
 import { decodeFragment, encodeFragment, isProgramFragment } from "../storage/share-link.js";
 import type { Notice } from "../workbench/notices.js";

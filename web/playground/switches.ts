@@ -1,6 +1,6 @@
 import type { Engine } from "../../wasm/library/types.js";
+import type { PlaygroundText } from "../../wasm/locales/en/page/playground.js";
 import { element } from "../dom/element.js";
-import type { PlaygroundText } from "../locales/playground.js";
 import { engines } from "../storage/preferences.js";
 import { Choice } from "./choice.js";
 

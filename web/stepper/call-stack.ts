@@ -1,6 +1,6 @@
 import type { Span, Step } from "../../wasm/library/types.js";
+import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import { element } from "../dom/element.js";
-import type { StepperText } from "../locales/stepper.js";
 import { Pane } from "./pane.js";
 import { callTitle } from "./scope-card.js";
 

@@ -1,6 +1,6 @@
+import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import { iconButton, setLabel } from "../dom/button.js";
 import { element, setAttributes } from "../dom/element.js";
-import type { StepperText } from "../locales/stepper.js";
 import { goesBack, type Move } from "./moves.js";
 
 export type Command = Move | "play" | "close";

@@ -1,7 +1,7 @@
 import type { Step } from "../../wasm/library/types.js";
+import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import { codeText } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
-import type { StepperText } from "../locales/stepper.js";
 import type { RemoteTrace } from "../runner/remote-trace.js";
 import { plainCode, shorten } from "../tree/plain-text.js";
 

@@ -1,7 +1,7 @@
 import type { Scope, ScopeBinding, ShownValue, Step } from "../../wasm/library/types.js";
+import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import { codeText } from "../dom/code-text.js";
 import { type Child, element } from "../dom/element.js";
-import type { StepperText } from "../locales/stepper.js";
 import { plainCode, shorten } from "../tree/plain-text.js";
 import type { Pane } from "./pane.js";
 import type { HeldValue } from "./scope-choice.js";

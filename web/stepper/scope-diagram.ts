@@ -1,6 +1,6 @@
 import type { Scope, Step } from "../../wasm/library/types.js";
+import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import { element, svgElement } from "../dom/element.js";
-import type { StepperText } from "../locales/stepper.js";
 import { type Arrow, drawArrows } from "./arrows.js";
 import { Pane } from "./pane.js";
 import { type CardContext, heldCard, scopeCard } from "./scope-card.js";

@@ -1,7 +1,8 @@
 import type { Span, Step } from "../../wasm/library/types.js";
+import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
-import { type StepperText, stepperText } from "../locales/stepper.js";
+import { pageText } from "../locales/page-text.js";
 import type { RemoteTrace } from "../runner/remote-trace.js";
 import { CallStack } from "./call-stack.js";
 import { type Command, Controls, commandForKey } from "./controls.js";
@@ -45,7 +46,7 @@ export class StepperView {
 
   constructor(parent: HTMLElement, options: StepperViewOptions) {
     this.#options = options;
-    this.#text = stepperText[options.locale];
+    this.#text = pageText(options.locale).stepper;
     this.#calls = new CallStack(
       () => this.#show(),
       (span) => options.onReveal(span),
@@ -85,7 +86,7 @@ export class StepperView {
   }
 
   setLocale(locale: Locale): void {
-    this.#text = stepperText[locale];
+    this.#text = pageText(locale).stepper;
     this.#show();
   }
 

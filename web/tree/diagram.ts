@@ -1,6 +1,6 @@
 import type { Span, Step } from "../../wasm/library/types.js";
+import type { TreeText } from "../../wasm/locales/en/page/tree.js";
 import { type Attributes, svgElement } from "../dom/element.js";
-import type { TreeText } from "../locales/tree.js";
 import { type Area, Boxes } from "./boxes.js";
 import { type Item, itemAround, type Layout } from "./layout.js";
 import { bindersOf, stepMarks, treeItemAttributes } from "./marks.js";

@@ -1,6 +1,6 @@
 import type { Step } from "../../wasm/library/types.js";
+import type { TreeText } from "../../wasm/locales/en/page/tree.js";
 import type { Attributes } from "../dom/element.js";
-import type { TreeText } from "../locales/tree.js";
 import { type Box, kindOf } from "./boxes.js";
 import { type Item, isOperator, itemAround, type Layout } from "./layout.js";
 

@@ -1,6 +1,6 @@
+import type { TreeText } from "../../wasm/locales/en/page/tree.js";
 import { button, iconButton, setLabel } from "../dom/button.js";
 import { element } from "../dom/element.js";
-import type { TreeText } from "../locales/tree.js";
 import type { PictureFormat } from "./export.js";
 import type { Drawing } from "./layout.js";
 

@@ -1,9 +1,10 @@
 import type { Span, Step } from "../../wasm/library/types.js";
+import type { TreeText } from "../../wasm/locales/en/page/tree.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { download } from "../dom/download.js";
 import { element } from "../dom/element.js";
 import { LinkedText } from "../listing/linked-text.js";
-import { type TreeText, treeText } from "../locales/tree.js";
+import { pageText } from "../locales/page-text.js";
 import { Diagram } from "./diagram.js";
 import { listenToDiagram, zoomStep } from "./diagram-input.js";
 import { Edits } from "./edits.js";
@@ -141,7 +142,7 @@ export class TreeView {
   }
 
   get #text(): TreeText {
-    return treeText[this.#locale];
+    return pageText(this.#locale).tree;
   }
 
   #showState(): void {

@@ -1,7 +1,7 @@
 import type { Locale } from "../../wasm/locales/locale.js";
 import { button, iconButton, setLabel } from "../dom/button.js";
 import { element } from "../dom/element.js";
-import { workbenchText } from "../locales/workbench.js";
+import { pageText } from "../locales/page-text.js";
 
 export interface Commands {
   run(): void;
@@ -53,7 +53,7 @@ export class Controls {
   }
 
   configure({ locale, readOnly }: { locale: Locale; readOnly: boolean }): void {
-    const text = workbenchText[locale];
+    const text = pageText(locale).workbench;
     const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
     const modifier = isApple ? "⌘" : "Ctrl+";
     setLabel(this.#run, text.run, `${modifier}Enter`);

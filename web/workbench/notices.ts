@@ -1,7 +1,7 @@
 import type { Locale } from "../../wasm/locales/locale.js";
 import { button, iconButton, setLabel } from "../dom/button.js";
 import { element } from "../dom/element.js";
-import { workbenchText } from "../locales/workbench.js";
+import { pageText } from "../locales/page-text.js";
 
 export interface Notice {
   text: string;
@@ -42,7 +42,7 @@ export class Notices {
       view.append(act);
     }
     const close = iconButton(dismiss, "M6 6l12 12M18 6 6 18");
-    setLabel(close, workbenchText[this.#locale].dismiss);
+    setLabel(close, pageText(this.#locale).workbench.dismiss);
     view.append(close);
     this.#root.append(view);
     if (copyable) {

@@ -4,7 +4,7 @@ import type { Span } from "../../wasm/library/types.js";
 import type { ConsoleView } from "../console/console-view.js";
 import type { ErrorActions } from "../console/error-view.js";
 import type { Editor } from "../editor/editor.js";
-import { earlierText } from "../locales/earlier.js";
+import { pageText } from "../locales/page-text.js";
 import {
   type Interruption,
   isInProgram,
@@ -154,9 +154,13 @@ export class Running {
       const outcome = await runner.evaluate(source, { maxSeconds: unattendedSeconds });
       if (outcome.kind === "value") sound.push(source);
       else if (outcome.kind === "error") {
-        console?.remark((locale) => earlierText[locale].failed(index + 1, outcome.error.message));
+        console?.remark((locale) =>
+          pageText(locale).earlier.failed(index + 1, outcome.error.message),
+        );
       } else if (outcome.kind === "stopped" && outcome.outOfTime) {
-        console?.remark((locale) => earlierText[locale].unfinished(index + 1, unattendedSeconds));
+        console?.remark((locale) =>
+          pageText(locale).earlier.unfinished(index + 1, unattendedSeconds),
+        );
       } else return outcome;
     }
     return sound;

@@ -3,7 +3,7 @@ import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
 import { Tabs } from "../dom/tabs.js";
 import { ListingView } from "../listing/listing-view.js";
-import { workbenchText } from "../locales/workbench.js";
+import { pageText } from "../locales/page-text.js";
 import { TreeView } from "../tree/tree-view.js";
 import type { ViewName } from "./options.js";
 
@@ -73,7 +73,7 @@ export class Views {
   }
 
   #label(): void {
-    const text = workbenchText[this.#locale];
+    const text = pageText(this.#locale).workbench;
     this.#tabs.setLabels(text.viewsLabel, text.views);
     for (const [name, panel] of this.#panels) panel.setAttribute("aria-label", text.views[name]);
   }

@@ -4,7 +4,7 @@ import type { ErrorData } from "../../wasm/library/error.js";
 import type { Diagnostic, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import { ConsoleView } from "../console/console-view.js";
 import { Editor } from "../editor/editor.js";
-import { workbenchText } from "../locales/workbench.js";
+import { pageText } from "../locales/page-text.js";
 import { isInProgram, type Outcome, reasonOf } from "../runner/protocol.js";
 import { nodeAt } from "../tree/node-at.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
@@ -143,7 +143,7 @@ export class Workbench {
   }
 
   get #text() {
-    return workbenchText[this.#settings.locale];
+    return pageText(this.#settings.locale).workbench;
   }
 
   async #load(): Promise<void> {

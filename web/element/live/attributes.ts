@@ -1,4 +1,4 @@
-import type { ElementText } from "../../locales/element.js";
+import type { ElementText } from "../../../wasm/locales/en/page/element.js";
 import { themes } from "../../storage/preferences.js";
 import { paneNames, wordsOf } from "../frame.js";
 

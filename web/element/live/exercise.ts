@@ -1,6 +1,6 @@
 /** An exercise as its author wrote it. */
 
-import type { ElementText } from "../../locales/element.js";
+import type { ElementText } from "../../../wasm/locales/en/page/element.js";
 import { readCode } from "../markup.js";
 
 export interface Check {

@@ -1,8 +1,9 @@
 import styles from "egg:styles/web/element/live/live.css";
+import type { ElementText } from "../../../wasm/locales/en/page/element.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
+import { languages } from "../../../wasm/locales/locale.js";
 import { setAttributes } from "../../dom/element.js";
-import { direction } from "../../locales/direction.js";
-import { type ElementText, elementText } from "../../locales/element.js";
+import { pageText } from "../../locales/page-text.js";
 import { joinPrograms } from "../../runner/joined-program.js";
 import type { Outcome } from "../../runner/protocol.js";
 import { isSameProgram, type Program } from "../../storage/program.js";
@@ -104,7 +105,7 @@ export class LiveCell {
       this.#workbench.destroy();
       this.#workbench = this.#makeWorkbench();
     }
-    setAttributes(frame.root, { lang: locale, dir: direction[locale] });
+    setAttributes(frame.root, { lang: locale, dir: languages[locale].direction });
     this.#notices.setLocale(locale);
     this.#exerciseView.update(this.#exercise, this.#text, this.#settings.readOnly);
     if (text.current.source !== this.#workbench.source) {
@@ -132,7 +133,7 @@ export class LiveCell {
   }
 
   get #text(): ElementText {
-    return elementText[this.#cell.locale];
+    return pageText(this.#cell.locale).element;
   }
 
   get #exercise() {

@@ -1,6 +1,6 @@
+import type { ElementText } from "../../../wasm/locales/en/page/element.js";
 import { button, icon, setLabel } from "../../dom/button.js";
 import { element, setAttributes } from "../../dom/element.js";
-import type { ElementText } from "../../locales/element.js";
 import type { Program } from "../../storage/program.js";
 import { encodeFragment } from "../../storage/share-link.js";
 

@@ -1,0 +1,115 @@
+/** The hints of core/check, in words. Code stands between backticks. */
+
+import { character, codePoint, type Place } from "../formats.js";
+
+const at = ([line, column]: Place) => `line ${line}, column ${column}`;
+const takes = (name: string, arity: number, count: number) =>
+  `\`${name}\` takes ${arity} argument${arity === 1 ? "" : "s"} and has ${count}`;
+
+export const hints = {
+  empty: () => 'There is no program yet. Try `print("Hello")`.',
+  missingParenthesis: (name: string, open: Place, due: Place) =>
+    `A \`)\` is missing at ${at(due)}, to close the \`${name}(\` that began at ${at(open)}.`,
+  missingComma: (name: string, open: Place, due: Place) =>
+    `A \`,\` is missing at ${at(due)}, between the arguments of the \`${name}(\` that began at ${at(open)}.`,
+  missingQuote: (quote: string, open: Place, due: Place) =>
+    `A closing \`${quote}\` is missing, probably at ${at(due)}, for the string that began at ${at(open)}.`,
+  earlyParenthesis: (name: string, open: Place, close: Place) =>
+    `There is one \`)\` too many: the \`${name}(\` that began at ${at(open)} is closed too early, at ${at(close)}.`,
+  extraParenthesis: () => "This `)` has no `(` to close. Remove it.",
+  extraComma: () => "An expression must come before each `,`. Add one, or remove this comma.",
+  severalExpressions: () =>
+    "A program is one expression. To run several in order, wrap them in `do(…)`, with commas between them.",
+  noEscapes: () => 'Egg strings have no escapes: a string ends at the next `"`, even after a `\\`.',
+
+  wrapper: () =>
+    "This is JavaScript that runs an Egg program. Remove the `run(…);` wrapper and its backticks, and keep what is inside.",
+  infix: (operator: string, left: string, right: string) =>
+    `In Egg the operator comes first, like any function: \`${operator}(${left}, ${right})\`.`,
+  assignment: (name: string, value: string) =>
+    `Egg has no \`=\`. Write \`define(${name}, ${value})\` to make a binding, or \`set(${name}, ${value})\` to change one.`,
+  arrow: () => "In Egg a function is written `fun(a, b, body)`, and named with `define`.",
+  noReturn: () => "Egg has no `return`. A function gives the value of its body.",
+  lisp: (call: string) =>
+    `In Egg the operator goes before the \`(\`, and commas separate the arguments: \`${call}\`.`,
+  grouping: () =>
+    "In Egg a `(` only follows something to call, and never groups. Nest calls instead: `*(+(1, 2), 3)`.",
+  brackets: () =>
+    "Egg has no square brackets. Make an array with `array(1, 2)`, and read an item with `element(items, 0)`.",
+  braces: () => "Egg has no braces. Group expressions with `do(first, second)`.",
+  comment: () => "In Egg a comment starts with `#` and runs to the end of the line.",
+  semicolon: () => "Egg has no `;`. Put commas between expressions, inside `do(…)`.",
+  negative: (spelled: string) => `Egg has no negative literals. Write \`${spelled}\`.`,
+  decimal: (spelled: string) => `Egg has no decimal literals. Write \`${spelled}\`.`,
+
+  foreignQuote: (unit: number) =>
+    `The quote ${character(unit)} does not make a string in Egg. Use the straight double quote, \`"\`.`,
+  foreignDigit: (unit: number, digits: string) =>
+    `The digit ${character(unit)} is not one of Egg's, which are 0 to 9. Write \`${digits}\`.`,
+  lookalike: (unit: number, plain: string) =>
+    `The character ${character(unit)} only looks like the one that Egg needs. Use \`${plain}\`.`,
+  invisible: (unit: number) =>
+    `There is an invisible character here, ${codePoint(unit)}, which Egg reads as part of a name. Remove it.`,
+  invisibleInDefinition: (unit: number) =>
+    `Where this name is defined, it holds an invisible character, ${codePoint(unit)}. Remove it there.`,
+
+  nearestName: (name: string) => `Did you mean \`${name}\`?`,
+  synonym: (word: string) => `In Egg the word for this is \`${word}\`.`,
+  extra: (word: string) => `The book's Egg lacks this. Turn on the extras to use \`${word}\`.`,
+  unknownName: (name: string) =>
+    `Nothing is called \`${name}\` here. Make it with \`define(${name}, …)\`, or write \`"${name}"\` if it is text.`,
+  notYetDefined: (name: string) =>
+    `The \`define\` of \`${name}\` has not run at this point. A binding exists only from then on.`,
+  outOfScope: (name: string, binder: Place) =>
+    `The \`${name}\` at ${at(binder)} belongs to its own function, and cannot be seen from here.`,
+  formAsValue: (name: string) =>
+    `\`${name}\` is a special form, not a value. It can only be applied: \`${name}(…)\`.`,
+  defineFirst: (name: string) =>
+    `\`set\` changes a binding that exists. Make it first, with \`define(${name}, …)\`.`,
+  useSet: (name: string) =>
+    `\`define\` in a function makes a local \`${name}\`, and leaves the outer one as it was. To change the outer one, use \`set(${name}, …)\`.`,
+
+  closesEarly: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}: a \`)\` closes it too early.`,
+  formTooShort: (name: string, arity: number, count: number) => `${takes(name, arity, count)}.`,
+  formTooLong: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}. To put several expressions in one place, wrap them in \`do(…)\`.`,
+  noElse: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}. The last is for when the condition is false; write \`false\` if there is nothing to do. Or does a \`)\` close it too early?`,
+  nameFirst: (name: string) =>
+    `The first argument of \`${name}\` is a bare name, with no quotes or parentheses: \`${name}(x, 1)\`.`,
+  bodyIsLast: () => "The last argument of `fun` is its body: `fun(x, *(x, 2))`.",
+  oneBody: () =>
+    "All but the last argument of `fun` are parameter names. For a body of several expressions, wrap them in `do(…)`.",
+  dropsExtra: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}. The book's Egg silently drops the extra ones.`,
+  nestOperators: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}. The book's Egg silently drops the extra ones; nest instead: \`${name}(${name}(a, b), c)\`.`,
+  printsOne: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}. The book's Egg silently drops the extra ones; join them with \`+\`, or print each one.`,
+  missingGivesNaN: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}. A missing one is undefined, so arithmetic gives NaN.`,
+  missingIsUndefined: (name: string, arity: number, count: number) =>
+    `${takes(name, arity, count)}. A missing one is undefined.`,
+  noNegation: (operand: string) =>
+    `\`-\` with one argument gives NaN. To negate, write \`-(0, ${operand})\`.`,
+
+  argumentCount: (callee: string, arity: number, count: number) =>
+    `\`${callee}\` expected ${arity}, got ${count}.`,
+  notAFunction: (callee: string) =>
+    `A \`(\` after \`${callee}\` calls it, but its value is not a function.`,
+  pastTheEnd: () =>
+    "The first argument is undefined. That is what `element` gives past the end of an array, whose items count from 0.",
+  arrayFirst: () => "The array comes first: `append(items, item)`.",
+  tooNested: () => "Give the inner parts names with `define`, so that they nest less deeply.",
+  endlessRecursion: () =>
+    "A function may be calling itself for ever. Check that it has a case that stops, and that each call gets closer to it.",
+  smallStack: () =>
+    "Check that the recursion stops. If it only goes deep, use the interpreter, which has more room.",
+  endlessGrowth: () => "A string, an array or a chain of calls may be growing without end.",
+  endlessLoop: () =>
+    "A loop may never end. `while` stops only at `false`; even 0 and an empty string count as true.",
+};
+
+export type Hints = typeof hints;
+export type HintCode = keyof Hints;

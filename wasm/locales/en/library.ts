@@ -1,0 +1,7 @@
+import { failures } from "./failures.js";
+import { hints } from "./hints.js";
+import { steps } from "./steps.js";
+
+export const library = { failures, hints, steps };
+
+export type LibraryText = typeof library;

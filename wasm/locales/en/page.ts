@@ -1,0 +1,27 @@
+import { consoleText } from "./page/console.js";
+import { earlierText } from "./page/earlier.js";
+import { editorText } from "./page/editor.js";
+import { elementText } from "./page/element.js";
+import { helpText } from "./page/help.js";
+import { listingText } from "./page/listing.js";
+import { playgroundText } from "./page/playground.js";
+import { stepperText } from "./page/stepper.js";
+import { treeText } from "./page/tree.js";
+import { tutorialText } from "./page/tutorial.js";
+import { workbenchText } from "./page/workbench.js";
+
+export const page = {
+  console: consoleText,
+  earlier: earlierText,
+  editor: editorText,
+  element: elementText,
+  help: helpText,
+  listing: listingText,
+  playground: playgroundText,
+  stepper: stepperText,
+  tree: treeText,
+  tutorial: tutorialText,
+  workbench: workbenchText,
+};
+
+export type PageText = typeof page;

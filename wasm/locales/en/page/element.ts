@@ -1,0 +1,39 @@
+export const elementText = {
+  reset: "Reset",
+  open: "Open in playground",
+  undo: "Undo",
+  wasReset: "The original program is back.",
+  solutionUsed: "The solution is in the editor.",
+  extrasOn: "Extras are on in this cell, until you reset it.",
+  notKept: {
+    blocked: "This browser blocks storage, so your edits last only until you leave the page.",
+    full: "This browser’s storage is full, so your edits last only until you leave the page.",
+  },
+  wasmForbidden: "this page’s content security policy lacks 'wasm-unsafe-eval' in script-src",
+
+  runToCheck: "Run to check your answer.",
+  solved: "Solved: every check passes.",
+  endedInError: "The program ended in an error.",
+  passCount: (passed: number, all: number) => `Checks passed: ${passed} of ${all}.`,
+  check: "Check",
+  expected: "Expected",
+  actual: "Actual",
+  passed: "Passed:",
+  failed: "Failed:",
+  output: "Output",
+  nothing: "nothing",
+  unfinished: (seconds: number) => `No result after ${seconds} seconds`,
+  hint: "Hint",
+  nextHint: "Next hint",
+  solution: "Solution",
+  useSolution: "Use this solution",
+
+  unknownValue: (attribute: string, value: string, known: string) =>
+    `The attribute ${attribute} has no value "${value}". Its values are: ${known}.`,
+  badAddress: (value: string) => `The attribute playground is not a page’s address: "${value}".`,
+  incompleteCheck: (number: number, attribute: string) =>
+    `<egg-check> number ${number} lacks the attribute ${attribute}.`,
+  repeatedPart: (tag: string) => `An exercise can have only one ${tag}.`,
+};
+
+export type ElementText = typeof elementText;

@@ -1,0 +1,56 @@
+import { countsIn } from "../../formats.js";
+
+const digits = countsIn("en");
+
+export const stepperText = {
+  commands: {
+    first: "Go to the start",
+    back: "Back",
+    forward: "Forward",
+    last: "Go to the end",
+    over: "Over this expression",
+    out: "Out of this call",
+    toCursor: "Go to the cursor",
+    previousBreakpoint: "Back to a breakpoint",
+    nextBreakpoint: "Continue to a breakpoint",
+    play: "Play",
+    close: "Close the stepper",
+  },
+  pause: "Pause",
+  speed: "Steps a second",
+  perSecond: (steps: number) => `${digits(steps)}/s`,
+  everyStep: "Every step",
+  everyStepHelp: "Also stop at the small steps, such as entering a literal",
+  slider: "Position in the run",
+  position: (step: number, length: number) => `${digits(step)} of ${digits(length)}`,
+  idle: "Press Step to watch the program being evaluated, one expression at a time.",
+  notEvaluated: "This run never evaluates the expression at the cursor.",
+  lost: "That step could not be reached. Close the stepper and press Step to try again.",
+  endings: {
+    value: "The program has finished.",
+    error: "An error ends the program here.",
+    steps: "The step limit ends the trace here; the program has not finished.",
+  },
+  scopes: "Scopes",
+  parentKey: "parent",
+  captureKey: "captured scope",
+  parent: "whose parent scope is",
+  captured: "which captured the scope",
+  builtins: "Built-ins",
+  program: "Program",
+  unnamed: "function",
+  current: "current",
+  returned: "returned, kept by a closure",
+  changed: "just changed",
+  result: "result",
+  operand: "operand",
+  noBindings: "no bindings",
+  callStack: "Call stack",
+  line: (line: number) => `line ${line}`,
+  moreScopes: (count: number) => `More scopes (${digits(count)})`,
+  moreBindings: (count: number) => `More bindings (${digits(count)})`,
+  moreCalls: (count: number) => `More calls (${digits(count)})`,
+  fewer: "Show fewer",
+};
+
+export type StepperText = typeof stepperText;

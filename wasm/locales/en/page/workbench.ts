@@ -1,0 +1,15 @@
+export const workbenchText = {
+  run: "Run",
+  stop: "Stop",
+  step: "Step",
+  format: "Format",
+  viewsLabel: "Views of the program",
+  views: { tree: "Tree", bytecode: "Bytecode", javascript: "JavaScript" },
+  cannotFormat: "Format needs a program that parses. Mend the underlined mistake first.",
+  tooLong: "This program is too long to draw, check or format. You can still run it.",
+  notLoaded: (reason: string) => `Egg could not be loaded (${reason}). Your text is intact.`,
+  retry: "Retry",
+  dismiss: "Dismiss",
+};
+
+export type WorkbenchText = typeof workbenchText;

@@ -1,0 +1,110 @@
+/** Model-translated. */
+
+import type { Hints } from "../en/hints.js";
+import { character, codePoint, type Place } from "../formats.js";
+
+const at = ([line, column]: Place) => `la línea ${line}, columna ${column}`;
+const takes = (name: string, arity: number, count: number) =>
+  `\`${name}\` recibe ${arity} argumento${arity === 1 ? "" : "s"} y tiene ${count}`;
+const dropped = "El Egg del libro descarta los que sobran sin avisar";
+
+export const hints: Hints = {
+  empty: () => 'Aún no hay programa. Prueba con `imprimir("Hola")`.',
+  missingParenthesis: (name, open, due) =>
+    `Falta un \`)\` en ${at(due)}, para cerrar el \`${name}(\` que empezó en ${at(open)}.`,
+  missingComma: (name, open, due) =>
+    `Falta una \`,\` en ${at(due)}, entre los argumentos del \`${name}(\` que empezó en ${at(open)}.`,
+  missingQuote: (quote, open, due) =>
+    `Falta la \`${quote}\` de cierre, probablemente en ${at(due)}, de la cadena que empezó en ${at(open)}.`,
+  earlyParenthesis: (name, open, close) =>
+    `Sobra un \`)\`: el \`${name}(\` que empezó en ${at(open)} se cierra antes de tiempo, en ${at(close)}.`,
+  extraParenthesis: () => "Este `)` no cierra ningún `(`. Quítalo.",
+  extraComma: () => "Antes de cada `,` debe ir una expresión. Añade una o quita esta coma.",
+  severalExpressions: () =>
+    "Un programa es una sola expresión. Para ejecutar varias en orden, envuélvelas en `do(…)`, separadas por comas.",
+  noEscapes: () =>
+    'Las cadenas de Egg no tienen escapes: terminan en la siguiente `"`, incluso tras una `\\`.',
+
+  wrapper: () =>
+    "Esto es JavaScript que ejecuta un programa Egg. Quita el `run(…);` y sus acentos graves, y deja lo de dentro.",
+  infix: (operator, left, right) =>
+    `En Egg el operador va primero, como cualquier función: \`${operator}(${left}, ${right})\`.`,
+  assignment: (name, value) =>
+    `Egg no tiene \`=\`. Escribe \`define(${name}, ${value})\` para crear una variable, o \`set(${name}, ${value})\` para cambiarla.`,
+  arrow: () => "En Egg una función se escribe `fun(a, b, cuerpo)` y se nombra con `define`.",
+  noReturn: () => "Egg no tiene `return`. Una función da el valor de su cuerpo.",
+  lisp: (call) =>
+    `En Egg el operador va antes del \`(\` y los argumentos se separan con comas: \`${call}\`.`,
+  grouping: () =>
+    "En Egg un `(` solo sigue a algo que se llama; nunca agrupa. Anida las llamadas: `*(+(1, 2), 3)`.",
+  brackets: () =>
+    "Egg no tiene corchetes. Crea un array con `array(1, 2)` y lee un elemento con `element(lista, 0)`.",
+  braces: () => "Egg no tiene llaves. Agrupa expresiones con `do(primera, segunda)`.",
+  comment: () => "En Egg un comentario empieza con `#` y llega hasta el final de la línea.",
+  semicolon: () => "Egg no tiene `;`. Separa las expresiones con comas, dentro de `do(…)`.",
+  negative: (spelled) => `Egg no tiene literales negativos. Escribe \`${spelled}\`.`,
+  decimal: (spelled) => `Egg no tiene literales decimales. Escribe \`${spelled}\`.`,
+
+  foreignQuote: (unit) =>
+    `La comilla ${character(unit)} no forma una cadena en Egg. Usa la comilla doble recta, \`"\`.`,
+  foreignDigit: (unit, digits) =>
+    `La cifra ${character(unit)} no es de las de Egg, que van del 0 al 9. Escribe \`${digits}\`.`,
+  lookalike: (unit, plain) =>
+    `El carácter ${character(unit)} solo se parece al que Egg necesita. Usa \`${plain}\`.`,
+  invisible: (unit) =>
+    `Aquí hay un carácter invisible, ${codePoint(unit)}, que Egg lee como parte de un nombre. Quítalo.`,
+  invisibleInDefinition: (unit) =>
+    `Donde se define, este nombre contiene un carácter invisible, ${codePoint(unit)}. Quítalo allí.`,
+
+  nearestName: (name) => `¿Querías decir \`${name}\`?`,
+  synonym: (word) => `En Egg esto se escribe \`${word}\`.`,
+  extra: (word) => `El Egg del libro no tiene esto. Activa los extras para usar \`${word}\`.`,
+  unknownName: (name) =>
+    `Aquí nada se llama \`${name}\`. Créalo con \`define(${name}, …)\`, o escribe \`"${name}"\` si es texto.`,
+  notYetDefined: (name) =>
+    `El \`define\` de \`${name}\` aún no se ha ejecutado. Una variable solo existe a partir de entonces.`,
+  outOfScope: (name, binder) =>
+    `El \`${name}\` de ${at(binder)} pertenece a su propia función y no se ve desde aquí.`,
+  formAsValue: (name) =>
+    `\`${name}\` es una forma especial, no un valor. Solo se puede aplicar: \`${name}(…)\`.`,
+  defineFirst: (name) =>
+    `\`set\` cambia una variable que ya existe. Créala antes con \`define(${name}, …)\`.`,
+  useSet: (name) =>
+    `\`define\` dentro de una función crea un \`${name}\` local y deja igual el exterior. Para cambiar el exterior, usa \`set(${name}, …)\`.`,
+
+  closesEarly: (...counts) => `${takes(...counts)}: un \`)\` lo cierra antes de tiempo.`,
+  formTooShort: (...counts) => `${takes(...counts)}.`,
+  formTooLong: (...counts) =>
+    `${takes(...counts)}. Para poner varias expresiones en un solo lugar, envuélvelas en \`do(…)\`.`,
+  noElse: (...counts) =>
+    `${takes(...counts)}. El último es para cuando la condición es falsa; escribe \`false\` si no hay nada que hacer. ¿O lo cierra un \`)\` antes de tiempo?`,
+  nameFirst: (name) =>
+    `El primer argumento de \`${name}\` es un nombre, sin comillas ni paréntesis: \`${name}(x, 1)\`.`,
+  bodyIsLast: () => "El último argumento de `fun` es su cuerpo: `fun(x, *(x, 2))`.",
+  oneBody: () =>
+    "Todos los argumentos de `fun` salvo el último son nombres de parámetros. Si el cuerpo tiene varias expresiones, envuélvelas en `do(…)`.",
+  dropsExtra: (...counts) => `${takes(...counts)}. ${dropped}.`,
+  nestOperators: (name, ...counts) =>
+    `${takes(name, ...counts)}. ${dropped}; anida las llamadas: \`${name}(${name}(a, b), c)\`.`,
+  printsOne: (...counts) => `${takes(...counts)}. ${dropped}; únelos con \`+\` o imprime cada uno.`,
+  missingGivesNaN: (...counts) =>
+    `${takes(...counts)}. El que falta es undefined, así que la operación da NaN.`,
+  missingIsUndefined: (...counts) => `${takes(...counts)}. El que falta es undefined.`,
+  noNegation: (operand) =>
+    `\`-\` con un solo argumento da NaN. Para cambiar el signo, escribe \`-(0, ${operand})\`.`,
+
+  argumentCount: (callee, arity, count) => `\`${callee}\` esperaba ${arity} y recibió ${count}.`,
+  notAFunction: (callee) =>
+    `Un \`(\` después de \`${callee}\` lo llama, pero su valor no es una función.`,
+  pastTheEnd: () =>
+    "El primer argumento es undefined. Es lo que da `element` más allá del final de un array, cuyos elementos se cuentan desde 0.",
+  arrayFirst: () => "El array va primero: `append(lista, elemento)`.",
+  tooNested: () => "Da nombre a las partes interiores con `define`, para anidar menos.",
+  endlessRecursion: () =>
+    "Puede que una función se llame a sí misma sin fin. Comprueba que tenga un caso que la detenga y que cada llamada se acerque a él.",
+  smallStack: () =>
+    "Comprueba que la recursión termina. Si solo es profunda, usa el intérprete, que tiene más espacio.",
+  endlessGrowth: () => "Puede que una cadena, un array o una serie de llamadas crezca sin fin.",
+  endlessLoop: () =>
+    "Puede que un bucle no termine nunca. `while` solo para con `false`; incluso el 0 y la cadena vacía cuentan como verdaderos.",
+};

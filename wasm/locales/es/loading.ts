@@ -1,0 +1,5 @@
+/** Model-translated. */
+
+import type { LoadingText } from "../en/loading.js";
+
+export const loading: LoadingText = { failed: "No se pudo cargar", retry: "Reintentar" };

@@ -1,0 +1,25 @@
+/** Model-translated. */
+
+import type { EditorText } from "../../en/page/editor.js";
+
+export const editorText: EditorText = {
+  locale: "es",
+  label: "Programa",
+  placeholder: "Escribe aquí un programa en Egg",
+  place: (line, column) => `línea ${line}, columna ${column}`,
+  fix: "Corregir",
+  enableExtras: "Activar los extras",
+  kinds: { form: "forma", builtin: "predefinido", parameter: "parámetro", binding: "variable" },
+  phrases: {
+    breakpointSet: "Punto de interrupción puesto en la línea $",
+    breakpointRemoved: "Punto de interrupción quitado de la línea $",
+    Completions: "Sugerencias",
+    "Control character": "Carácter de control",
+    "Folded lines": "Líneas plegadas",
+    "Unfolded lines": "Líneas desplegadas",
+    to: "a",
+    "folded code": "código plegado",
+    unfold: "desplegar",
+    "Selection deleted": "Selección borrada",
+  },
+};

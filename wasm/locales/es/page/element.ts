@@ -1,0 +1,42 @@
+/** Model-translated. */
+
+import type { ElementText } from "../../en/page/element.js";
+
+export const elementText: ElementText = {
+  reset: "Restablecer",
+  open: "Abrir en el playground",
+  undo: "Deshacer",
+  wasReset: "Ha vuelto el programa original.",
+  solutionUsed: "La solución está en el editor.",
+  extrasOn: "Los extras están activados en esta celda hasta que la restablezcas.",
+  notKept: {
+    blocked: "Este navegador bloquea el almacenamiento: tus cambios se perderán al salir.",
+    full: "El almacenamiento del navegador está lleno: tus cambios se perderán al salir.",
+  },
+  wasmForbidden:
+    "a la política de seguridad de contenido de esta página le falta 'wasm-unsafe-eval' en script-src",
+
+  runToCheck: "Ejecuta para comprobar tu respuesta.",
+  solved: "Resuelto: pasa todas las pruebas.",
+  endedInError: "El programa terminó con un error.",
+  passCount: (passed, all) => `Pruebas superadas: ${passed} de ${all}.`,
+  check: "Prueba",
+  expected: "Esperado",
+  actual: "Obtenido",
+  passed: "Superada:",
+  failed: "Fallida:",
+  output: "Salida",
+  nothing: "nada",
+  unfinished: (seconds) => `Sin resultado tras ${seconds} segundos`,
+  hint: "Pista",
+  nextHint: "Otra pista",
+  solution: "Solución",
+  useSolution: "Usar esta solución",
+
+  unknownValue: (attribute, value, known) =>
+    `El atributo ${attribute} no admite el valor "${value}". Sus valores son: ${known}.`,
+  badAddress: (value) => `El atributo playground no es la dirección de una página: "${value}".`,
+  incompleteCheck: (number, attribute) =>
+    `Al <egg-check> número ${number} le falta el atributo ${attribute}.`,
+  repeatedPart: (tag) => `Un ejercicio solo puede tener un ${tag}.`,
+};

@@ -1,0 +1,18 @@
+/** Model-translated. */
+
+import type { WorkbenchText } from "../../en/page/workbench.js";
+
+export const workbenchText: WorkbenchText = {
+  run: "Ejecutar",
+  stop: "Detener",
+  step: "Paso",
+  format: "Formatear",
+  viewsLabel: "Vistas del programa",
+  views: { tree: "Árbol", bytecode: "Bytecode", javascript: "JavaScript" },
+  cannotFormat: "Para formatear, la sintaxis debe ser válida. Corrige antes el error subrayado.",
+  tooLong:
+    "El programa es demasiado largo para dibujarlo, revisarlo o formatearlo. Aún puedes ejecutarlo.",
+  notLoaded: (reason) => `No se pudo cargar Egg (${reason}). Tu texto sigue intacto.`,
+  retry: "Reintentar",
+  dismiss: "Descartar",
+};

@@ -1,0 +1,109 @@
+/** Model-translated. */
+
+import type { Hints } from "../en/hints.js";
+import { character, codePoint, type Place } from "../formats.js";
+
+const at = ([line, column]: Place) => `خط ${line}، ستون ${column}`;
+const takes = (name: string, arity: number, count: number) =>
+  `تعداد آرگومان‌های \`${name}\` باید ${arity} باشد، اما ${count} است`;
+const dropped = "در Egg کتاب، آرگومان‌های اضافی بی‌صدا کنار گذاشته می‌شوند";
+
+export const hints: Hints = {
+  empty: () => 'هنوز برنامه‌ای نیست. `print("سلام")` را امتحان کنید.',
+  missingParenthesis: (name, open, due) =>
+    `در ${at(due)} یک \`)\` کم است تا \`${name}(\` را که در ${at(open)} آغاز شده ببندد.`,
+  missingComma: (name, open, due) =>
+    `در ${at(due)} یک \`,\` میان آرگومان‌های \`${name}(\` که در ${at(open)} آغاز شده کم است.`,
+  missingQuote: (quote, open, due) =>
+    `رشته‌ای که در ${at(open)} آغاز شده \`${quote}\` پایانی ندارد؛ جای آن احتمالاً ${at(due)} است.`,
+  earlyParenthesis: (name, open, close) =>
+    `یک \`)\` اضافی است: \`${name}(\` که در ${at(open)} آغاز شده، زودتر از موقع در ${at(close)} بسته می‌شود.`,
+  extraParenthesis: () => "این `)` هیچ `(` بازی را نمی‌بندد. آن را حذف کنید.",
+  extraComma: () => "پیش از هر `,` باید عبارتی بیاید. عبارتی بیفزایید یا این ویرگول را حذف کنید.",
+  severalExpressions: () =>
+    "هر برنامه یک عبارت است. برای اجرای چند عبارت پشت سر هم، آن‌ها را با ویرگول درون `do(…)` بگذارید.",
+  noEscapes: () => 'رشته‌های Egg نویسهٔ گریز ندارند: رشته با `"` بعدی تمام می‌شود، حتی پس از `\\`.',
+
+  wrapper: () =>
+    "این کد جاوااسکریپتی است که یک برنامهٔ Egg را اجرا می‌کند. `run(…);` و بک‌تیک‌هایش را بردارید و درون آن را نگه دارید.",
+  infix: (operator, left, right) =>
+    `در Egg عملگر مانند هر تابعی اول می‌آید: \`${operator}(${left}, ${right})\`.`,
+  assignment: (name, value) =>
+    `در Egg علامت \`=\` نداریم. برای ساختن متغیر \`define(${name}, ${value})\` و برای تغییر آن \`set(${name}, ${value})\` بنویسید.`,
+  arrow: () => "در Egg تابع را به شکل `fun(a, b, body)` می‌نویسند و با `define` نام می‌دهند.",
+  noReturn: () => "در Egg واژهٔ `return` نداریم. تابع مقدار بدنه‌اش را برمی‌گرداند.",
+  lisp: (call) => `در Egg عملگر پیش از \`(\` می‌آید و آرگومان‌ها با ویرگول جدا می‌شوند: \`${call}\`.`,
+  grouping: () =>
+    "در Egg پرانتز فقط برای فراخوانی است، نه گروه‌بندی. فراخوانی‌ها را تودرتو بنویسید: `*(+(1, 2), 3)`.",
+  brackets: () =>
+    "در Egg کروشه نداریم. آرایه را با `array(1, 2)` بسازید و عنصرش را با `element(items, 0)` بخوانید.",
+  braces: () => "در Egg آکولاد نداریم. عبارت‌ها را با `do(first, second)` گروه کنید.",
+  comment: () => "در Egg توضیح با `#` آغاز می‌شود و تا پایان خط ادامه دارد.",
+  semicolon: () => "در Egg علامت `;` نداریم. عبارت‌ها را درون `do(…)` با ویرگول جدا کنید.",
+  negative: (spelled) => `در Egg عدد منفی را نمی‌توان مستقیم نوشت. بنویسید \`${spelled}\`.`,
+  decimal: (spelled) => `در Egg عدد اعشاری را نمی‌توان مستقیم نوشت. بنویسید \`${spelled}\`.`,
+
+  foreignQuote: (unit) =>
+    `علامت ${character(unit)} در Egg رشته نمی‌سازد. از گیومهٔ سادهٔ \`"\` استفاده کنید.`,
+  foreignDigit: (unit, digits) =>
+    `رقم ${character(unit)} از رقم‌های Egg، یعنی 0 تا 9 لاتین، نیست. بنویسید \`${digits}\`.`,
+  lookalike: (unit, plain) =>
+    `نویسهٔ ${character(unit)} فقط شبیه نویسه‌ای است که Egg لازم دارد. از \`${plain}\` استفاده کنید.`,
+  invisible: (unit) =>
+    `اینجا نویسهٔ نامرئی ${codePoint(unit)} هست که Egg آن را بخشی از نام می‌خواند. آن را حذف کنید.`,
+  invisibleInDefinition: (unit) =>
+    `این نام در جای تعریفش نویسهٔ نامرئی ${codePoint(unit)} را دارد. آن را همان‌جا حذف کنید.`,
+
+  nearestName: (name) => `منظورتان \`${name}\` بود؟`,
+  synonym: (word) => `در Egg این را \`${word}\` می‌نویسند.`,
+  extra: (word) => `این در Egg کتاب نیست. برای استفاده از \`${word}\` افزوده‌ها را روشن کنید.`,
+  unknownName: (name) =>
+    `اینجا چیزی به نام \`${name}\` نیست. آن را با \`define(${name}, …)\` بسازید، یا اگر متن است بنویسید \`"${name}"\`.`,
+  notYetDefined: (name) =>
+    `تعریف \`${name}\` هنوز اجرا نشده است. متغیر تنها پس از اجرای \`define\` وجود دارد.`,
+  outOfScope: (name, binder) =>
+    `نام \`${name}\` در ${at(binder)} به تابع خودش تعلق دارد و از اینجا دیده نمی‌شود.`,
+  formAsValue: (name) =>
+    `واژهٔ \`${name}\` فرم ویژه است، نه مقدار. فقط می‌توان آن را اعمال کرد: \`${name}(…)\`.`,
+  defineFirst: (name) =>
+    `فرم \`set\` متغیری را که وجود دارد تغییر می‌دهد. نخست آن را با \`define(${name}, …)\` بسازید.`,
+  useSet: (name) =>
+    `فرم \`define\` درون تابع یک \`${name}\` محلی می‌سازد و بیرونی را تغییر نمی‌دهد. برای تغییر بیرونی از \`set(${name}, …)\` استفاده کنید.`,
+
+  closesEarly: (...counts) => `${takes(...counts)}: یک \`)\` آن را زودتر از موقع می‌بندد.`,
+  formTooShort: (...counts) => `${takes(...counts)}.`,
+  formTooLong: (...counts) =>
+    `${takes(...counts)}. برای گذاشتن چند عبارت در یک جا، آن‌ها را درون \`do(…)\` بگذارید.`,
+  noElse: (...counts) =>
+    `${takes(...counts)}. آخری برای وقتی است که شرط نادرست باشد؛ اگر کاری نیست بنویسید \`false\`. یا شاید یک \`)\` آن را زود بسته است؟`,
+  nameFirst: (name) =>
+    `آرگومان نخست \`${name}\` یک نام ساده است، بی گیومه و پرانتز: \`${name}(x, 1)\`.`,
+  bodyIsLast: () => "آخرین آرگومان `fun` بدنهٔ آن است: `fun(x, *(x, 2))`.",
+  oneBody: () =>
+    "همهٔ آرگومان‌های `fun` جز آخری نام پارامترند. اگر بدنه چند عبارت دارد، آن‌ها را درون `do(…)` بگذارید.",
+  dropsExtra: (...counts) => `${takes(...counts)}. ${dropped}.`,
+  nestOperators: (name, ...counts) =>
+    `${takes(name, ...counts)}. ${dropped}؛ تودرتو بنویسید: \`${name}(${name}(a, b), c)\`.`,
+  printsOne: (...counts) =>
+    `${takes(...counts)}. ${dropped}؛ آن‌ها را با \`+\` به هم بچسبانید یا جداگانه چاپ کنید.`,
+  missingGivesNaN: (...counts) =>
+    `${takes(...counts)}. آرگومان غایب undefined است، پس حاصل NaN می‌شود.`,
+  missingIsUndefined: (...counts) => `${takes(...counts)}. آرگومان غایب undefined است.`,
+  noNegation: (operand) =>
+    `عملگر \`-\` با یک آرگومان NaN می‌دهد. برای قرینه کردن بنویسید \`-(0, ${operand})\`.`,
+
+  argumentCount: (callee, arity, count) =>
+    `تابع \`${callee}\` منتظر ${arity} آرگومان بود، اما ${count} آرگومان گرفت.`,
+  notAFunction: (callee) => `پرانتز پس از \`${callee}\` آن را فرا می‌خواند، اما مقدارش تابع نیست.`,
+  pastTheEnd: () =>
+    "آرگومان نخست undefined است. این همان چیزی است که `element` پس از پایان آرایه می‌دهد؛ شمارش عنصرها از 0 آغاز می‌شود.",
+  arrayFirst: () => "آرایه اول می‌آید: `append(items, item)`.",
+  tooNested: () => "بخش‌های درونی را با `define` نام‌گذاری کنید تا تودرتویی کمتر شود.",
+  endlessRecursion: () =>
+    "شاید تابعی بی‌پایان خودش را فرا می‌خواند. ببینید حالت توقف دارد و هر فراخوانی به آن نزدیک‌تر می‌شود.",
+  smallStack: () =>
+    "ببینید بازگشت پایان می‌یابد یا نه. اگر فقط عمیق است، از مفسر استفاده کنید که جای بیشتری دارد.",
+  endlessGrowth: () => "شاید رشته، آرایه یا زنجیره‌ای از فراخوانی‌ها بی‌پایان بزرگ می‌شود.",
+  endlessLoop: () =>
+    "شاید حلقه‌ای هرگز تمام نمی‌شود. `while` فقط با `false` می‌ایستد؛ حتی 0 و رشتهٔ خالی درست به حساب می‌آیند.",
+};

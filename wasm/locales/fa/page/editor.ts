@@ -1,0 +1,25 @@
+/** Model-translated. */
+
+import type { EditorText } from "../../en/page/editor.js";
+
+export const editorText: EditorText = {
+  locale: "fa",
+  label: "برنامه",
+  placeholder: "برنامهٔ Egg خود را اینجا بنویسید",
+  place: (line, column) => `خط ${line}، ستون ${column}`,
+  fix: "اصلاح",
+  enableExtras: "روشن کردن افزوده‌ها",
+  kinds: { form: "فرم", builtin: "پیش‌ساخته", parameter: "پارامتر", binding: "متغیر" },
+  phrases: {
+    breakpointSet: "نقطهٔ توقف در خط $ گذاشته شد",
+    breakpointRemoved: "نقطهٔ توقف از خط $ برداشته شد",
+    Completions: "پیشنهادها",
+    "Control character": "نویسهٔ کنترلی",
+    "Folded lines": "خط‌های بسته‌شده",
+    "Unfolded lines": "خط‌های بازشده",
+    to: "تا",
+    "folded code": "کد بسته‌شده",
+    unfold: "باز کردن",
+    "Selection deleted": "بخش انتخاب‌شده حذف شد",
+  },
+};

@@ -1,0 +1,35 @@
+/** Model-translated. */
+
+import type { TreeText } from "../../en/page/tree.js";
+
+export const treeText: TreeText = {
+  tree: "درخت نحو",
+  json: "درخت نحو در قالب JSON",
+  drawing: "شیوهٔ نمایش درخت",
+  modes: { compact: "فشرده", literal: "کامل", json: "JSON" },
+  kinds: {
+    form: "فرم ویژه",
+    application: "فراخوانی",
+    builtin: "واژهٔ توکار",
+    name: "واژه",
+    value: "مقدار",
+    number: "عدد",
+    string: "رشته",
+  },
+  operator: "عملگر",
+  zoomIn: "بزرگ‌نمایی",
+  zoomOut: "کوچک‌نمایی",
+  fit: "جا دادن در نما",
+  foldAll: "بستن شاخه‌ها",
+  unfoldAll: "باز کردن همه",
+  saveAs: (format) => `ذخیره به صورت ${format}`,
+  copyJson: "کپی JSON",
+  spanishKeys: "کلیدهای اسپانیایی",
+  copied: "متن JSON کپی شد.",
+  notCopied: "مرورگر اجازهٔ کپی نداد. متن JSON انتخاب شده است تا خودتان آن را کپی کنید.",
+  partlySaved: "درخت در یک تصویر جا نمی‌شود؛ این تصویر بخش نزدیک به نما را در بر دارد.",
+  notSaved:
+    "مرورگر نتوانست تصویر را بسازد. بخشی از درخت را ببندید یا آن را به صورت SVG ذخیره کنید.",
+  stale: "آخرین درخت معتبر",
+  empty: "وقتی نحو برنامه درست باشد، درخت نمایان می‌شود.",
+};

@@ -1,0 +1,8 @@
+/** Model-translated. */
+
+import type { LoadingText } from "../en/loading.js";
+
+export const loading: LoadingText = {
+  failed: "Não foi possível carregar",
+  retry: "Tentar de novo",
+};

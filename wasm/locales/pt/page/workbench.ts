@@ -1,0 +1,18 @@
+/** Model-translated. */
+
+import type { WorkbenchText } from "../../en/page/workbench.js";
+
+export const workbenchText: WorkbenchText = {
+  run: "Executar",
+  stop: "Parar",
+  step: "Passo",
+  format: "Formatar",
+  viewsLabel: "Visões do programa",
+  views: { tree: "Árvore", bytecode: "Bytecode", javascript: "JavaScript" },
+  cannotFormat: "Para formatar, a sintaxe precisa ser válida. Corrija antes o erro sublinhado.",
+  tooLong:
+    "O programa é longo demais para desenhar, verificar ou formatar. Ainda é possível executá-lo.",
+  notLoaded: (reason) => `Não foi possível carregar o Egg (${reason}). Seu texto está intacto.`,
+  retry: "Tentar de novo",
+  dismiss: "Dispensar",
+};

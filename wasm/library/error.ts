@@ -30,7 +30,8 @@ export class EggError extends Error implements ErrorData {
 
   constructor({ message, ...details }: ErrorData, options?: { cause?: unknown }) {
     super(message, options);
-    Object.assign(this, details);
+    // WebKit gives every error a hidden `line` and `column`, which assigning would leave hidden.
+    Object.defineProperties(this, Object.getOwnPropertyDescriptors(details));
   }
 
   toJSON(): ErrorData {

@@ -1,6 +1,8 @@
 /** The package's entry point. */
 
+import { anObject, expectIfGiven, type Kind } from "./library/arguments.js";
 import { createEgg } from "./library/egg.js";
+import { describe } from "./library/host-failure.js";
 import type { Egg } from "./library/types.js";
 
 export { type DecodedSource, decodeSource } from "./library/decode.js";
@@ -11,6 +13,19 @@ export interface LoadOptions {
   /** egg.wasm, or where to get it. By default it is the copy that the library carries. */
   wasm?: string | URL | BufferSource | WebAssembly.Module;
 }
+
+const aWasm: Kind = {
+  description: "a URL, a path, bytes or a WebAssembly.Module",
+  includes: (value) =>
+    typeof value === "string" ||
+    ArrayBuffer.isView(value) ||
+    /^\[object (URL|ArrayBuffer|WebAssembly\.Module)\]$/.test(describe(value)),
+};
+
+const loadOptions: Kind = {
+  description: "an object such as { wasm }",
+  includes: (value) => anObject.includes(value) && !aWasm.includes(value),
+};
 
 /** A module that holds the bytes is found by Node, browsers and every bundler alike. */
 async function carriedBytes(): Promise<BufferSource> {
@@ -33,7 +48,10 @@ async function fetchBytes(location: string | URL): Promise<BufferSource> {
   return response.arrayBuffer();
 }
 
-export async function loadEgg({ wasm }: LoadOptions = {}): Promise<Egg> {
+export async function loadEgg(options?: LoadOptions): Promise<Egg> {
+  expectIfGiven("The options", options, loadOptions);
+  const wasm = options?.wasm;
+  expectIfGiven("The wasm option", wasm, aWasm);
   const isLocation = typeof wasm === "string" || wasm instanceof URL;
   try {
     if (wasm instanceof WebAssembly.Module) return createEgg(wasm);

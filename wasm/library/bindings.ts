@@ -1,8 +1,8 @@
 /** Puts the host's bindings in the built-ins' scope. */
 
 import type { Core } from "./core.js";
+import { placelessError } from "./error.js";
 import { Unfit, wordHostFailure } from "./host-failure.js";
-import { placelessError } from "./settings.js";
 import type { Binding } from "./types.js";
 import { Values } from "./values.js";
 

@@ -2,6 +2,7 @@
 
 import { libraryText } from "../locales/library-text.js";
 import { matchLocale } from "../locales/locale.js";
+import { aString, expect, expectIfGiven, type Kind } from "./arguments.js";
 
 export interface DecodedSource {
   /** Without a byte-order mark, and with LF for every line end. */
@@ -18,6 +19,12 @@ const SAMPLE_BYTES = 4096;
 const MAX_CONTROL_SHARE = 0.12;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what a binary file is full of.
 const controlCharacters = /[\0-\x08\x0E-\x19\x1C-\x1F]/g;
+
+/** Unlike `instanceof`, this holds for one from another frame too. */
+const aByteArray: Kind = {
+  description: "a Uint8Array",
+  includes: (value) => ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1,
+};
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32";
 
@@ -57,6 +64,8 @@ function looksBinary(text: string, isGuessed: boolean): boolean {
 
 /** Throws an Error that gives the reason, if the bytes are not text. */
 export function decodeSource(bytes: Uint8Array, locale?: string): DecodedSource {
+  expect("The bytes", bytes, aByteArray);
+  expectIfGiven("The locale", locale, aString);
   const messages = libraryText(matchLocale(locale)).failures;
   const encoding = findEncoding(bytes);
   if (encoding === "utf-32") throw new Error(messages.unreadableEncoding("UTF-32"));

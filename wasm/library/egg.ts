@@ -2,11 +2,14 @@
 
 import type { FailureCode } from "../locales/en/failures.js";
 import { libraryText } from "../locales/library-text.js";
+import { aBoolean, anOffset, expect, expectIfGiven, oneOf } from "./arguments.js";
 import { bindNames } from "./bindings.js";
 import { refuseLimits } from "./compiled.js";
 import { Core, Purpose } from "./core.js";
+import { misuse, placelessError } from "./error.js";
 import { wordHostFailure } from "./host-failure.js";
 import { Instance, InstanceKeeper, type Pointer } from "./instance.js";
+import { explainInterruption } from "./overflow.js";
 import {
   type FindingReport,
   type OutlineReport,
@@ -15,7 +18,7 @@ import {
   wordFinding,
 } from "./reports.js";
 import { CoreSession } from "./session.js";
-import { DEFAULT_TRACE_STEPS, misuse, placelessError, readOptions } from "./settings.js";
+import { DEFAULT_TRACE_STEPS, readOptions } from "./settings.js";
 import { CoreTrace } from "./trace.js";
 import { addMeanings } from "./tree.js";
 import type { Diagnostic, Egg, Listing, Options, VisibleName } from "./types.js";
@@ -73,6 +76,8 @@ export function createEgg(module: WebAssembly.Module): Egg {
     const core = new Core(shared.get(), purpose, readOptions(options));
     try {
       return use(core);
+    } catch (error) {
+      throw explainInterruption(core, error);
     } finally {
       core.dispose();
       shared.loosen();
@@ -81,6 +86,7 @@ export function createEgg(module: WebAssembly.Module): Egg {
 
   function parse(source: string, options?: Options & { positions?: boolean }) {
     return withCore(Purpose.analysis, options, (core) => {
+      expectIfGiven("The positions option", options?.positions, aBoolean);
       core.parse(source);
       return core.tree(source, Boolean(options?.positions));
     });
@@ -117,7 +123,7 @@ export function createEgg(module: WebAssembly.Module): Egg {
         return new CoreTrace(core, source, release);
       } catch (error) {
         release();
-        throw error;
+        throw explainInterruption(core, error);
       }
     },
 
@@ -141,6 +147,7 @@ export function createEgg(module: WebAssembly.Module): Egg {
 
     namesAt: (source, offset, options) =>
       withCore(Purpose.analysis, options, (core) => {
+        expect("The offset", offset, anOffset);
         bindNames(core);
         const { exports, egg } = core;
         return core.report<VisibleName[]>(
@@ -149,12 +156,11 @@ export function createEgg(module: WebAssembly.Module): Egg {
       }),
 
     listing: (source, target, options): Listing =>
-      withCore(Purpose.run, options, (core) =>
-        readListing(
-          core.report(
-            target === "bytecode" ? disassemble(core, source) : compile(core, source, true),
-          ),
-        ),
-      ),
+      withCore(Purpose.run, options, (core) => {
+        expect("The target", target, oneOf("bytecode", "javascript"));
+        const report =
+          target === "bytecode" ? disassemble(core, source) : compile(core, source, true);
+        return readListing(core.report(report));
+      }),
   };
 }

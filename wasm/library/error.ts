@@ -38,3 +38,13 @@ export class EggError extends Error implements ErrorData {
     return { ...this, message: this.message };
   }
 }
+
+/** A failure that has no place in the source. */
+export function placelessError(name: ErrorName, message: string, cause?: unknown): EggError {
+  const data = { name, message, from: 0, to: 0, line: 1, column: 1, calls: [], callDepth: 0 };
+  return new EggError(data, cause === undefined ? undefined : { cause });
+}
+
+export function misuse(message: string): EggError {
+  return placelessError("TypeError", message);
+}

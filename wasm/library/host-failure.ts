@@ -20,7 +20,7 @@ export class Unfit {
 
 const errorNames: readonly unknown[] = ["SyntaxError", "ReferenceError", "TypeError", "RangeError"];
 
-/** Names a JavaScript value for a message, without running any of its code. */
+/** Names a JavaScript value for a message, without calling its `toString`. */
 export function describe(value: unknown): string {
   if (typeof value === "bigint") return `${value}n (bigint)`;
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));

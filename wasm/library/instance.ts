@@ -9,6 +9,8 @@ interface Exports {
   lastLength(): number;
   allocate(size: number): Pointer;
   release(block: Pointer): void;
+  stackPointer(): Pointer;
+  setStackPointer(pointer: Pointer): void;
 
   create(purpose: number, extras: boolean, memory: number, depth: number, steps: number): Pointer;
   destroy(egg: Pointer): void;
@@ -96,10 +98,13 @@ const WASM_PAGE_BYTES = 64 * 1024;
 
 export class Instance {
   readonly exports: Exports;
+  /** The last exception that unwound a call of the core, as running out of JavaScript's stack does. */
+  interruption: unknown;
 
   constructor(module: WebAssembly.Module) {
     const imports = { env: { emscripten_notify_memory_growth: () => this.growAhead() } };
-    this.exports = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
+    const exports = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
+    this.exports = this.survivingInterruptions(exports);
     this.exports._initialize();
   }
 
@@ -140,6 +145,32 @@ export class Instance {
       new Int32Array(this.buffer, pointer, words.length).set(words);
       return use(pointer, words.length);
     });
+  }
+
+  /** See wasm/stack.c. The core never calls out, so every call starts at the same stack pointer. */
+  private survivingInterruptions(exports: Exports): Exports {
+    const start = exports.stackPointer();
+    let isUnwound = false;
+    const guard =
+      (call: (...args: unknown[]) => unknown) =>
+      (...args: unknown[]) => {
+        try {
+          if (isUnwound) exports.setStackPointer(start);
+          isUnwound = false;
+          return call(...args);
+        } catch (error) {
+          // There may be no stack left to call anything with, so the mending waits for the next call.
+          isUnwound = true;
+          this.interruption = error;
+          throw error;
+        }
+      };
+    return Object.fromEntries(
+      Object.entries(exports).map(([name, it]) => [
+        name,
+        typeof it === "function" ? guard(it) : it,
+      ]),
+    ) as unknown as Exports;
   }
 
   /** The C library grows memory by just what it lacks, and V8 collects garbage at each growth. */

@@ -4,14 +4,18 @@ import type { Core } from "./core.js";
 import { forEachLine, type Listener, Machine, Status } from "./machine.js";
 import type { Runner } from "./session.js";
 
-export function interpreter(core: Core): Runner {
+export function interpreter(core: Core, afterCallback: () => void): Runner {
   const machine = new Machine(core);
   const result = () => core.exports.result(core.egg);
   return (source, offset, onLine) => {
     machine.start(source, offset);
     const listener: Listener = {
       onOutput: (output) => forEachLine(output, onLine),
-      onHostCall: (call) => call(),
+      onHostCall(call) {
+        const value = call();
+        afterCallback();
+        return value;
+      },
     };
     return {
       advance(milliseconds) {

@@ -2,7 +2,9 @@
 
 import { bindValues } from "./bindings.js";
 import type { Core } from "./core.js";
+import type { EggError } from "./error.js";
 import { Unfit } from "./host-failure.js";
+import type { FailureReport } from "./reports.js";
 import type { PrintedLine, Value } from "./types.js";
 import { VALUE_BYTES, Values } from "./values.js";
 
@@ -43,6 +45,8 @@ export interface Listener {
 
 export class Machine {
   readonly values: Values;
+  /** The run has ended, and for this reason. */
+  isAtStepLimit = false;
 
   constructor(readonly core: Core) {
     this.values = new Values(core);
@@ -58,12 +62,19 @@ export class Machine {
   runSlice(listener: Listener): number {
     const { exports, egg } = this.core;
     const status = exports.run(egg, FUEL_PER_SLICE);
-    const failure = status === Status.failed ? this.core.failure() : undefined;
+    const failure = status === Status.failed ? this.noteFailure() : undefined;
     this.takeOutput(listener);
     if (failure) throw failure;
     if (status !== Status.hostCall) return status;
     this.callHost(listener);
     return Status.paused;
+  }
+
+  private noteFailure(): EggError {
+    const { core } = this;
+    const report = core.exports.failure(core.egg);
+    this.isAtStepLimit = report !== 0 && core.report<FailureReport>(report).code === "stepLimit";
+    return core.failure();
   }
 
   private takeOutput(listener: Listener): void {

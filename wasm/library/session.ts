@@ -1,9 +1,20 @@
 /** A series of inputs over one set of bindings, on either engine. */
 
+import {
+  aFunction,
+  aNumber,
+  anAmount,
+  anObject,
+  anOffset,
+  aString,
+  expect,
+  expectIfGiven,
+} from "./arguments.js";
 import { compiled } from "./compiled.js";
 import type { Core } from "./core.js";
+import { EggError, misuse } from "./error.js";
 import { interpreter } from "./interpreter.js";
-import { misuse } from "./settings.js";
+import { explainInterruption } from "./overflow.js";
 import type { Job, PrintedLine, Session, Value } from "./types.js";
 
 /** An engine's way to start an input. Its job need not guard against being misused. */
@@ -14,11 +25,13 @@ export class CoreSession implements Session {
   private currentJob: Job | undefined;
   private isBusy = false;
   private isDisposed = false;
+  private refusal: EggError | undefined;
 
   /** Takes over the core, and frees it. */
   constructor(private readonly core: Core) {
+    const engine = core.settings.engine === "compiled" ? compiled : interpreter;
     try {
-      this.runner = (core.settings.engine === "compiled" ? compiled : interpreter)(core);
+      this.runner = engine(core, () => this.stopIfDisposed());
     } catch (error) {
       core.dispose();
       throw error;
@@ -31,12 +44,19 @@ export class CoreSession implements Session {
     return job.value();
   }
 
-  start(source: string, how: Parameters<Session["start"]>[1] = {}): Job {
+  start(source: string, how?: Parameters<Session["start"]>[1]): Job {
+    expect("The source", source, aString);
+    expectIfGiven("The options", how, anObject);
+    expectIfGiven("The onLine option", how?.onLine, aFunction);
+    expectIfGiven("The offset option", how?.offset, anOffset);
     const { print } = this.core.settings;
-    const { offset = 0, onLine = (line) => print(line.text) } = how;
+    const onLine = how?.onLine ?? ((line) => print(line.text));
     const job = this.exclusively(() => {
       this.currentJob = undefined;
-      return this.runner(source, offset, onLine);
+      return this.runner(source, how?.offset ?? 0, (line) => {
+        onLine(line);
+        this.stopIfDisposed();
+      });
     });
     this.currentJob = job;
 
@@ -53,9 +73,15 @@ export class CoreSession implements Session {
       return state === "done";
     };
     return {
-      advance: (milliseconds) => state === "done" || use("running", () => advance(milliseconds)),
+      advance(milliseconds) {
+        expect("The milliseconds", milliseconds, aNumber);
+        return state === "done" || use("running", () => advance(milliseconds));
+      },
       value: () => use("done", job.value),
-      show: (maxLength) => use("done", () => job.show(maxLength)),
+      show(maxLength) {
+        expect("The maxLength", maxLength, anAmount);
+        return use("done", () => job.show(maxLength));
+      },
     };
   }
 
@@ -65,13 +91,24 @@ export class CoreSession implements Session {
     if (!this.isBusy) this.core.dispose();
   }
 
+  private stopIfDisposed(): void {
+    if (!this.isDisposed) return;
+    this.refusal = misuse("This session has been disposed of");
+    throw this.refusal;
+  }
+
   /** A callback may start other runs, but the session that called it is in the middle of one. */
   private exclusively<Result>(action: () => Result): Result {
-    if (this.isDisposed) throw misuse("This session has been disposed of");
+    this.stopIfDisposed();
     if (this.isBusy) throw misuse("A session cannot run an input from inside another of its own");
     this.isBusy = true;
     try {
       return action();
+    } catch (error) {
+      // An engine blames the binding for a stop that comes as the binding returns.
+      if (this.refusal && error instanceof EggError && error.cause === this.refusal)
+        throw this.refusal;
+      throw explainInterruption(this.core, error);
     } finally {
       this.isBusy = false;
       if (this.isDisposed) this.core.dispose();

@@ -1,8 +1,20 @@
 /** A caller's options, checked and filled in. */
 
 import { type Locale, matchLocale } from "../locales/locale.js";
-import { EggError, type ErrorName } from "./error.js";
+import {
+  aBoolean,
+  aFunction,
+  anAmount,
+  anObject,
+  aString,
+  expect,
+  expectIfGiven,
+  type Kind,
+} from "./arguments.js";
+import { misuse } from "./error.js";
 import type { Binding, Engine, Form, Limits, Options } from "./types.js";
+
+export { misuse, placelessError } from "./error.js";
 
 export interface Settings {
   print: (line: string) => void;
@@ -25,16 +37,6 @@ export const largestLimits: Required<Limits> = {
   callDepth: 2 ** 31 - 1,
 };
 
-/** A failure that has no place in the source. */
-export function placelessError(name: ErrorName, message: string, cause?: unknown): EggError {
-  const data = { name, message, from: 0, to: 0, line: 1, column: 1, calls: [], callDepth: 0 };
-  return new EggError(data, cause === undefined ? undefined : { cause });
-}
-
-export function misuse(message: string): EggError {
-  return placelessError("TypeError", message);
-}
-
 function readLimits(given: Limits): Limits {
   const limits: Limits = {};
   for (const [name, value] of Object.entries(given)) {
@@ -42,30 +44,38 @@ function readLimits(given: Limits): Limits {
       throw misuse(`There is no limit "${name}"; the limits are steps, memory and callDepth`);
     }
     if (value === undefined || (name === "steps" && value === Infinity)) continue;
-    if (typeof value !== "number" || !(value >= 0)) {
-      throw misuse(`limits.${name} must be a number that is not negative, not ${String(value)}`);
-    }
+    expect(`limits.${name}`, value, anAmount);
     const key = name as keyof Limits;
     limits[key] = Math.min(Math.floor(value), largestLimits[key]);
   }
   return limits;
 }
 
+const optionKinds = Object.entries({
+  print: aFunction,
+  engine: aString,
+  locale: aString,
+  extras: aBoolean,
+  bindings: anObject,
+  forms: anObject,
+  limits: anObject,
+} satisfies Record<keyof Options, Kind>) as [keyof Options, Kind][];
+
 export function readOptions(options: Options | undefined): Settings {
-  const { print = (line: string) => console.log(line), engine = "interpreter" } = options ?? {};
-  if (typeof print !== "function") throw misuse("The print option must be a function");
+  expectIfGiven("The options", options, anObject);
+  for (const [name, kind] of optionKinds)
+    expectIfGiven(`The ${name} option`, options?.[name], kind);
+  const engine = options?.engine ?? "interpreter";
   if (engine !== "interpreter" && engine !== "compiled") {
     throw misuse(`There is no engine "${engine}"; the engines are "interpreter" and "compiled"`);
   }
   const forms = new Map(Object.entries(options?.forms ?? {}));
-  for (const [name, form] of forms) {
-    if (typeof form !== "function") throw misuse(`The form "${name}" must be a function`);
-  }
+  for (const [name, form] of forms) expect(`The form "${name}"`, form, aFunction);
   return {
-    print,
+    print: options?.print ?? ((line) => console.log(line)),
     engine,
     locale: matchLocale(options?.locale),
-    extras: Boolean(options?.extras),
+    extras: options?.extras ?? false,
     bindings: new Map(Object.entries(options?.bindings ?? {})),
     forms,
     limits: readLimits(options?.limits ?? {}),

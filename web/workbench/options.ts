@@ -9,6 +9,8 @@ export interface Settings {
   extras: boolean;
   engine: Engine;
   readOnly: boolean;
+  /** The value that the shell has given `--egg-text-scale`, for the parts that measure text. */
+  textScale?: number;
 }
 
 /** Where each part goes: elements already in the page. A part with no place is left out. */
@@ -21,6 +23,8 @@ export interface Panes {
   views?: HTMLElement;
   /** Hidden except while stepping. */
   stepper?: HTMLElement;
+  /** The stepper's scopes and call stack, for a shell that shows them apart from its controls. */
+  scopes?: HTMLElement;
 }
 
 export type ViewName = "tree" | "bytecode" | "javascript";

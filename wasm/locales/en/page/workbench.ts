@@ -9,6 +9,7 @@ export const workbenchText = {
   tooLong: "This program is too long to draw, check or format. You can still run it.",
   notLoaded: (reason: string) => `Egg could not be loaded (${reason}). Your text is intact.`,
   retry: "Retry",
+  more: "More",
   dismiss: "Dismiss",
 };
 

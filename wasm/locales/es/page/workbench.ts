@@ -14,5 +14,6 @@ export const workbenchText: WorkbenchText = {
     "El programa es demasiado largo para dibujarlo, revisarlo o formatearlo. Aún puedes ejecutarlo.",
   notLoaded: (reason) => `No se pudo cargar Egg (${reason}). Tu texto sigue intacto.`,
   retry: "Reintentar",
+  more: "Más",
   dismiss: "Descartar",
 };

@@ -13,5 +13,6 @@ export const workbenchText: WorkbenchText = {
   tooLong: "این برنامه برای رسم، بررسی یا مرتب‌سازی بیش از حد بلند است، اما می‌توانید اجرایش کنید.",
   notLoaded: (reason) => `بارگیری Egg ممکن نشد (\u2068${reason}\u2069). متن شما دست‌نخورده است.`,
   retry: "تلاش دوباره",
+  more: "بیشتر",
   dismiss: "بستن",
 };

@@ -14,5 +14,6 @@ export const workbenchText: WorkbenchText = {
     "O programa é longo demais para desenhar, verificar ou formatar. Ainda é possível executá-lo.",
   notLoaded: (reason) => `Não foi possível carregar o Egg (${reason}). Seu texto está intacto.`,
   retry: "Tentar de novo",
+  more: "Mais",
   dismiss: "Dispensar",
 };

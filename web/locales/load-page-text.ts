@@ -1,0 +1,8 @@
+import type { Locale } from "../../wasm/locales/locale.js";
+import { addPageText } from "./page-text.js";
+
+/** Makes `pageText(locale)` usable. The bundler takes in every folder that matches. */
+export async function loadPageText(locale: Locale): Promise<void> {
+  const { page } = await import(`../../wasm/locales/${locale}/page.ts`);
+  addPageText(locale, page);
+}

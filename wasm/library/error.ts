@@ -25,6 +25,8 @@ export class EggError extends Error implements ErrorData {
   declare callDepth: number;
   declare hint?: string;
   declare fix?: Fix;
+  declare alternatives?: Fix[];
+  declare guess?: Fix[];
   declare related?: Span;
   declare needsExtras?: boolean;
 

@@ -4,14 +4,15 @@
  */
 
 import { libraryText } from "../locales/library-text.js";
+import { aWholeNumber, expect, expectQuery } from "./arguments.js";
 import { type Checkpoint, Checkpoints } from "./checkpoints.js";
 import type { Core } from "./core.js";
-import { EggError } from "./error.js";
+import { EggError, misuse, placelessError } from "./error.js";
 import { copyValue } from "./fold.js";
+import { describe } from "./host-failure.js";
 import { forEachLine, type Listener, lineOf, Machine, type Output, Status } from "./machine.js";
 import type { StepReport } from "./reports.js";
 import { wordStep } from "./sentences.js";
-import { misuse, placelessError } from "./settings.js";
 import type { PrintedLine, Step, StepQuery, Trace } from "./types.js";
 
 /** For what a replay cannot make again or is not asked to: host results, and the output. */
@@ -43,18 +44,15 @@ export class CoreTrace implements Trace {
     this.checkpoints = new Checkpoints(core.instance);
     this.error = this.record(this.checkpoints);
     this.length = this.steps;
-    const isAtLimit = this.length === core.settings.limits.steps;
-    const stepLimit = libraryText(core.settings.locale).failures.stepLimit(this.length);
-    this.ending = !this.error
-      ? "value"
-      : isAtLimit && this.error.message === stepLimit
-        ? "steps"
-        : "error";
+    this.ending = !this.error ? "value" : this.machine.isAtStepLimit ? "steps" : "error";
   }
 
   at(step: number): Step {
     if (!Number.isInteger(step) || step < 0 || step >= this.length) {
-      throw placelessError("RangeError", `There is no step ${step} in a trace of ${this.length}`);
+      throw placelessError(
+        "RangeError",
+        `There is no step ${describe(step)} in a trace of ${this.length}`,
+      );
     }
     this.goTo(step);
     const { exports, egg, settings } = this.core;
@@ -62,6 +60,9 @@ export class CoreTrace implements Trace {
   }
 
   find(step: number, query: StepQuery): number | undefined {
+    expect("The step", step, aWholeNumber);
+    expectQuery(query);
+    this.refuseIfDisposed();
     if (!query.backwards) return this.search(Math.max(step + 1, 0), this.length, query);
     for (let end = Math.min(step, this.length); end > 0; ) {
       const start = this.checkpointBefore(end - 1).steps;
@@ -73,6 +74,9 @@ export class CoreTrace implements Trace {
   }
 
   lines(start: number, end: number): PrintedLine[] {
+    expect("The start", start, aWholeNumber);
+    expect("The end", end, aWholeNumber);
+    this.refuseIfDisposed();
     const lines: PrintedLine[] = [];
     for (const output of this.outputs) {
       const last = Math.min(end - output.firstLine, output.words.length / 3);
@@ -135,9 +139,13 @@ export class CoreTrace implements Trace {
     }
   }
 
-  private checkpointBefore(step: number): Checkpoint {
+  private refuseIfDisposed(): Checkpoints {
     if (!this.checkpoints) throw misuse("This trace has been disposed of");
-    return this.checkpoints.before(step);
+    return this.checkpoints;
+  }
+
+  private checkpointBefore(step: number): Checkpoint {
+    return this.refuseIfDisposed().before(step);
   }
 
   private goTo(step: number): void {

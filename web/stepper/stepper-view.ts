@@ -80,6 +80,10 @@ export class StepperView {
     this.#perform("forward");
   }
 
+  stepBack(): void {
+    this.#perform("back");
+  }
+
   /** Puts the focus where the stepper's keys work. */
   focus(): void {
     this.#controls.focus();

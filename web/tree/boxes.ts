@@ -1,6 +1,12 @@
-import { type Item, isOperator, type Layout, rowHeight } from "./layout.js";
-import { firstIndex, type SyntaxNode } from "./node-at.js";
+import type { Item, Layout } from "./layout.js";
+import type { Marking, TreeMark } from "./marks.js";
+import type { SyntaxNode } from "./node-at.js";
 import { plainCode, shorten } from "./plain-text.js";
+
+export interface Point {
+  x: number;
+  y: number;
+}
 
 export interface Area {
   left: number;
@@ -15,25 +21,32 @@ export interface Cell {
   width: number;
 }
 
-/** An item's label and its place from left to right. */
-export interface Box {
-  x: number;
-  /** Of the label and the result together. */
+/** Where an item stands, by the middle of its left side, and what it has beside its label. */
+export interface Placement extends Point {
   width: number;
-  label: Cell;
   result: Cell | undefined;
+}
+
+export interface Box extends Placement {
+  /** The item's own node, or its operator while that is all that the parser has read of it. */
+  node: SyntaxNode;
+  label: Cell;
+  mark: TreeMark | undefined;
+  /** The parser has read its `(`, but not its `)`. */
+  isOpen: boolean;
+  hasFoldButton: boolean;
+  /** A token that hangs on its corner. */
+  badge: Cell | undefined;
 }
 
 export type Kind = "form" | "application" | "builtin" | "name" | "number" | "string";
 
 export const boxHeight = 22;
-/** The room after a box for its fold button, and for the dots that stand for folded children. */
+/** The room beside a box for its fold button. */
 export const foldRoom = 15;
-const dotsRoom = 22;
-const padding = 8;
-const gap = 22;
-const namedEdgeGap = 76;
+export const padding = 8;
 const maxLabelLength = 28;
+const maxBadgeLength = 8;
 
 export function kindOf(node: SyntaxNode): Kind {
   if (node.type === "value") return typeof node.value === "string" ? "string" : "number";
@@ -52,77 +65,68 @@ function labelOf(node: SyntaxNode, layout: Layout): string {
   return labelOf(node.operator, layout);
 }
 
-/** Measures and places the items of a layout, each when it is first needed. */
-export class Boxes {
+/** Measures the items of a layout, each when it is first needed. A subclass says where they go. */
+export abstract class Boxes {
   readonly #boxes = new Map<Item, Box>();
+  abstract readonly isTopDown: boolean;
 
   constructor(
     readonly layout: Layout,
-    private readonly measure: (label: string) => number,
-    /** While stepping: the values of the finished items. */
-    readonly results: ReadonlyMap<Item, string> = new Map(),
+    protected readonly measure: (label: string) => number,
+    readonly marking: Marking,
   ) {}
 
+  /** The room that an item takes, with all that hangs on it. */
+  abstract areaOf(item: Item): Area;
+
+  /** The items whose box or link may reach into an area. */
+  abstract within(area: Area): Item[];
+
+  /** The part of an area that the tree takes. */
+  abstract bounds(area: Area): Area;
+
+  /** The path of the link from a parent to an item, while they may be on their way to their places. */
+  abstract link(item: Item, parent: Item, placeOf: (item: Item) => Point): string;
+
+  protected abstract place(item: Item, label: Cell): Placement;
+
   of(item: Item): Box {
-    let box = this.#boxes.get(item);
-    if (!box) {
-      const label = this.#cell(labelOf(item.node, this.layout));
-      // A literal is its own value.
-      const value = item.node.type === "value" ? undefined : this.results.get(item);
-      const result = value === undefined ? undefined : this.#cell(shorten(value, maxLabelLength));
-      const x = item.parent ? this.#childrenStart(item.parent) : 0;
-      box = { x, width: label.width + (result?.width ?? 0), label, result };
-      this.#boxes.set(item, box);
-    }
+    const box = this.#boxes.get(item) ?? this.#make(item);
+    this.#boxes.set(item, box);
     return box;
   }
 
-  areaOf(item: Item): Area {
-    const { x, width } = this.of(item);
-    const extra = (item.foldable ? foldRoom : 0) + (item.folded ? dotsRoom : 0);
-    const top = item.y - rowHeight / 2;
-    return { left: x, right: x + width + extra, top, bottom: top + rowHeight };
+  protected labelCell({ node }: Item): Cell {
+    return this.#cell(labelOf(node, this.layout));
   }
 
-  /** In order, the items whose box or link may reach into an area. */
-  within(area: Area): Item[] {
-    const found: Item[] = [];
-    const visit = (item: Item) => {
-      const box = this.of(item);
-      const { children } = item;
-      if (box.x + box.width + foldRoom + dotsRoom >= area.left) found.push(item);
-      if (box.x > area.right) return;
-      const start = firstIndex(children, (child) => child.bottom >= area.top);
-      const end = firstIndex(children, (child) => child.bottom > area.bottom);
-      // The link to the next sibling on either side passes through the area.
-      const [above, below] = [children[start - 1], children[end + 1]];
-      if (above && this.of(above).x >= area.left) found.push(above);
-      children.slice(start, end + 1).forEach(visit);
-      if (below && this.of(below).x >= area.left) found.push(below);
-    };
-    visit(this.layout.root);
-    return found;
+  protected resultCell(item: Item, maxLength = maxLabelLength): Cell | undefined {
+    // A literal is its own value.
+    const value = item.node.type === "value" ? undefined : this.marking.results.get(item);
+    return value === undefined
+      ? undefined
+      : this.#cell(shorten(value, Math.min(maxLength, maxLabelLength)));
   }
 
-  /** The part of an area that the tree takes. */
-  bounds(area: Area): Area {
-    const right = this.within(area).reduce((x, item) => Math.max(x, this.areaOf(item).right), 0);
+  #make(item: Item): Box {
+    const growth = this.marking.growthOf(item);
+    const label = this.labelCell(item);
+    const mark = this.marking.marks.get(item);
+    const token = growth === "open" ? "(…" : mark?.token;
+    const isWord = growth === "operator";
     return {
-      left: Math.max(0, area.left),
-      top: Math.max(0, area.top),
-      right: Math.min(right, area.right),
-      bottom: Math.min(this.layout.root.bottom, area.bottom),
+      ...this.place(item, label),
+      node: isWord && item.node.type === "apply" ? item.node.operator : item.node,
+      label,
+      mark,
+      isOpen: growth === "open",
+      hasFoldButton: item.foldable && !isWord,
+      badge: token === undefined ? undefined : this.#cell(shorten(token, maxBadgeLength)),
     };
   }
 
   #cell(code: string): Cell {
     const text = plainCode(code);
     return { text, width: Math.max(this.measure(text) + 2 * padding, boxHeight + 2) };
-  }
-
-  #childrenStart(parent: Item): number {
-    const { x, width } = this.of(parent);
-    const named = isOperator(parent.children[0] as Item);
-    return x + width + foldRoom + (named ? namedEdgeGap : gap);
   }
 }

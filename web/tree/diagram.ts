@@ -1,15 +1,22 @@
-import type { Span, Step } from "../../wasm/library/types.js";
+import type { Span } from "../../wasm/library/types.js";
 import type { TreeText } from "../../wasm/locales/en/page/tree.js";
 import { type Attributes, svgElement } from "../dom/element.js";
-import { type Area, Boxes } from "./boxes.js";
+import { treeItemAttributes } from "./aria.js";
+import type { Area, Boxes } from "./boxes.js";
 import { type Item, itemAround, type Layout } from "./layout.js";
-import { bindersOf, stepMarks, treeItemAttributes } from "./marks.js";
+import { bindersOf, Marking, type Overlay } from "./marks.js";
 import { createMeasure } from "./measure.js";
 import { Scene } from "./scene.js";
+import { SidewaysBoxes } from "./sideways.js";
+import { TopDownBoxes } from "./top-down.js";
 import { minScale, Viewport } from "./viewport.js";
 
-/** A tree opens no smaller than this, even if only a part of it then fits. */
-const legibleScale = 0.85;
+/** A tree that fits at this share of its natural size is kept whole in view. */
+const readableScale = 0.7;
+/** The values of a step may shrink such a tree further, but only so far. */
+const leastWholeScale = 0.45;
+/** A larger tree opens at this size, with a part of it in view. */
+const partScale = 0.85;
 /** Up to this size a tree is in the document as a whole, for screen readers and find-in-page. */
 const maxWholeItems = 400;
 /** Pixels drawn beyond the view, so that panning seldom has to draw. */
@@ -27,8 +34,8 @@ export class Diagram {
   readonly viewport: Viewport;
   boxes: Boxes | undefined;
   selected: Item | undefined;
+  isTopDown = false;
   #binders = new Set<Item | undefined>();
-  #current: Item | undefined;
   #drawnArea: Area | undefined;
   readonly #measure = createMeasure(this.svg);
   #text: TreeText;
@@ -52,30 +59,43 @@ export class Diagram {
     this.#draw(false);
   }
 
-  /** Shows a layout at a step, with the item around `selection` selected. */
-  show(layout: Layout, step: Step | undefined, selection: Span | undefined): void {
-    const { current, results } = stepMarks(layout, step);
-    this.boxes = new Boxes(layout, this.#measure, results);
-    this.#current = current;
+  /** Shows a layout, with the item around `selection` selected. */
+  show(layout: Layout, overlay: Overlay, selection: Span | undefined): void {
+    this.boxes = this.#arrange(layout, overlay);
     this.#mark(selection && itemAround(layout, selection));
     this.#draw(true);
   }
 
+  /** Shows a step. A tree that can stay whole in view does; in any other the view follows the step. */
+  showStep(layout: Layout, overlay: Overlay, selection: Span | undefined): void {
+    const { boxes: before, viewport } = this;
+    this.show(layout, overlay, selection);
+    if (!before || !this.boxes || !this.#visible) return;
+    const bounds = this.#bounds(this.boxes);
+    const staysWhole = viewport.chosen ? viewport.shows(this.#bounds(before)) : this.#fits(layout);
+    if (staysWhole && !viewport.shows(bounds)) viewport.frame(bounds, leastWholeScale, true);
+    this.reveal();
+  }
+
   select(item: Item | undefined): void {
+    if (item && !this.boxes?.marking.isSeen(item)) return;
     this.#mark(item);
     this.#draw(false);
     this.reveal(item);
   }
 
-  reveal(item = this.#current): void {
+  reveal(item = this.boxes?.marking.current): void {
     if (item && this.boxes && this.#visible) this.viewport.reveal(this.boxes.areaOf(item));
   }
 
   /** Shows a new program from its start. */
   open(): void {
-    this.viewport.chosen = false;
-    if (this.boxes && this.#visible)
-      this.viewport.frame(this.#bounds(this.boxes), legibleScale, false);
+    const { boxes, viewport } = this;
+    viewport.chosen = false;
+    if (!boxes || !this.#visible) return;
+    const least = this.#fits(boxes.layout) ? leastWholeScale : partScale * viewport.naturalScale;
+    viewport.frame(this.#bounds(boxes), least, false);
+    if (boxes.isTopDown) viewport.reveal(boxes.areaOf(boxes.layout.root), false);
   }
 
   /** Keeps the view after a change, unless that would hide a tree that fits, or show nothing. */
@@ -83,12 +103,12 @@ export class Diagram {
     const { boxes, viewport } = this;
     if (!boxes || !this.#visible) return;
     const bounds = this.#bounds(boxes);
-    const fits = viewport.scaleToFit(bounds) >= legibleScale;
-    if (!viewport.chosen && fits && !viewport.shows(bounds)) {
-      viewport.frame(bounds, legibleScale, true);
-    } else if (viewport.area().top > boxes.layout.root.bottom) {
-      this.reveal(boxes.layout.items.at(-1));
+    if (!viewport.chosen && !viewport.shows(bounds) && this.#fits(boxes.layout)) {
+      viewport.frame(bounds, leastWholeScale, true);
+      return;
     }
+    const { left, top, right, bottom } = boxes.bounds(viewport.area());
+    if (top > bottom || (boxes.isTopDown && left > right)) this.reveal(boxes.layout.items.at(-1));
   }
 
   fit(): void {
@@ -99,7 +119,9 @@ export class Diagram {
 
   /** The item that Tab leads to. */
   get tabStop(): Item | undefined {
-    return this.selected ?? this.boxes?.layout.root;
+    const { boxes, selected } = this;
+    if (selected && boxes?.marking.isSeen(selected)) return selected;
+    return boxes?.layout.items.find((item) => boxes.marking.isSeen(item));
   }
 
   destroy(): void {
@@ -110,6 +132,18 @@ export class Diagram {
 
   get #visible(): boolean {
     return this.viewport.width > 0;
+  }
+
+  #arrange(layout: Layout, overlay: Overlay): Boxes {
+    const Arrangement = this.isTopDown ? TopDownBoxes : SidewaysBoxes;
+    return new Arrangement(layout, this.#measure, new Marking(layout, overlay));
+  }
+
+  /** Judged without a step's values, so that the answer is the same at every step. */
+  #fits(layout: Layout): boolean {
+    const { viewport } = this;
+    const scale = viewport.scaleToFit(this.#bounds(this.#arrange(layout, {})));
+    return scale >= readableScale * viewport.naturalScale;
   }
 
   /** As much of the tree as the smallest scale can show. */
@@ -123,7 +157,7 @@ export class Diagram {
     Object.assign(this.viewport, { width: height > 0 ? width : 0, height });
     if (!this.viewport.chosen) this.open();
     this.#draw(false);
-    if (appears || !this.viewport.chosen) this.reveal(this.#current ?? this.selected);
+    if (appears || !this.viewport.chosen) this.reveal(this.boxes?.marking.current ?? this.selected);
   }
 
   #mark(item: Item | undefined): void {
@@ -133,27 +167,31 @@ export class Diagram {
 
   #draw(animate: boolean): void {
     const { boxes, tabStop } = this;
-    if (!boxes || !tabStop || !this.#visible) return;
+    if (!boxes || !this.#visible) return;
     this.#drawnArea = this.viewport.area(overscan);
     let { items } = boxes.layout;
     if (items.length > maxWholeItems) {
-      const needed = new Set([...boxes.within(this.#drawnArea), tabStop]);
+      const needed = new Set([...boxes.within(this.#drawnArea), ...(tabStop ? [tabStop] : [])]);
       items = [...needed].sort((a, b) => a.order - b.order);
     }
     const focused = this.svg.matches(":focus-within");
-    this.scene.draw(boxes, items, animate);
-    if (focused) this.scene.elementOf(tabStop)?.focus({ preventScroll: true });
+    this.scene.draw(
+      boxes,
+      items.filter((item) => boxes.marking.isSeen(item)),
+      animate,
+    );
+    if (focused && tabStop) this.scene.elementOf(tabStop)?.focus({ preventScroll: true });
   }
 
   #describe(item: Item): Attributes {
     const boxes = this.boxes as Boxes;
     return {
-      ...treeItemAttributes(item, boxes.of(item), this.#text),
+      ...treeItemAttributes(item, boxes, this.#text),
       tabindex: item === this.tabStop ? 0 : -1,
       "aria-selected": String(item === this.selected),
-      "aria-current": item === this.#current && "step",
+      "aria-current": item === boxes.marking.current && "step",
       "data-binds": this.#binders.has(item),
-      "data-finished": boxes.results.has(item),
+      "data-finished": boxes.marking.results.has(item),
     };
   }
 }

@@ -23,21 +23,19 @@ function areaToExport(boxes: Boxes, view: Area, side: number): { area: Area; who
     boxes.bounds({ left, top, right: left + side, bottom: top + side });
   const start = from(0, 0);
   if (start.right < side && start.bottom < side) return { area: start, whole: true };
-  const top = Math.min(view.top, boxes.layout.root.bottom - side);
-  return { area: from(start.right < side ? 0 : view.left, Math.max(0, top)), whole: false };
+  const end = boxes.bounds({ ...view, right: view.left + side, bottom: view.top + side });
+  const left = start.right < side ? 0 : view.left;
+  return { area: from(left, Math.max(0, Math.min(view.top, end.bottom - side))), whole: false };
 }
 
 function drawItem(boxes: Boxes, item: Item): SVGElement[] {
-  const placeOf = (other: Item) => ({ x: boxes.of(other).x, y: other.y });
-  const { x, y } = placeOf(item);
-  const d = linkPath(boxes, item, placeOf);
+  const box = boxes.of(item);
+  const d = linkPath(boxes, item, (other) => boxes.of(other));
   const group = svgElement(
     "g",
-    { class: nodeClass(item), transform: `translate(${x} ${y})` },
-    ...nodeShapes(item, boxes.of(item)).filter(
-      (shape) => !shape.matches(".tree-halo, .tree-fold-target"),
-    ),
-    edgeLabel(item, boxes.layout.drawing),
+    { class: nodeClass(box), transform: `translate(${box.x} ${box.y})` },
+    ...nodeShapes(boxes, item).filter((shape) => !shape.matches(".tree-halo, .tree-fold-target")),
+    edgeLabel(boxes, item),
   );
   return d ? [svgElement("path", { class: linkClass(item), d }), group] : [group];
 }
@@ -67,7 +65,9 @@ function drawPicture(boxes: Boxes, area: Area, host: Element): SVGSVGElement {
     { width, height, viewBox: `${x} ${y} ${width} ${height}`, direction: "ltr" },
     svgElement("path", { class: "tree-paper", d: `M${x} ${y}h${width}v${height}H${x}z` }),
   );
-  for (const item of boxes.within(area)) picture.append(...drawItem(boxes, item));
+  for (const item of boxes.within(area)) {
+    if (boxes.marking.isSeen(item)) picture.append(...drawItem(boxes, item));
+  }
   inlineStyles(picture, host);
   // Keeps the spaces in strings.
   picture.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");

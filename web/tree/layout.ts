@@ -1,7 +1,7 @@
 /**
- * The tree grows to the right, and each leaf has a row of its own, in the order of the source.
- * A node stands within the rows of its leaves and to the left of its children, so no two can
- * overlap. Rows do not depend on any label, so only the labels in view are ever measured.
+ * The nodes that a drawing shows, in the order of the source. Each leaf has a row of its own, and a
+ * node stands within the rows of its leaves. That is all that the sideways drawing needs to know of
+ * the nodes that are out of view.
  */
 
 import type { Span } from "../../wasm/library/types.js";

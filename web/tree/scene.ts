@@ -1,8 +1,9 @@
 import type { Span } from "../../wasm/library/types.js";
 import { type Attributes, setAttributes, svgElement } from "../dom/element.js";
-import type { Boxes } from "./boxes.js";
-import { edgeName, type Item } from "./layout.js";
-import { edgeLabel, linkClass, linkPath, nodeClass, nodeShapes, type Point } from "./shapes.js";
+import type { Boxes, Point } from "./boxes.js";
+import type { Item } from "./layout.js";
+import type { SyntaxNode } from "./node-at.js";
+import { edgeLabel, linkClass, linkPath, nodeClass, nodeShapes } from "./shapes.js";
 import { between, Transition } from "./transition.js";
 
 /** An item that is in the document. */
@@ -15,11 +16,20 @@ interface Drawn {
   look: string;
   start: Point;
   at: Point;
+  /** It has just been unfolded, or come out of one that has, so its children come out of it. */
+  isUnfolding: boolean;
 }
 
-/** Tells the nodes of a tree apart: only applications can start at the same place. */
-function keyOf(item: Item, { from, to }: Span = item.node): number {
-  return item.node.type === "apply" ? -to : from;
+/** How many nodes inside this one start where it does. One that has no text comes before all. */
+function rank(node: SyntaxNode): number {
+  if (node.type !== "apply") return node.from < node.to ? 0 : -1;
+  const [first] = node.args;
+  return 1 + Math.max(rank(node.operator), first?.from === node.from ? rank(first) : 0);
+}
+
+/** Tells the nodes of a tree apart by how they start, which typing inside them leaves alone. */
+function keyOf(item: Item, { from }: Span = item.node): string {
+  return `${from} ${rank(item.node)}`;
 }
 
 /** Keeps the SVG elements of the items in view, and glides them to their places. */
@@ -28,7 +38,7 @@ export class Scene {
   readonly #nodes = svgElement("g");
   readonly element = svgElement("g", {}, this.#links, this.#nodes);
   readonly #transition = new Transition();
-  #drawn = new Map<number, Drawn>();
+  #drawn = new Map<string, Drawn>();
   #progress = 1;
 
   /** `describe` gives an item's state and accessible name, as attributes. */
@@ -36,7 +46,7 @@ export class Scene {
 
   /** After an edit, lets each element go on to show the node that its text has become. */
   follow(mapSpan: (span: Span) => Span): void {
-    const moved = new Map<number, Drawn>();
+    const moved = new Map<string, Drawn>();
     for (const drawn of this.#drawn.values()) {
       const key = keyOf(drawn.item, mapSpan(drawn.item.node));
       if (moved.has(key)) this.#remove(drawn);
@@ -51,8 +61,11 @@ export class Scene {
     this.#drawn = new Map();
     for (const item of items) {
       const key = keyOf(item);
-      const drawn = previous.get(key) ?? this.#create(boxes, item, animate);
+      if (this.#drawn.has(key)) continue;
+      const known = previous.get(key);
+      const drawn = known ?? this.#create(boxes, item, animate);
       previous.delete(key);
+      if (known) known.isUnfolding = known.item.folded && !item.folded;
       drawn.item = item;
       if (animate) drawn.start = drawn.at;
       this.#drawn.set(key, drawn);
@@ -85,12 +98,12 @@ export class Scene {
   }
 
   #create(boxes: Boxes, item: Item, animate: boolean): Drawn {
-    const place = { x: boxes.of(item).x, y: item.y };
     const parent = animate && item.parent ? this.#drawn.get(keyOf(item.parent)) : undefined;
-    const at = parent?.start ?? place;
+    const isUnfolding = parent?.isUnfolding === true;
+    const at = isUnfolding ? parent.start : boxes.of(item);
     const group = svgElement("g", { role: "treeitem" });
     const link = this.#links.appendChild(svgElement("path"));
-    return { item, group, link, edgeName: undefined, look: "", start: at, at };
+    return { item, group, link, edgeName: undefined, look: "", start: at, at, isUnfolding };
   }
 
   #remove({ group, link, edgeName }: Drawn): void {
@@ -102,18 +115,18 @@ export class Scene {
   #dress(boxes: Boxes, drawn: Drawn): void {
     const { item, group, link } = drawn;
     const box = boxes.of(item);
-    const { drawing } = boxes.layout;
+    const name = edgeLabel(boxes, item);
     const look = JSON.stringify([
-      [nodeClass(item), item.foldable, item.folded, item.parent && edgeName(item, drawing)],
-      [box.label, box.result],
+      [nodeClass(box), linkClass(item), box.hasFoldButton, item.folded, boxes.isTopDown],
+      [box.label, box.result, box.badge, name?.textContent],
     ]);
     if (look !== drawn.look) {
       drawn.look = look;
-      group.setAttribute("class", nodeClass(item));
-      group.replaceChildren(...nodeShapes(item, box));
+      group.setAttribute("class", nodeClass(box));
+      group.replaceChildren(...nodeShapes(boxes, item));
       link.setAttribute("class", linkClass(item));
       drawn.edgeName?.remove();
-      drawn.edgeName = edgeLabel(item, drawing);
+      drawn.edgeName = name;
       if (drawn.edgeName) this.#links.append(drawn.edgeName);
     }
     setAttributes(group, this.describe(item));
@@ -122,7 +135,7 @@ export class Scene {
   #place(boxes: Boxes, progress: number): void {
     this.#progress = progress;
     const placeOf = (item: Item): Point => {
-      const goal = { x: boxes.of(item).x, y: item.y };
+      const goal = boxes.of(item);
       const start = this.#drawn.get(keyOf(item))?.start ?? goal;
       return { x: between(start.x, goal.x, progress), y: between(start.y, goal.y, progress) };
     };

@@ -1,6 +1,8 @@
-import type { TreeText } from "../../wasm/locales/en/page/tree.js";
+import type { Locale } from "../../wasm/locales/locale.js";
 import { button, iconButton, setLabel } from "../dom/button.js";
 import { element } from "../dom/element.js";
+import { Toolbar } from "../dom/toolbar.js";
+import { pageText } from "../locales/page-text.js";
 import type { PictureFormat } from "./export.js";
 import type { Drawing } from "./layout.js";
 
@@ -8,6 +10,7 @@ export type Mode = Drawing | "json";
 
 export interface ToolbarActions {
   setMode(mode: Mode): void;
+  toggleTopDown(): void;
   zoom(direction: 1 | -1): void;
   fit(): void;
   foldAll(): void;
@@ -18,17 +21,18 @@ export interface ToolbarActions {
 }
 
 export interface ToolbarState {
-  text: TreeText;
+  locale: Locale;
   mode: Mode;
+  isTopDown: boolean;
   /** undefined: they are not on offer. */
   spanishKeys: boolean | undefined;
 }
 
 const modes = ["compact", "literal", "json"] as const;
 const formats = ["svg", "png"] as const;
-const legendKinds = ["form", "application", "name", "value"] as const;
 
 const icons = {
+  topDown: "M9 3h6v5H9zM2 16h6v5H2zM16 16h6v5h-6zM11 8l-6 8M13 8l6 8",
   zoomIn: "M12 5v14M5 12h14",
   zoomOut: "M5 12h14",
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
@@ -38,12 +42,13 @@ const icons = {
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
 };
 
-/** The bar above the tree, and the one below it with the legend and the buttons that move the view. */
-export function createToolbars(actions: ToolbarActions) {
+/** The row above the tree. */
+export function createToolbar(actions: ToolbarActions) {
   const modeButtons = modes.map((mode) => [mode, button(() => actions.setMode(mode))] as const);
   const saveButtons = formats.map(
     (kind) => [kind, button(() => actions.save(kind), icons.save)] as const,
   );
+  const topDown = iconButton(actions.toggleTopDown, icons.topDown);
   const copy = button(actions.copyJson, icons.copy);
   const spanish = button(actions.toggleSpanishKeys);
   const viewButtons = [
@@ -56,13 +61,18 @@ export function createToolbars(actions: ToolbarActions) {
 
   const modeGroup = element("div", { class: "tree-modes", role: "group" });
   modeGroup.append(...modeButtons.map(([, made]) => made));
-  const top = element("div", { class: "egg-toolbar tree-toolbar" }, modeGroup, spanish, copy);
-  top.append(...saveButtons.map(([, made]) => made));
-  const legend = element("div", { class: "tree-legend", "aria-hidden": "true" });
-  const bottom = element("div", { class: "tree-footer" }, legend);
-  bottom.append(...viewButtons.map(([, made]) => made));
+  const ofView = viewButtons.map(([, made]) => made);
+  const ofSaving = saveButtons.map(([, made]) => made);
+  for (const made of ofView) made.toggleAttribute("data-keeps-menu", true);
+  const space = element("span", { class: "tree-space" });
+  const bar = new Toolbar(
+    [modeGroup, topDown, space, spanish, copy, ...ofView, ...ofSaving],
+    [...ofSaving.toReversed(), ...ofView, spanish, copy, topDown],
+  );
+  bar.root.classList.add("tree-toolbar");
 
-  function update({ text, mode, spanishKeys }: ToolbarState): void {
+  function update({ locale, mode, isTopDown, spanishKeys }: ToolbarState): void {
+    const text = pageText(locale).tree;
     const json = mode === "json";
     modeGroup.setAttribute("aria-label", text.drawing);
     for (const [name, made] of modeButtons) {
@@ -72,21 +82,18 @@ export function createToolbars(actions: ToolbarActions) {
     for (const [format, made] of saveButtons) {
       setLabel(made, format.toUpperCase());
       made.ariaLabel = made.title = text.saveAs(format.toUpperCase());
-      made.hidden = json;
     }
     for (const [name, made, key] of viewButtons) setLabel(made, text[name], key);
+    setLabel(topDown, text.topDown);
+    topDown.setAttribute("aria-pressed", String(isTopDown));
     setLabel(copy, text.copyJson);
     setLabel(spanish, text.spanishKeys);
     spanish.setAttribute("aria-pressed", String(spanishKeys));
     spanish.hidden = !json || spanishKeys === undefined;
     copy.hidden = !json;
-    bottom.hidden = json;
-    legend.replaceChildren(
-      ...legendKinds.map((kind) =>
-        element("span", { class: `tree-key-${kind}` }, text.kinds[kind]),
-      ),
-    );
+    for (const made of [topDown, ...ofView, ...ofSaving]) made.hidden = json;
+    bar.setLocale(locale);
   }
 
-  return { top, bottom, update };
+  return { element: bar.root, update, destroy: () => bar.destroy() };
 }

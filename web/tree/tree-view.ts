@@ -11,17 +11,24 @@ import { Edits } from "./edits.js";
 import { exportPicture, type PictureFormat } from "./export.js";
 import { Folds, sameProgram } from "./folds.js";
 import { englishKeys, spanishKeys, treeAsJson } from "./json.js";
-import { type Item, itemAround, type Layout, layOut } from "./layout.js";
+import { type Drawing, type Item, itemAround, type Layout, layOut } from "./layout.js";
+import type { Overlay, Reading, Remarks } from "./marks.js";
 import type { SyntaxNode } from "./node-at.js";
-import { createToolbars, type Mode } from "./tree-toolbar.js";
+import { TreeFooter } from "./tree-footer.js";
+import { createToolbar, type Mode } from "./tree-toolbar.js";
 
 export interface TreeViewOptions {
   locale: Locale;
   /** In someone else's page: a plain wheel and a single finger scroll that page. */
   embedded?: boolean;
-  onHover(span: Span | undefined): void;
-  onSelect(node: SyntaxNode): void;
-  onNotice(text: string): void;
+  /** Only the diagram, without the toolbar and the legend. */
+  bare?: boolean;
+  /** How it is drawn at first. */
+  drawing?: Drawing;
+  topDown?: boolean;
+  onHover?(span: Span | undefined): void;
+  onSelect?(node: SyntaxNode): void;
+  onNotice?(text: string): void;
 }
 
 /** A program's syntax tree, as a diagram or as JSON, linked to its source. */
@@ -34,8 +41,13 @@ export class TreeView {
   readonly #folds = new Folds();
   readonly #edits = new Edits();
   readonly #diagram: Diagram;
-  readonly #toolbars = createToolbars({
+  readonly #footer = new TreeFooter();
+  readonly #toolbar = createToolbar({
     setMode: (mode) => this.#setMode(mode),
+    toggleTopDown: () => {
+      this.#diagram.isTopDown = !this.#diagram.isTopDown;
+      this.#setMode(this.#mode);
+    },
     zoom: (direction) => this.#diagram.viewport.zoomBy(zoomStep ** direction),
     fit: () => this.#diagram.fit(),
     foldAll: () => this.#foldAll(true),
@@ -48,12 +60,14 @@ export class TreeView {
     },
   });
   #locale: Locale;
-  #mode: Mode = "compact";
+  #mode: Mode;
   #spanishKeys = false;
   #tree: SyntaxNode | undefined;
   #parses = true;
   #layout: Layout | undefined;
+  #remarks: Remarks | undefined;
   #step: Step | undefined;
+  #reading: Reading | undefined;
   /** The cursor, or the node that was chosen in the diagram. */
   #selection: Span | undefined;
 
@@ -61,8 +75,10 @@ export class TreeView {
     this.#options = options;
     this.#locale = options.locale;
     this.#diagram = new Diagram(this.#text, options.embedded ?? false);
+    this.#mode = options.drawing ?? "compact";
+    this.#diagram.isTopDown = options.topDown ?? false;
     listenToDiagram(this.#diagram, {
-      hover: (item) => options.onHover(item && this.#edits.mapSpan(item.node)),
+      hover: (item) => options.onHover?.(item && this.#nodeNow(item)),
       select: (item) => this.#select(item),
       toggleFold: (item) => this.#toggleFold(item),
     });
@@ -76,18 +92,24 @@ export class TreeView {
       this.#status,
     );
     this.#root.classList.toggle("tree-embedded", options.embedded ?? false);
-    this.#root.append(this.#toolbars.top, body, this.#toolbars.bottom);
+    if (options.bare) this.#root.append(body);
+    else this.#root.append(this.#toolbar.element, body, this.#footer.element);
     parent.append(this.#root);
     this.setLocale(options.locale);
   }
 
   /** undefined: the text does not parse; the last good tree stays, dimmed. */
-  setTree(tree: SyntaxNode | undefined): void {
+  setTree(tree: SyntaxNode | undefined, remarks?: Remarks): void {
     const previous = this.#tree;
+    const hasNewRemarks = remarks !== this.#remarks;
+    this.#remarks = remarks;
     this.#parses = tree !== undefined;
     this.#tree = tree ?? previous;
     this.#showState();
-    if (!tree || tree === previous) return;
+    if (!tree || tree === previous) {
+      if (hasNewRemarks) this.#showTree();
+      return;
+    }
     const fresh = !previous || (this.#edits.replaced(previous) && !sameProgram(previous, tree));
     if (fresh) this.#folds.clear();
     else this.#folds.carryOver(previous, tree);
@@ -119,10 +141,24 @@ export class TreeView {
 
   setStep(step: Step | undefined): void {
     this.#step = step;
-    this.#root.classList.toggle("tree-stepping", step !== undefined);
-    this.#json.mark(step ?? this.#selection);
-    if (!this.#layout) return;
-    this.#diagram.show(this.#layout, step, this.#selection);
+    this.#showProgress();
+  }
+
+  /** Shows the tree that the parser is building, in place of the program's. */
+  setReading(reading: Reading | undefined): void {
+    const isSameTree = reading?.tree === this.#reading?.tree;
+    this.#reading = reading;
+    if (!isSameTree) {
+      this.#showState();
+      this.#showTree();
+      this.#diagram.open();
+    }
+    this.#showProgress();
+  }
+
+  setTextScale(scale: number): void {
+    this.#diagram.viewport.naturalScale = scale;
+    this.#diagram.open();
     this.#diagram.reveal();
   }
 
@@ -131,6 +167,7 @@ export class TreeView {
     this.#diagram.setText(this.#text);
     this.#diagram.svg.setAttribute("aria-label", this.#text.tree);
     this.#json.setLabel(this.#text.json);
+    this.#showToolbar();
     this.#showState();
     if (this.#mode === "json") this.#showTree();
   }
@@ -138,6 +175,7 @@ export class TreeView {
   destroy(): void {
     this.#diagram.destroy();
     this.#json.destroy();
+    this.#toolbar.destroy();
     this.#root.remove();
   }
 
@@ -145,64 +183,101 @@ export class TreeView {
     return pageText(this.#locale).tree;
   }
 
+  get #shownTree(): SyntaxNode | undefined {
+    return this.#reading?.tree ?? this.#tree;
+  }
+
+  get #overlay(): Overlay {
+    const reading = this.#reading;
+    return reading ? { reading } : { step: this.#step, marks: this.#remarks?.marks };
+  }
+
+  /** An item's node, with its places in the text as it stands. */
+  #nodeNow({ node }: Item): SyntaxNode {
+    return this.#reading ? node : this.#edits.mapNode(node);
+  }
+
+  #showToolbar(): void {
+    this.#toolbar.update({
+      locale: this.#locale,
+      mode: this.#mode,
+      isTopDown: this.#diagram.isTopDown,
+      spanishKeys: this.#locale === "es" ? this.#spanishKeys : undefined,
+    });
+  }
+
   #showState(): void {
     const json = this.#mode === "json";
     const text = this.#text;
-    this.#toolbars.update({
-      text,
-      mode: this.#mode,
-      spanishKeys: this.#locale === "es" ? this.#spanishKeys : undefined,
-    });
-    this.#canvas.hidden = json || !this.#tree;
-    this.#json.element.hidden = !json || !this.#tree;
-    this.#root.classList.toggle("tree-stale", !this.#parses && this.#tree !== undefined);
-    this.#status.hidden = this.#parses;
-    this.#status.textContent = this.#tree ? text.stale : text.empty;
+    const hasTree = this.#shownTree !== undefined;
+    const isStale = hasTree && !this.#parses && !this.#reading;
+    const note = isStale ? { text: text.stale } : this.#reading ? undefined : this.#remarks?.note;
+    this.#canvas.hidden = json || !hasTree;
+    this.#json.element.hidden = !json || !hasTree;
+    this.#root.classList.toggle("tree-stale", isStale);
+    this.#root.classList.toggle("tree-as-json", json);
+    this.#status.hidden = hasTree || this.#parses;
+    this.#status.textContent = text.empty;
+    this.#footer.show(text, this.#reading ? "parser" : "program", note);
   }
 
   #showTree(): void {
-    if (!this.#tree) return;
+    const tree = this.#shownTree;
+    this.#layout = undefined;
+    if (!tree) return;
     if (this.#mode === "json") {
       const keys = this.#locale === "es" && this.#spanishKeys ? spanishKeys : englishKeys;
-      this.#layout = undefined;
-      this.#json.setListing(treeAsJson(this.#tree, keys));
-      this.#json.mark(this.#step ?? this.#selection);
+      this.#json.setListing(treeAsJson(tree, keys));
+      this.#markJson();
     } else {
-      this.#layout = layOut(this.#tree, this.#mode, this.#folds.nodes);
-      this.#diagram.show(this.#layout, this.#step, this.#selection);
+      this.#layout = layOut(tree, this.#mode, this.#folds.nodes);
+      this.#diagram.show(this.#layout, this.#overlay, this.#selection);
     }
+  }
+
+  #showProgress(): void {
+    this.#root.classList.toggle("tree-stepping", (this.#step ?? this.#reading) !== undefined);
+    this.#markJson();
+    if (this.#layout) this.#diagram.showStep(this.#layout, this.#overlay, this.#selection);
+  }
+
+  #markJson(): void {
+    this.#json.mark(this.#step ?? this.#reading?.current ?? this.#selection);
   }
 
   #setMode(mode: Mode): void {
     this.#mode = mode;
+    this.#showToolbar();
     this.#showState();
     this.#showTree();
     this.#diagram.open();
-    this.#diagram.reveal(this.#step ? undefined : this.#diagram.selected);
+    this.#diagram.reveal(this.#diagram.boxes?.marking.current ?? this.#diagram.selected);
   }
 
   #select(item: Item): void {
-    const node = this.#edits.mapNode(item.node);
+    const node = this.#nodeNow(item);
     this.#selection = { from: node.from, to: node.to };
     this.#diagram.select(item);
-    this.#options.onSelect(node);
+    this.#options.onSelect?.(node);
   }
 
   #toggleFold(item: Item): void {
+    const before = this.#diagram.boxes?.of(item);
     if (item.folded) this.#folds.delete(item.node);
-    else this.#folds.add(item.node, this.#edits.mapSpan(item.node));
+    else this.#folds.add(item.node, this.#nodeNow(item));
     this.#showTree();
     // Only what follows the item is added or removed, and it stays under the pointer.
-    const moved = this.#layout?.items[item.order] ?? item;
-    this.#diagram.viewport.panBy(0, item.y - moved.y);
+    const after = this.#diagram.boxes?.of(this.#layout?.items[item.order] ?? item);
+    if (before && after) this.#diagram.viewport.panBy(before.x - after.x, before.y - after.y);
     this.#diagram.keepInView();
   }
 
   /** Folding leaves the root open, which gives an outline of the program. */
   #foldAll(fold: boolean): void {
     this.#folds.clear();
-    if (fold && this.#tree?.type === "apply") {
-      for (const node of [this.#tree.operator, ...this.#tree.args]) {
+    const tree = this.#shownTree;
+    if (fold && tree?.type === "apply") {
+      for (const node of [tree.operator, ...tree.args]) {
         if (node.type === "apply") this.#folds.add(node, this.#edits.mapSpan(node));
       }
     }
@@ -212,15 +287,15 @@ export class TreeView {
 
   async #save(format: PictureFormat): Promise<void> {
     const { boxes, viewport } = this.#diagram;
-    if (!boxes) return this.#options.onNotice(this.#text.empty);
+    if (!boxes) return this.#options.onNotice?.(this.#text.empty);
     const { file, whole } = await exportPicture(format, boxes, viewport.area(), this.#root);
-    if (!file) return this.#options.onNotice(this.#text.notSaved);
+    if (!file) return this.#options.onNotice?.(this.#text.notSaved);
     download(`egg-tree.${format}`, file);
-    if (!whole) this.#options.onNotice(this.#text.partlySaved);
+    if (!whole) this.#options.onNotice?.(this.#text.partlySaved);
   }
 
   async #copyJson(): Promise<void> {
-    if (!this.#tree) return this.#options.onNotice(this.#text.empty);
-    this.#options.onNotice((await this.#json.copy()) ? this.#text.copied : this.#text.notCopied);
+    if (!this.#shownTree) return this.#options.onNotice?.(this.#text.empty);
+    this.#options.onNotice?.((await this.#json.copy()) ? this.#text.copied : this.#text.notCopied);
   }
 }

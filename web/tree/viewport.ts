@@ -26,6 +26,8 @@ export class Viewport {
   height = 0;
   /** The user has chosen this view, so nothing may frame the tree anew. */
   chosen = false;
+  /** The scale at which labels have the size of text that the user wants. */
+  naturalScale = 1;
   #current = zoomIdentity;
   /** Where a transition is heading. Moves add up from here. */
   #goal = zoomIdentity;
@@ -73,7 +75,7 @@ export class Viewport {
   scaleToFit({ left, top, right, bottom }: Area): number {
     const across = (this.width - 2 * margin) / (right - left);
     const down = (this.height - 2 * margin) / (bottom - top);
-    return Math.min(across, down, maxFitScale);
+    return Math.min(across, down, maxFitScale * this.naturalScale);
   }
 
   /** Centres an area. If it does not fit at `leastScale`, shows its top left corner. */
@@ -87,7 +89,7 @@ export class Viewport {
   }
 
   /** Pans, if need be, until an area is in view with some of its surroundings. */
-  reveal(area: Area): void {
+  reveal(area: Area, animate = true): void {
     if (this.shows(area)) return;
     const { k, x, y } = this.#goal;
     const shift = (start: number, room: number, from: number, to: number) => {
@@ -97,7 +99,7 @@ export class Viewport {
     };
     const left = shift(x, this.width, area.left, area.right);
     const top = shift(y, this.height, area.top, area.bottom);
-    this.#moveTo(new ZoomTransform(k, left, top), true);
+    this.#moveTo(new ZoomTransform(k, left, top), animate);
   }
 
   /** In the drawing's coordinates. */

@@ -3,6 +3,7 @@ export const treeText = {
   json: "Syntax tree as JSON",
   drawing: "How to show the tree",
   modes: { compact: "Compact", literal: "Literal", json: "JSON" },
+  topDown: "Top-down",
   kinds: {
     form: "special form",
     application: "application",
@@ -13,6 +14,8 @@ export const treeText = {
     string: "string",
   },
   operator: "operator",
+  open: "not yet closed",
+  marks: { assumed: "assumed", surplus: "surplus", different: "differs" },
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   fit: "Fit to view",

@@ -7,6 +7,7 @@ export const treeText: TreeText = {
   json: "Árbol sintáctico en JSON",
   drawing: "Cómo mostrar el árbol",
   modes: { compact: "Compacto", literal: "Literal", json: "JSON" },
+  topDown: "Vertical",
   kinds: {
     form: "forma especial",
     application: "aplicación",
@@ -17,6 +18,8 @@ export const treeText: TreeText = {
     string: "cadena",
   },
   operator: "operador",
+  open: "aún sin cerrar",
+  marks: { assumed: "supuesto", surplus: "sobrante", different: "difiere" },
   zoomIn: "Acercar",
   zoomOut: "Alejar",
   fit: "Ajustar a la vista",

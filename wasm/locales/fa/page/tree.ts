@@ -7,6 +7,7 @@ export const treeText: TreeText = {
   json: "درخت نحو در قالب JSON",
   drawing: "شیوهٔ نمایش درخت",
   modes: { compact: "فشرده", literal: "کامل", json: "JSON" },
+  topDown: "از بالا به پایین",
   kinds: {
     form: "فرم ویژه",
     application: "فراخوانی",
@@ -17,6 +18,8 @@ export const treeText: TreeText = {
     string: "رشته",
   },
   operator: "عملگر",
+  open: "هنوز بسته نشده",
+  marks: { assumed: "فرض‌شده", surplus: "اضافی", different: "متفاوت" },
   zoomIn: "بزرگ‌نمایی",
   zoomOut: "کوچک‌نمایی",
   fit: "جا دادن در نما",

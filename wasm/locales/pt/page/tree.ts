@@ -7,6 +7,7 @@ export const treeText: TreeText = {
   json: "Árvore sintática em JSON",
   drawing: "Como mostrar a árvore",
   modes: { compact: "Compacta", literal: "Literal", json: "JSON" },
+  topDown: "Vertical",
   kinds: {
     form: "forma especial",
     application: "aplicação",
@@ -17,6 +18,8 @@ export const treeText: TreeText = {
     string: "string",
   },
   operator: "operador",
+  open: "ainda aberta",
+  marks: { assumed: "suposto", surplus: "sobrando", different: "difere" },
   zoomIn: "Aproximar",
   zoomOut: "Afastar",
   fit: "Ajustar à vista",

@@ -1,25 +1,6 @@
 import type { Listing } from "../../wasm/library/types.js";
+import type { englishKeys } from "../../wasm/locales/tree-keys.js";
 import type { SyntaxNode } from "./node-at.js";
-
-export const englishKeys = {
-  type: "type",
-  value: "value",
-  word: "word",
-  apply: "apply",
-  name: "name",
-  operator: "operator",
-  args: "args",
-};
-
-export const spanishKeys: typeof englishKeys = {
-  type: "tipo",
-  value: "valor",
-  word: "palabra",
-  apply: "aplicar",
-  name: "nombre",
-  operator: "operador",
-  args: "argumentos",
-};
 
 /** Indentation stops growing here, or a deep and wide tree would be gigabytes of spaces. */
 const maxIndent = 40;

@@ -20,6 +20,7 @@ export class TreeFooter {
   #note: Remarks["note"];
 
   show(text: TreeText, subject: keyof typeof legendKinds, note: Remarks["note"]): void {
+    if (note && note !== this.#note) this.#action.disabled = false;
     this.#note = note;
     this.#legend.hidden = note !== undefined;
     this.#noteLine.hidden = note === undefined;
@@ -33,5 +34,10 @@ export class TreeFooter {
     this.#noteText.title = this.#noteText.textContent ?? "";
     this.#action.hidden = !note?.action;
     setLabel(this.#action, note?.action?.label ?? "");
+  }
+
+  /** A note speaks of one text, so after an edit its action waits for the next note. */
+  withdrawAction(): void {
+    this.#action.disabled = true;
   }
 }

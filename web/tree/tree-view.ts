@@ -1,6 +1,7 @@
 import type { Span, Step } from "../../wasm/library/types.js";
 import type { TreeText } from "../../wasm/locales/en/page/tree.js";
 import type { Locale } from "../../wasm/locales/locale.js";
+import { englishKeys, spanishKeys } from "../../wasm/locales/tree-keys.js";
 import { download } from "../dom/download.js";
 import { element } from "../dom/element.js";
 import { LinkedText } from "../listing/linked-text.js";
@@ -10,7 +11,7 @@ import { listenToDiagram, zoomStep } from "./diagram-input.js";
 import { Edits } from "./edits.js";
 import { exportPicture, type PictureFormat } from "./export.js";
 import { Folds, sameProgram } from "./folds.js";
-import { englishKeys, spanishKeys, treeAsJson } from "./json.js";
+import { treeAsJson } from "./json.js";
 import { type Drawing, type Item, itemAround, type Layout, layOut } from "./layout.js";
 import type { Overlay, Reading, Remarks } from "./marks.js";
 import type { SyntaxNode } from "./node-at.js";
@@ -129,6 +130,7 @@ export class TreeView {
   mapPositions(map: (offset: number) => number): void {
     this.#folds.mapPositions(map);
     this.#edits.add(map);
+    this.#footer.withdrawAction();
     this.#selection &&= { from: map(this.#selection.from), to: map(this.#selection.to) };
   }
 

@@ -65,10 +65,10 @@ export async function measure() {
   const { server, url } = await serveRace();
   for (const name of ["chromium", "firefox"]) {
     const { version, result } = await inFreshPage(name, url, raceAll, programs);
-    printRatios(`Time ratios in ${version}`, result);
+    printRatios(version, result);
 
     const rows = [];
-    for (const [at, program] of [...programs.entries()].filter(([index]) => index % 3 === 0)) {
+    for (const [at, program] of [...programs.entries()].filter(([index]) => index % 5 === 0)) {
       const rounds = Math.ceil(LONG_RUN_MILLISECONDS / result[at].interpreter);
       const source = `do(define(left, ${rounds}), while(>(left, 0), do(
         fun(${program.egg})(), set(left, -(left, 1)))))`;

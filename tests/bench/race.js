@@ -6,6 +6,8 @@ import { LuaFactory } from "wasmoon";
 import { Model } from "../support/model.js";
 import { time } from "./timing.js";
 
+/** One program needs `%`. */
+const extras = true;
 const ROUNDS = 7;
 /** A contender that has taken this long in all gets no more rounds. */
 const PATIENCE_MILLISECONDS = 1200;
@@ -17,13 +19,23 @@ export async function loadContenders(locations = {}) {
   const quickjs = await newQuickJSWASMModuleFromVariant(
     newVariant(RELEASE_SYNC, { wasmLocation: locations.quickjs }),
   );
+  const inSession = (source, options) => {
+    const session = egg.session(options);
+    try {
+      return session.run(source);
+    } finally {
+      session.dispose();
+    }
+  };
   return {
-    interpreter: (program) => egg.run(program.egg),
-    compiled: (program) => egg.run(program.egg, { engine: "compiled" }),
+    interpreter: (program) => egg.run(program.egg, { extras }),
+    limited: (program) => egg.run(program.egg, { extras, limits: { steps: 1e12 } }),
+    compiled: (program) => egg.run(program.egg, { extras, engine: "compiled" }),
+    session: (program) => inSession(program.egg, { extras, engine: "compiled" }),
     JavaScript: (program) => new Function(program.js)(),
     Lua: (program) => lua.doStringSync(program.lua),
     QuickJS: (program) => quickjs.evalCode(`(() => {${program.js}})()`),
-    model: (program) => new Model().run(program.egg),
+    model: (program) => new Model({ extras }).run(program.egg),
   };
 }
 
@@ -47,5 +59,5 @@ export function race(contenders, program) {
 /** The first two times of a source on a newly loaded Egg. */
 export async function timeFromCold(source) {
   const egg = await loadEgg();
-  return [1, 2].map(() => time(() => egg.run(source)));
+  return [1, 2].map(() => time(() => egg.run(source, { extras })));
 }

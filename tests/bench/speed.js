@@ -16,26 +16,30 @@ export const programs = readdirSync(folder)
     return { name, egg: read("egg"), js: read("js"), lua: read("lua") };
   });
 
-const ratios = [
+const againstInterpreters = [
   ["Lua", "interpreter"],
   ["QuickJS", "interpreter"],
   ["model", "interpreter"],
+  ["limited", "interpreter"],
+];
+const againstJavaScript = [
   ["interpreter", "JavaScript"],
   ["compiled", "JavaScript"],
+  ["session", "JavaScript"],
 ];
 
-/** `results` has the contenders' times for each program. */
-export function printRatios(title, results) {
+function printComparison(title, results, ratios) {
+  const [[, base]] = ratios;
   const mean = ([slow, fast]) =>
     results.reduce((product, result) => product * (result[slow] / result[fast]), 1) **
     (1 / results.length);
   printTable(
     title,
-    ["program", "interpreter", ...ratios.map((pair) => pair.join(" ÷ "))],
+    ["program", base, ...ratios.map((pair) => pair.join(" ÷ "))],
     [
       ...results.map((result, at) => [
         programs[at].name,
-        ms(result.interpreter),
+        ms(result[base]),
         ...ratios.map(([slow, fast]) => times(result[slow] / result[fast])),
       ]),
       ["geometric mean", "", ...ratios.map((pair) => times(mean(pair)))],
@@ -43,10 +47,20 @@ export function printRatios(title, results) {
   );
 }
 
+/** `results` has the contenders' times for each program. */
+export function printRatios(where, results) {
+  printComparison(
+    `The interpreter in ${where}, and with a step limit`,
+    results,
+    againstInterpreters,
+  );
+  printComparison(`The compiled engine in ${where}, and in a session`, results, againstJavaScript);
+}
+
 export async function measure() {
   const contenders = await loadContenders();
   printRatios(
-    `Time ratios in Node ${process.versions.node}`,
+    `Node ${process.versions.node}`,
     programs.map((program) => race(contenders, program)),
   );
 }

@@ -4,9 +4,11 @@ import type { FailureCode } from "../locales/en/failures.js";
 import { libraryText } from "../locales/library-text.js";
 import { bindNames, forEachBinding } from "./bindings.js";
 import type { Core } from "./core.js";
+import { placelessError } from "./error.js";
 import { copyValue, foldValue, makeOpaque, refuseIfOpaque } from "./fold.js";
+import { isEngineLimit, isStackOverflow, wasStarvedOfStack } from "./overflow.js";
 import type { Runner } from "./session.js";
-import { placelessError, type Settings } from "./settings.js";
+import type { Settings } from "./settings.js";
 import type { HostFunction, PrintedLine, Value } from "./types.js";
 import { Values } from "./values.js";
 
@@ -28,11 +30,10 @@ class Escape {
 
 const anyFunction = () => {};
 
-/** Engines differ in the kind and the words, but nothing else in generated code throws these. */
+/** Generated code throws nothing of these kinds itself, and callbacks' exceptions come wrapped. */
 function limitOf(error: unknown): FailureCode | undefined {
-  const name = error instanceof Error ? error.name : "";
-  if (name !== "RangeError" && name !== "InternalError") return undefined;
-  return /stack|recursion|too many/i.test(String(error)) ? "stackOverflow" : "stringLimit";
+  if (!isEngineLimit(error)) return undefined;
+  return isStackOverflow(error) ? "stackOverflow" : "stringLimit";
 }
 
 export function refuseLimits({ limits, locale }: Settings): void {
@@ -56,7 +57,10 @@ class Host {
   private readonly inside = new WeakMap<object, unknown>();
   private readonly outside = new WeakMap<object, unknown>();
 
-  constructor(private readonly core: Core) {
+  constructor(
+    private readonly core: Core,
+    private readonly afterCallback: () => void,
+  ) {
     this.values = new Values(core);
     forEachBinding(core, (name, value) => this.bindings.set(name, this.letIn(value, name)));
   }
@@ -72,7 +76,7 @@ class Host {
     try {
       this.onLine({ text, from, to });
     } catch (cause) {
-      throw limitOf(cause) === "stackOverflow" ? cause : new Escape(cause);
+      throw wasStarvedOfStack(cause) ? cause : new Escape(cause);
     }
   }
 
@@ -139,8 +143,11 @@ class Host {
   private guard(call: HostFunction, name: string): HostFunction {
     return (...args) => {
       try {
-        return this.letIn(call(...args.map((arg) => this.letOut(arg))), name);
+        const result = call(...args.map((arg) => this.letOut(arg)));
+        this.afterCallback();
+        return this.letIn(result, name);
       } catch (cause) {
+        if (wasStarvedOfStack(cause)) throw cause;
         this.core.hostFailures[0] = { name, cause };
         throw new Failure("hostFailed");
       }
@@ -158,16 +165,15 @@ function instantiate(code: string, settings: Settings): (host: Host) => unknown 
   try {
     return new Function("$host", code) as (host: Host) => unknown;
   } catch (error) {
-    if (limitOf(error)) throw error;
-    // The text is always valid JavaScript, so a syntax error is an engine's limit on its size.
-    if (error instanceof SyntaxError) throw new Failure("stackOverflow");
+    // The text is always valid JavaScript, so a syntax error too is an engine's limit on its size.
+    if (isEngineLimit(error) || error instanceof SyntaxError) throw new Failure("stackOverflow");
     throw placelessError("TypeError", libraryText(settings.locale).failures.evalForbidden(), error);
   }
 }
 
-export function compiled(core: Core): Runner {
+export function compiled(core: Core, afterCallback: () => void): Runner {
   refuseLimits(core.settings);
-  const host = new Host(core);
+  const host = new Host(core, afterCallback);
   bindNames(core);
   return (source, offset, onLine) => {
     core.read(source, offset);

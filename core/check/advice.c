@@ -1,11 +1,10 @@
 #include "check/advice.h"
 
-#include "instance.h"
-
 enum { MAX_QUOTED_CODE = 40 };
 
-Advisor new_advisor(Egg *egg, Builder *out, Input *input) {
-  return (Advisor){egg, out, input, input->source, {.memory = &egg->memory}, {0, 0}};
+Advisor new_advisor(Builder *out, Program *program) {
+  Input *input = &program->input;
+  return (Advisor){out, program, input, input->source, {.memory = out->memory}, {0, 0}};
 }
 
 void give_hint(Advisor *advisor, const char *format, ...) {
@@ -19,8 +18,8 @@ void give_hint(Advisor *advisor, const char *format, ...) {
 
 void give_placed_hint(Advisor *advisor, const char *code, EggText name, uint32_t first,
                       uint32_t second) {
-  Position one = input_position(advisor->out->memory, advisor->input, first);
-  Position other = input_position(advisor->out->memory, advisor->input, second);
+  Position one = input_position(advisor->input, first);
+  Position other = input_position(advisor->input, second);
   give_hint(advisor, "'%s',%q,[%u,%u],[%u,%u]", code, brief(name), one.line, one.column, other.line,
             other.column);
 }
@@ -64,7 +63,7 @@ EggText brief(EggText code) {
 }
 
 Token token_after(const Advisor *advisor, uint32_t offset) {
-  return scan(advisor->source, offset, advisor->egg->options.extras);
+  return scan(advisor->source, offset, advisor->input->symbols->extras);
 }
 
 uint32_t expression_end(const Advisor *advisor, Token first) {
@@ -127,9 +126,8 @@ static void advise(Advisor *advisor, const Failure *failure) {
   }
 }
 
-Span append_advice(Egg *egg, Builder *out, const Failure *failure) {
-  if (!failure->place.input) return failure->span;
-  Advisor advisor = new_advisor(egg, out, failure->place.input);
+Span append_advice(Builder *out, Program *program, const Failure *failure) {
+  Advisor advisor = new_advisor(out, program);
   advisor.blamed = failure->span;
   advise(&advisor, failure);
   builder_free(&advisor.draft);

@@ -1,21 +1,15 @@
 // What to tell a learner about a failure: a hint, a fix where it is certain, a related place.
 // A run's error and egg_check's findings both get theirs here. Hints are codes with arguments,
-// which wasm/locales/hints.ts puts into words.
+// which each language's hints.ts puts into words.
 #ifndef EGG_ADVICE_H
 #define EGG_ADVICE_H
 
-#include "input.h"
+#include "check/check.h"
 #include "syntax/scanner.h"
 
-// Writes more members of the failure's JSON object, each after a comma. Gives the text that is to
-// blame, which for a syntax error may lie before the place where the parser gave up.
-Span append_advice(Egg *egg, Builder *out, const Failure *failure);
-
-// ---- The rest is for this folder.
-
 typedef struct {
-  Egg *egg;
   Builder *out;
+  Program *program;
   Input *input;
   EggText source;
   // Holds the last text from `compose`. The owner frees it.
@@ -23,7 +17,7 @@ typedef struct {
   Span blamed;
 } Advisor;
 
-Advisor new_advisor(Egg *egg, Builder *out, Input *input);
+Advisor new_advisor(Builder *out, Program *program);
 
 // Formats are those of `append`. A hint's is its code and its arguments, as JSON.
 void give_hint(Advisor *advisor, const char *format, ...);

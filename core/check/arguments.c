@@ -15,7 +15,7 @@ static void fix_early_close(Advisor *advisor, const Node *node, uint32_t lacking
 }
 
 void advise_on_form(Advisor *advisor, const Node *node) {
-  uint32_t arity = form_arity(node->form);
+  uint32_t arity = form_info[node->form].arity;
   EggText name = callee_name(node);
   if (node->count == arity) {
     give_hint(advisor, "'nameFirst',%q", name);
@@ -34,10 +34,10 @@ void advise_on_form(Advisor *advisor, const Node *node) {
 
 void advise_on_builtin(Advisor *advisor, const Node *node, Builtin builtin) {
   const char *code = "missingIsUndefined";
-  if (is_infix(builtin) && !is_comparison(builtin)) code = "missingGivesNaN";
+  if (is_arithmetic(builtin)) code = "missingGivesNaN";
   if (node->count > builtin_info[builtin].arity) {
     code = "dropsExtra";
-    if (is_infix(builtin) && !is_comparison(builtin)) code = "nestOperators";
+    if (is_arithmetic(builtin)) code = "nestOperators";
     if (builtin == BUILTIN_PRINT) code = "printsOne";
   }
   bool negates = builtin == BUILTIN_SUBTRACT && node->count == 1;

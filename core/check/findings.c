@@ -3,8 +3,7 @@
 // Egg fails only at what it evaluates. So a mistake is an error where every run that ends must
 // reach it, and a warning where a run may pass it by.
 #include "check/advice.h"
-#include "compiler/passes.h"
-#include "instance.h"
+#include "names/resolver.h"
 
 // For each severity, so that no heap of notes hides an error.
 enum { MAX_FINDINGS = 100 };
@@ -14,16 +13,13 @@ typedef enum { ERROR, WARNING, INFO, SEVERITY_COUNT } Severity;
 typedef struct {
   Advisor advisor;
   uint32_t counts[SEVERITY_COUNT];
+  // For each function: every run that ends well calls it.
+  bool *is_surely_called;
+  // For each variable: a mistake that is already reported would have bound it.
+  bool *is_accounted_for;
   // Functions that are sure to be called, whose own calls have yet to be followed.
   VECTOR(Scope *) pending;
 } Checker;
-
-// How many of an application's first arguments are evaluated whenever it is.
-static uint32_t sure_count(const Node *node) {
-  if (node->is_malformed || node->form == FORM_FUN) return 0;
-  bool is_conditional = node->form == FORM_IF || node->form == FORM_WHILE || node->form >= FORM_AND;
-  return is_conditional && node->count > 0 ? 1 : node->count;
-}
 
 // The function that an application is sure to call, if it calls any.
 static Scope *called_function(const Node *node) {
@@ -37,11 +33,11 @@ static Scope *called_function(const Node *node) {
 static void follow_sure_calls(Checker *checker, const Node *node) {
   if (!is_apply(node)) return;
   if (!node->form) follow_sure_calls(checker, node->callee);
-  for (uint32_t i = 0; i < sure_count(node); i++)
+  for (uint32_t i = 0; i < surely_evaluated(node); i++)
     follow_sure_calls(checker, node->args[i]);
   Scope *function = called_function(node);
-  if (!function || function->is_surely_called) return;
-  function->is_surely_called = true;
+  if (!function || checker->is_surely_called[function->number]) return;
+  checker->is_surely_called[function->number] = true;
   VECTOR_PUSH(checker->advisor.out->memory, &checker->pending, function);
 }
 
@@ -67,8 +63,8 @@ static void end_finding(Checker *checker, Span span) {
 
 static void report(Checker *checker, Failure failure, bool is_sure) {
   if (!begin_finding(checker, is_sure ? ERROR : WARNING)) return;
-  append_message(checker->advisor.egg, checker->advisor.out, &failure);
-  end_finding(checker, append_advice(checker->advisor.egg, checker->advisor.out, &failure));
+  append_message(checker->advisor.out, &failure);
+  end_finding(checker, append_advice(checker->advisor.out, checker->advisor.program, &failure));
 }
 
 static void report_at(Checker *checker, FailureCode code, const Node *node, uint32_t detail,
@@ -76,16 +72,18 @@ static void report_at(Checker *checker, FailureCode code, const Node *node, uint
   report(checker, failure_of(code, (Place){checker->advisor.input, node}, detail), is_sure);
 }
 
-static bool is_unbound(const Node *node) {
-  return is_word(node) && node->variable->storage == IN_GLOBAL && !node->variable->is_bound &&
-         !node->variable->is_excused;
+static bool is_unbound(const Checker *checker, const Node *node) {
+  return is_word(node) && is_global(node->variable) && !has_first_value(node->variable) &&
+         !checker->is_accounted_for[note_index(checker->advisor.program, node->variable)];
 }
 
 // A form that went wrong has not bound its names, which is no new mistake at each of their uses.
-static void excuse_names(const Node *node) {
+static void account_for_names(Checker *checker, const Node *node) {
   for (uint32_t i = 0; i < node->count; i++) {
     if (is_word(node->args[i]) && node->args[i]->symbol->global)
-      node->args[i]->symbol->global->is_excused = true;
+      checker
+          ->is_accounted_for[note_index(checker->advisor.program, node->args[i]->symbol->global)] =
+          true;
   }
 }
 
@@ -124,17 +122,18 @@ static void check_call(Checker *checker, const Node *node, bool is_sure) {
 
 // Whether an application's operator is a misspelt form that binds names.
 static bool is_failed_binder(Checker *checker, const Node *node, bool is_sure) {
-  if (!is_unbound(node->callee) || checker->counts[is_sure ? ERROR : WARNING] == MAX_FINDINGS)
+  if (!is_unbound(checker, node->callee) ||
+      checker->counts[is_sure ? ERROR : WARNING] == MAX_FINDINGS)
     return false;
   Form form = intended_form(&checker->advisor, node->callee);
   return form == FORM_DEFINE || form == FORM_FUN;
 }
 
 static void check_node(Checker *checker, const Node *node, bool is_sure) {
-  if (is_unbound(node)) report_at(checker, FAILURE_UNDEFINED_BINDING, node, 0, is_sure);
+  if (is_unbound(checker, node)) report_at(checker, FAILURE_UNDEFINED_BINDING, node, 0, is_sure);
   if (node->is_malformed) {
     report(checker, failure_of_malformed((Place){checker->advisor.input, node}), is_sure);
-    if (node->form == FORM_DEFINE) excuse_names(node);
+    if (node->form == FORM_DEFINE) account_for_names(checker, node);
   }
   if (!is_apply(node) || node->is_malformed) return;
 
@@ -144,36 +143,36 @@ static void check_node(Checker *checker, const Node *node, bool is_sure) {
       check_binder(checker, node->args[first]);
   } else if (node->form == FORM_SET) {
     const Node *target = node->args[first++];
-    if (is_unbound(target)) report_at(checker, FAILURE_UNDEFINED_SET, target, 0, is_sure);
+    if (is_unbound(checker, target)) report_at(checker, FAILURE_UNDEFINED_SET, target, 0, is_sure);
   } else if (!node->form) {
     bool binds = is_failed_binder(checker, node, is_sure);
     check_node(checker, node->callee, is_sure);
     check_call(checker, node, is_sure);
-    if (binds) excuse_names(node);
+    if (binds) account_for_names(checker, node);
   }
-  bool is_called = node->form == FORM_FUN && node->scope->is_surely_called;
+  bool is_called = node->form == FORM_FUN && checker->is_surely_called[node->scope->number];
   for (uint32_t i = first; i < node->count; i++)
-    check_node(checker, node->args[i], is_called || (is_sure && i < sure_count(node)));
+    check_node(checker, node->args[i], is_called || (is_sure && i < surely_evaluated(node)));
 }
 
-EggText egg_check(Egg *egg) {
-  Failure unread = egg->failure;
-  bool has_run_out = egg->memory.failed;
-  Builder *out = begin_report(egg);
-  if (has_run_out || (egg->input->root && !resolve(egg))) return (EggText){0};
+static void check_program(Checker *checker, Program *program) {
+  checker->is_surely_called = new_scope_notes(program, sizeof(bool));
+  checker->is_accounted_for = new_variable_notes(program, sizeof(bool));
+  if (program->input.memory->failed) return;
+  follow_sure_calls(checker, program->input.root);
+  while (checker->pending.count > 0)
+    follow_sure_calls(checker, last_arg(checker->pending.items[--checker->pending.count]->node));
+  check_node(checker, program->input.root, true);
+}
 
-  Checker checker = {.advisor = new_advisor(egg, out, egg->input)};
+void append_findings(Builder *out, Program *program) {
+  Checker checker = {.advisor = new_advisor(out, program)};
   append(out, "[");
-  if (egg->input->root) {
-    follow_sure_calls(&checker, egg->input->root);
-    while (checker.pending.count > 0)
-      follow_sure_calls(&checker, last_arg(checker.pending.items[--checker.pending.count]->node));
-    check_node(&checker, egg->input->root, true);
-  } else {
-    report(&checker, unread, true);
-  }
+  if (program->input.root)
+    check_program(&checker, program);
+  else
+    report(&checker, program->input.failure, true);
   append(out, "]");
-  VECTOR_FREE(&egg->memory, &checker.pending);
+  VECTOR_FREE(out->memory, &checker.pending);
   builder_free(&checker.advisor.draft);
-  return builder_text(out);
 }

@@ -1,8 +1,6 @@
 // Ways of writing that learners bring from other languages.
 #include "check/advice.h"
 
-#include "instance.h"
-
 static const char OPERATOR_SIGNS[] = "+-*/%<>=!&|";
 
 static bool ends_operand(Token token) {
@@ -99,7 +97,7 @@ static bool advise_on_operator(Advisor *advisor, Span left, Span sign, Span righ
 
   give_hint(advisor, "'infix','%s',%q,%q", spelling.word, brief(first),
             brief(right.to > right.from ? second : compose(advisor, "\n")));
-  if (spelling.is_extra && !advisor->egg->options.extras) offer_extras(advisor);
+  if (spelling.is_extra && !advisor->input->symbols->extras) offer_extras(advisor);
   // With a second operator, there is precedence to decide.
   if (right.to > right.from && ends_operand(token_after(advisor, right.to)) &&
       (token_after(advisor, right.from).kind == TOKEN_STRING ||

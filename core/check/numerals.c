@@ -1,8 +1,6 @@
 // Negative and decimal numbers, which only the extras can read.
 #include "check/advice.h"
 
-#include "instance.h"
-
 // With more, dividing by a power of ten may not give the number that was written.
 enum { MAX_EXACT_DIGITS = 15 };
 
@@ -29,7 +27,7 @@ bool advise_on_numeral(Advisor *advisor, Span span) {
   uint32_t point = skip_digits(text, is_negative);
   bool is_decimal = text_has_at(text, point, ".");
   uint32_t end = is_decimal ? skip_digits(text, point + 1) : point;
-  if (advisor->egg->options.extras || end < text.length || !is_digit(text.units[end - 1]))
+  if (advisor->input->symbols->extras || end < text.length || !is_digit(text.units[end - 1]))
     return false;
 
   EggText whole = text_slice(text, is_negative, point);

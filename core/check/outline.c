@@ -1,39 +1,33 @@
 // What each node means and where each name is bound, for an editor.
-#include "compiler/passes.h"
-#include "instance.h"
+#include "check/check.h"
 
 // More places than this would not help a reader.
 enum { MAX_BINDERS = 100 };
 
-// A variable's number in the report: scopes in order, each one's variables in order.
-static uint32_t number_of(const Variable *variable) {
-  return variable->scope->first_variable + variable->index;
-}
-
-static void append_nodes(Builder *out, const Node *node) {
+static void append_nodes(Builder *out, const Program *program, const Node *node) {
   if (is_apply(node)) {
     if (node->form)
-      append(out, "'%s',", form_words[node->form]);
+      append(out, "'%s',", form_info[node->form].word);
     else
-      append_nodes(out, node->callee);
+      append_nodes(out, program, node->callee);
     for (uint32_t i = 0; i < node->count; i++)
-      append_nodes(out, node->args[i]);
+      append_nodes(out, program, node->args[i]);
   }
   if (node->form)
-    append(out, "'%s',", form_words[node->form]);
+    append(out, "'%s',", form_info[node->form].word);
   else if (is_word(node) && node->variable)
-    append(out, node->is_certain ? "%u," : "[%u],", number_of(node->variable));
+    append(out, node->is_certain ? "%u," : "[%u],", note_index(program, node->variable));
   else
     append(out, "null,");
 }
 
-static void append_variable(Builder *out, const Variable *variable) {
+static void append_variable(Builder *out, const Program *program, const Variable *variable) {
   append_comma(out);
   append(out, "{");
   if (variable->is_builtin)
     append(out, "'builtin':'%s',", builtin_info[variable->symbol->builtin].word);
   if (variable->may_be_unset && outer_variable(variable))
-    append(out, "'outer':%u,'isOuterCertain':%b,", number_of(outer_variable(variable)),
+    append(out, "'outer':%u,'isOuterCertain':%b,", note_index(program, outer_variable(variable)),
            variable->is_outer_certain);
   append(out, "'binders':[");
   uint32_t count = 0;
@@ -48,23 +42,19 @@ static void append_variable(Builder *out, const Variable *variable) {
   append(out, "]}");
 }
 
-static uint32_t append_scope(Builder *out, Scope *scope, uint32_t first) {
-  scope->first_variable = first;
+static void append_scope(Builder *out, const Program *program, const Scope *scope) {
   for (const Variable *variable = scope->variables; variable; variable = variable->next)
-    append_variable(out, variable);
-  return first + scope->variable_count;
+    append_variable(out, program, variable);
 }
 
-EggText egg_outline(Egg *egg) {
-  Builder *out = begin_report(egg);
-  if (!resolve(egg)) return (EggText){0};
+// The variables are listed in the order of note_index, by which the nodes refer to them.
+void append_outline(Builder *out, const Program *program) {
   append(out, "{'variables':[");
-  uint32_t count = append_scope(out, &egg->globals, 0);
-  count = append_scope(out, egg->input->top_scope, count);
-  for (Scope *function = egg->input->functions; function; function = function->next)
-    count = append_scope(out, function, count);
+  if (program->top_scope->program) append_scope(out, program, program->top_scope);
+  for (const Scope *function = program->functions; function; function = function->next)
+    append_scope(out, program, function);
+  append_scope(out, program, &program->globals->scope);
   append(out, "],'nodes':[");
-  append_nodes(out, egg->input->root);
+  append_nodes(out, program, program->input.root);
   append(out, "null]}");
-  return builder_text(out);
 }

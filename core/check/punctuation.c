@@ -1,8 +1,6 @@
 // Finds the cause of a syntax error, which is often well before the place where it shows.
 #include "check/advice.h"
 
-#include "instance.h"
-
 // Indentation is held against no more open applications than this.
 enum { MAX_SUSPECTS = 16 };
 
@@ -52,7 +50,7 @@ static int32_t balance_of(const Advisor *advisor) {
 static uint32_t arity_of(EggText name) {
   Spelling spelling = spelling_of(name);
   return is_builtin_function(spelling.builtin) ? builtin_info[spelling.builtin].arity
-                                               : form_arity(spelling.form);
+                                               : form_info[spelling.form].arity;
 }
 
 // How many of the innermost applications an argument at this place shows to be over.
@@ -163,7 +161,7 @@ static void append_indented(Builder *out, EggText gap) {
 
 static void advise_on_several(Advisor *advisor, Token found) {
   give_hint(advisor, "'severalExpressions'");
-  if (found.kind != TOKEN_COMMA && !advisor->egg->options.extras) offer_extras(advisor);
+  if (found.kind != TOKEN_COMMA && !advisor->input->symbols->extras) offer_extras(advisor);
 
   Token token = token_after(advisor, 0);
   Span all = {token.span.from, token.span.from};

@@ -1,7 +1,6 @@
 // What a word that has no binding was meant to be.
 #include "check/advice.h"
-#include "check/names.h"
-#include "instance.h"
+#include "check/visible.h"
 
 enum { MAX_COMPARED_LENGTH = 40, MAX_COMPARED_NAMES = 2000, FAR = 99 };
 
@@ -68,7 +67,7 @@ static Guess nearest_name(Advisor *advisor, const Node *word) {
   EggText name = word->symbol->name;
   uint32_t budget = name.length < 2 ? 0 : name.length < 5 ? 1 : 2;
   Guess guess = {.distance = FAR};
-  VisibleNames names = visible_names(advisor->egg, advisor->input, word->span.from);
+  VisibleNames names = visible_names(advisor->program, word->span.from);
   for (uint32_t i = 0; i < names.count; i++) {
     VisibleName visible = names.items[i];
     if (visible.symbol == word->symbol) {
@@ -82,7 +81,7 @@ static Guess nearest_name(Advisor *advisor, const Node *word) {
     if (found < guess.distance)
       guess = (Guess){visible.symbol->name, visible.variable, found, true};
   }
-  VECTOR_FREE(&advisor->egg->memory, &names);
+  VECTOR_FREE(advisor->out->memory, &names);
   return guess;
 }
 
@@ -100,8 +99,8 @@ Form intended_form(Advisor *advisor, const Node *word) {
 }
 
 // A function that binds the name, out of the word's sight.
-static const Node *hidden_binder(const Input *input, const Symbol *symbol) {
-  for (const Scope *function = input->functions; function; function = function->next) {
+static const Node *hidden_binder(const Program *program, const Symbol *symbol) {
+  for (const Scope *function = program->functions; function; function = function->next) {
     for (const Variable *variable = function->variables; variable; variable = variable->next) {
       if (variable->symbol == symbol) return variable->binder;
     }
@@ -114,7 +113,7 @@ static bool advise_on_vocabulary(Advisor *advisor, const Node *word, bool can_fi
   if (text_is(name, "return")) return give_hint(advisor, "'noReturn'"), true;
   EggText synonym = egg_word_for(advisor, name);
   Spelling spelling = spelling_of(synonym.length > 0 ? synonym : name);
-  if (spelling.is_extra && !advisor->egg->options.extras) {
+  if (spelling.is_extra && !advisor->input->symbols->extras) {
     give_hint(advisor, "'extra','%s'", spelling.word);
     offer_extras(advisor);
     return true;
@@ -138,7 +137,7 @@ void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set) {
       (advise_on_wrapper(advisor) || advise_on_foreign_word(advisor, word->span) ||
        advise_on_invisible(advisor, word->span) || advise_on_numeral(advisor, word->span)))
     return;
-  const Node *binder = hidden_binder(advisor->input, word->symbol);
+  const Node *binder = hidden_binder(advisor->program, word->symbol);
   if (binder) {
     give_placed_hint(advisor, "outOfScope", name, binder->span.from, 0);
     give_related(advisor, binder->span);

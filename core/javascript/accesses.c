@@ -2,10 +2,10 @@
 #include "javascript/generator.h"
 
 uint32_t place_of(Generator *generator, const Node *node) {
-  Egg *egg = generator->egg;
-  generator->scope->has_places = true;
-  if (generator->is_final) VECTOR_PUSH(&egg->memory, &egg->places, (Place){egg->input, node});
-  return egg->places.count - 1;
+  Input *input = &generator->program->input;
+  generator->function_notes[generator->scope->number].has_places = true;
+  if (generator->is_final) VECTOR_PUSH(input->memory, generator->places, (Place){input, node});
+  return generator->places->count - 1;
 }
 
 void write_throw(Generator *generator, FailureCode code, const Node *node) {
@@ -21,7 +21,7 @@ void write_throw(Generator *generator, FailureCode code, const Node *node) {
 }
 
 static bool is_ever_bound(const Generator *generator, const Variable *variable) {
-  return variable->storage != IN_GLOBAL || generator->is_session || variable->has_define ||
+  return !is_global(variable) || generator->is_session || variable->has_define ||
          variable->is_builtin || variable->is_host_binding;
 }
 
@@ -29,7 +29,7 @@ static bool is_ever_bound(const Generator *generator, const Variable *variable) 
 static void write_access(Generator *generator, Variable *variable, uint32_t temporary) {
   Builtin builtin = variable->is_builtin ? variable->symbol->builtin : BUILTIN_NONE;
   if (builtin == BUILTIN_PRINT) generator->has_indirect_print = true;
-  variable->is_used_as_value = true;
+  notes_on(generator, variable)->is_used_as_value = true;
   // In a session a built-in function comes from $globals, so that it is the same in every input.
   if (builtin && variable->writes == 0 && !generator->is_session)
     write_builtin(generator, builtin);
@@ -88,7 +88,7 @@ void write_assignment(Generator *generator, const Node *form, Precedence context
   }
   append_ascii(out, close);
   if (form->form != FORM_DEFINE) return;
-  word->variable->has_generated_define = true;
+  notes_on(generator, word->variable)->has_generated_define = true;
   // The value of this `define` may be passed on.
-  word->variable->is_used_as_value = true;
+  notes_on(generator, word->variable)->is_used_as_value = true;
 }

@@ -5,9 +5,10 @@
 enum { DEEP = 50 };
 
 static Precedence precedence_of(Builtin infix) {
-  if (infix <= BUILTIN_SUBTRACT) return PRECEDENCE_SUM;
-  if (infix <= BUILTIN_REMAINDER) return PRECEDENCE_PRODUCT;
-  return infix <= BUILTIN_UNEQUAL ? PRECEDENCE_EQUALITY : PRECEDENCE_ORDER;
+  if (infix == BUILTIN_ADD || infix == BUILTIN_SUBTRACT) return PRECEDENCE_SUM;
+  if (is_arithmetic(infix)) return PRECEDENCE_PRODUCT;
+  return infix == BUILTIN_EQUAL || infix == BUILTIN_UNEQUAL ? PRECEDENCE_EQUALITY
+                                                            : PRECEDENCE_ORDER;
 }
 
 static void write_list(Generator *generator, Node *const *nodes, uint32_t count) {
@@ -121,7 +122,7 @@ static void write_infix(Generator *generator, const Node *node, Builtin builtin,
 // In a session's function, an operator is infix only for as long as no input has rebound it.
 static void write_guarded_infix(Generator *generator, const Node *node) {
   Builder *out = generator->out;
-  uint32_t original = node->callee->variable->slot;
+  uint32_t original = node->callee->variable->number;
   append(out, "(");
   uint32_t callee = write_saved(generator, node->callee);
   append(out, "$%u === $globals.b%u || (", callee, original);

@@ -8,11 +8,27 @@
 #ifndef EGG_GENERATOR_H
 #define EGG_GENERATOR_H
 
-#include "instance.h"
+#include "javascript/javascript.h"
 #include "support/listing.h"
 
+// What the first pass finds out about each variable and each function.
 typedef struct {
-  Egg *egg;
+  bool is_used_as_value;
+  bool has_generated_define;
+  // The `define` that can be its declaration, being a statement that comes before any use.
+  const Node *declaration;
+} VariableNotes;
+
+typedef struct {
+  uint32_t temporary_count;
+  bool has_places;
+} FunctionNotes;
+
+typedef struct {
+  Program *program;
+  VariableNotes *variable_notes;
+  FunctionNotes *function_notes;
+  Places *places;
   Listing listing;
   Builder *out;
   bool is_hosted;
@@ -47,6 +63,10 @@ typedef enum {
 
 // Engines refuse more than 65,535 arguments or parameters in a list, but will spread more.
 enum { LONGEST_ARGUMENT_LIST = 30000 };
+
+static inline VariableNotes *notes_on(const Generator *generator, const Variable *variable) {
+  return &generator->variable_notes[note_index(generator->program, variable)];
+}
 
 // The built-in that a word is sure to mean whenever its code runs.
 static inline Builtin fixed_builtin(const Generator *generator, const Node *word) {

@@ -49,18 +49,19 @@ static void write_name(Builder *out, const Symbol *symbol) {
 
 void write_variable(Generator *generator, const Variable *variable) {
   Builder *out = generator->out;
-  if (generator->is_session && variable->storage == IN_GLOBAL) {
-    append(out, "$globals.v%u", variable->slot);
+  if (generator->is_session && is_global(variable)) {
+    append(out, "$globals.v%u", variable->number);
     return;
   }
   write_name(out, variable->symbol);
   // Its own function also needs the variable that it hides, so the two cannot share a name.
-  if (variable->storage != IN_GLOBAL && (variable->may_be_unset || variable->is_bypassed))
+  if (!is_global(variable) && (variable->may_be_unset || variable->is_bypassed))
     append(out, "$local%u", variable->scope->depth);
 }
 
 uint32_t new_temporary(Generator *generator) {
   uint32_t number = ++generator->temporaries_in_use;
-  if (number > generator->scope->temporary_count) generator->scope->temporary_count = number;
+  if (number > generator->function_notes[generator->scope->number].temporary_count)
+    generator->function_notes[generator->scope->number].temporary_count = number;
   return number;
 }

@@ -47,14 +47,14 @@ static void write_while(Generator *generator, const Node *node, bool is_result) 
 }
 
 static bool is_kept_by_session(const Generator *generator, const Variable *variable) {
-  return generator->is_session && variable->storage == IN_GLOBAL;
+  return generator->is_session && is_global(variable);
 }
 
 static void write_define(Generator *generator, const Node *node) {
   Builder *out = generator->out;
   Variable *variable = node->args[0]->variable;
   const Node *value = node->args[1];
-  bool declares = variable->declaration == node;
+  bool declares = notes_on(generator, variable)->declaration == node;
   if (declares && variable->writes == 1 && is_form(value, FORM_FUN)) {
     write_function(generator, value->scope, variable);
   } else {
@@ -64,11 +64,11 @@ static void write_define(Generator *generator, const Node *node) {
     write_expression(generator, value, PRECEDENCE_ASSIGNMENT);
     append(out, ";");
   }
-  if (!variable->has_generated_define && generator->indent == generator->body_indent &&
-      !variable->may_be_unset && !has_first_value(variable) &&
-      !is_kept_by_session(generator, variable))
-    variable->declaration = node;
-  variable->has_generated_define = true;
+  if (!notes_on(generator, variable)->has_generated_define &&
+      generator->indent == generator->body_indent && !variable->may_be_unset &&
+      !has_first_value(variable) && !is_kept_by_session(generator, variable))
+    notes_on(generator, variable)->declaration = node;
+  notes_on(generator, variable)->has_generated_define = true;
 }
 
 void write_statement(Generator *generator, const Node *node, bool is_result) {
@@ -109,9 +109,9 @@ static void write_first_value(Generator *generator, const Variable *variable) {
 
 static void declare_in_session(Generator *generator, const Variable *variable) {
   write_line(generator);
-  append(generator->out, "if (!('v%u' in $globals)) $globals.v%u = ", variable->slot,
-         variable->slot);
-  if (variable->is_builtin) append(generator->out, "$globals.b%u = ", variable->slot);
+  append(generator->out, "if (!('v%u' in $globals)) $globals.v%u = ", variable->number,
+         variable->number);
+  if (variable->is_builtin) append(generator->out, "$globals.b%u = ", variable->number);
   write_first_value(generator, variable);
   append(generator->out, ";");
 }
@@ -123,7 +123,7 @@ static void declare(Generator *generator, const Variable *variable) {
   }
   bool is_needed = variable->has_define || variable->is_host_binding ||
                    (variable->is_builtin && variable->writes > 0);
-  if (!is_needed || variable->is_parameter || variable->declaration) return;
+  if (!is_needed || variable->is_parameter || notes_on(generator, variable)->declaration) return;
   write_line(generator);
   append(generator->out, "let ");
   write_variable(generator, variable);
@@ -148,7 +148,8 @@ static void write_parameters(Generator *generator, const Scope *function) {
 // Calls that are known to be right go straight to a function, so only the others need a check.
 static bool may_get_wrong_count(const Generator *generator, const Scope *function) {
   const Variable *name = function->name;
-  return generator->is_session || !name || !has_one_definition(name) || name->is_used_as_value;
+  return generator->is_session || !name || !has_one_definition(name) ||
+         notes_on(generator, name)->is_used_as_value;
 }
 
 static void write_prologue(Generator *generator, const Scope *scope) {
@@ -165,9 +166,10 @@ static void write_prologue(Generator *generator, const Scope *scope) {
     write_parameters(generator, scope);
     append(out, "] = arguments;");
   }
-  if (scope->temporary_count > 0) write_line(generator);
-  for (uint32_t i = 1; i <= scope->temporary_count; i++)
-    append(out, "%s$%u%s", i == 1 ? "let " : ", ", i, i == scope->temporary_count ? ";" : "");
+  if (generator->function_notes[scope->number].temporary_count > 0) write_line(generator);
+  for (uint32_t i = 1; i <= generator->function_notes[scope->number].temporary_count; i++)
+    append(out, "%s$%u%s", i == 1 ? "let " : ", ", i,
+           i == generator->function_notes[scope->number].temporary_count ? ";" : "");
 }
 
 void write_body(Generator *generator, Scope *scope, const Node *body) {
@@ -180,7 +182,8 @@ void write_body(Generator *generator, Scope *scope, const Node *body) {
   append(generator->out, "{");
   write_prologue(generator, scope);
   // A function that cannot fail goes without a `try`, which would hinder its inlining.
-  bool is_tracked = generator->is_hosted && (scope->has_places || !scope->node);
+  bool is_tracked =
+      generator->is_hosted && (generator->function_notes[scope->number].has_places || !scope->node);
   if (is_tracked) append(generator->out, " let $at = %u; try {", place_of(generator, body));
   for (const Variable *variable = scope->variables; variable && generator->is_final;
        variable = variable->next)

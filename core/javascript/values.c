@@ -102,24 +102,44 @@ static void write_while(Generator *generator, const Node *node) {
   append(generator->out, "})()");
 }
 
-static void write_form(Generator *generator, const Node *node, Precedence context) {
-  Form form = node->form;
-  if (form == FORM_IF) {
-    write_if(generator, node, context);
-  } else if (form == FORM_WHILE) {
-    write_while(generator, node);
-  } else if (form == FORM_DEFINE || form == FORM_SET) {
-    write_assignment(generator, node, context);
-  } else if (form == FORM_FUN) {
-    const char *close = open_bracket(generator, PRECEDENCE_ASSIGNMENT, context);
-    write_function(generator, node->scope, NULL);
-    append_ascii(generator->out, close);
-  } else if (node->count == 0) {
-    append(generator->out, "%b", form == FORM_AND);
-  } else if (form == FORM_OR && what_it_gives(generator, node) != GIVES_BOOLEAN) {
+static void write_fun(Generator *generator, const Node *node, Precedence context) {
+  const char *close = open_bracket(generator, PRECEDENCE_ASSIGNMENT, context);
+  write_function(generator, node->scope, NULL);
+  append_ascii(generator->out, close);
+}
+
+static void write_sequence(Generator *generator, const Node *node, Precedence context) {
+  if (node->count == 0)
+    append(generator->out, "%b", node->form == FORM_AND);
+  else if (node->form == FORM_OR && what_it_gives(generator, node) != GIVES_BOOLEAN)
     write_or(generator, node, context);
-  } else {
+  else
     write_chain(generator, node, context);
+}
+
+static void write_apply(Generator *generator, const Node *node, Precedence context) {
+  switch ((Form)node->form) {
+  case FORM_NONE:
+    write_application(generator, node, context);
+    break;
+  case FORM_IF:
+    write_if(generator, node, context);
+    break;
+  case FORM_WHILE:
+    write_while(generator, node);
+    break;
+  case FORM_DEFINE:
+  case FORM_SET:
+    write_assignment(generator, node, context);
+    break;
+  case FORM_FUN:
+    write_fun(generator, node, context);
+    break;
+  case FORM_DO:
+  case FORM_AND:
+  case FORM_OR:
+    write_sequence(generator, node, context);
+    break;
   }
 }
 
@@ -135,10 +155,8 @@ void write_expression(Generator *generator, const Node *node, Precedence context
     append(generator->out, "%b", node->detail != 0);
   else if (is_word(node))
     write_read(generator, node, context);
-  else if (node->form)
-    write_form(generator, node, context);
   else
-    write_application(generator, node, context);
+    write_apply(generator, node, context);
   generator->temporaries_in_use = temporaries;
   listing_mark(&generator->listing, node->span, start);
 }

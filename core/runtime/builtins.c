@@ -1,26 +1,84 @@
+// The chapter's `topScope`: one function for each row of BUILTIN_FUNCTIONS. The switch at the end
+// names them all, so a row without its function does not build.
+//
+// These are the general cases. instructions.h has quick ones, such as adding two numbers, and
+// leaves the rest to these.
 #include "runtime/builtins.h"
 
-#include "instance.h"
 #include "runtime/coercions.h"
-#include "runtime/show.h"
+#include "values/arithmetic.h"
+#include "values/show.h"
 
 // Output is handed over in batches of about this many units or lines.
 enum { OUTPUT_BATCH = 32 * 1024, LINE_BATCH = 1024, WORDS_PER_LINE = 3 };
 
-static Value fail(Egg *egg, FailureCode code) {
-  fail_here(egg, code, 0);
+typedef struct {
+  Vm *vm;
+  const Value *args;
+  uint32_t count;
+} Call;
+
+// As in JavaScript, one that is missing is undefined.
+static Value argument(Call call, uint32_t index) {
+  return index < call.count ? call.args[index] : VALUE_UNDEFINED;
+}
+
+static double number_argument(Call call, uint32_t index) {
+  return to_number(call.vm, argument(call, index));
+}
+
+static Value fail(Call call, FailureCode code) {
+  fail_here(call.vm, code, 0);
   return VALUE_FAILED;
 }
 
-static Value print(Egg *egg, Value value) {
-  Vm *vm = &egg->vm;
-  uint32_t start = vm->output.count;
-  if (!VECTOR_RESERVE(&egg->memory, &vm->output_lines, WORDS_PER_LINE) ||
-      !append_value(&vm->output, value, STYLE_PRINTED, longest_text(egg))) {
-    vm->output.count = start;
-    return fail(egg, FAILURE_MEMORY_LIMIT);
+// ---- Operators
+
+static Value builtin_add(Call call) {
+  return add_values(call.vm, argument(call, 0), argument(call, 1));
+}
+
+#define ARITHMETIC(name, builtin)                                                                  \
+  static Value builtin_##name(Call call) {                                                         \
+    return number_value(arithmetic(builtin, number_argument(call, 0), number_argument(call, 1)));  \
   }
-  Place place = current_place(egg);
+
+ARITHMETIC(subtract, BUILTIN_SUBTRACT)
+ARITHMETIC(multiply, BUILTIN_MULTIPLY)
+ARITHMETIC(divide, BUILTIN_DIVIDE)
+ARITHMETIC(remainder, BUILTIN_REMAINDER)
+
+#define COMPARISON(name, builtin)                                                                  \
+  static Value builtin_##name(Call call) {                                                         \
+    return compare_values(call.vm, builtin, argument(call, 0), argument(call, 1));                 \
+  }
+
+COMPARISON(equal, BUILTIN_EQUAL)
+COMPARISON(unequal, BUILTIN_UNEQUAL)
+COMPARISON(less, BUILTIN_LESS)
+COMPARISON(greater, BUILTIN_GREATER)
+COMPARISON(atMost, BUILTIN_AT_MOST)
+COMPARISON(atLeast, BUILTIN_AT_LEAST)
+
+static Value builtin_not(Call call) {
+  return boolean_value(argument(call, 0) == VALUE_FALSE);
+}
+
+static Value builtin_floor(Call call) {
+  return number_value(floor(number_argument(call, 0)));
+}
+
+// ---- Output
+
+static Value builtin_print(Call call) {
+  Vm *vm = call.vm;
+  uint32_t start = vm->output.count;
+  if (!VECTOR_RESERVE(vm->memory, &vm->output_lines, WORDS_PER_LINE) ||
+      !append_value(&vm->output, argument(call, 0), STYLE_PRINTED, longest_text(vm))) {
+    vm->output.count = start;
+    return fail(call, FAILURE_MEMORY_LIMIT);
+  }
+  Place place = current_place(vm);
   int32_t *line = vm->output_lines.items + vm->output_lines.count;
   line[0] = (int32_t)vm->output.count;
   line[1] = (int32_t)(place.node->span.from + place.input->offset);
@@ -29,12 +87,14 @@ static Value print(Egg *egg, Value value) {
   vm->printed++;
   if (vm->output.count > OUTPUT_BATCH || vm->output_lines.count > LINE_BATCH * WORDS_PER_LINE)
     vm->fuel = 0;
-  return value;
+  return argument(call, 0);
 }
 
-static Value new_array(Egg *egg, const Value *items, uint32_t count, const Value *one_more) {
+// ---- Arrays
+
+static Value new_array(Vm *vm, const Value *items, uint32_t count, const Value *one_more) {
   uint32_t length = count + (one_more != NULL);
-  void *block = heap_allocate(egg, array_size(length));
+  void *block = heap_allocate(vm, array_size(length));
   if (!block) return VALUE_FAILED;
   Array *array = init_array(block, length);
   if (count > 0) memcpy(array->items, items, count * sizeof(Value));
@@ -42,47 +102,41 @@ static Value new_array(Egg *egg, const Value *items, uint32_t count, const Value
   return object_value(TAG_ARRAY, array);
 }
 
-static bool has_elements(Value value) {
-  return is_text(value) || has_tag(value, TAG_ARRAY);
+static Value builtin_array(Call call) {
+  return new_array(call.vm, call.args, call.count, NULL);
 }
 
-static Value length(Egg *egg, Value value) {
-  if (value == VALUE_UNDEFINED) return fail(egg, FAILURE_LENGTH_OF_UNDEFINED);
-  return has_elements(value) ? number_value(egg_length(&value)) : VALUE_UNDEFINED;
+static Value builtin_length(Call call) {
+  Value value = argument(call, 0);
+  if (value == VALUE_UNDEFINED) return fail(call, FAILURE_LENGTH_OF_UNDEFINED);
+  return has_elements(value) ? number_value(length_of(value)) : VALUE_UNDEFINED;
 }
 
-static Value element(Egg *egg, Value value, Value key) {
-  if (value == VALUE_UNDEFINED) return fail(egg, FAILURE_ELEMENT_OF_UNDEFINED);
-  uint32_t index = to_index(egg, key);
-  if (!has_elements(value) || index >= egg_length(&value)) return VALUE_UNDEFINED;
+static Value builtin_element(Call call) {
+  Value value = argument(call, 0);
+  if (value == VALUE_UNDEFINED) return fail(call, FAILURE_ELEMENT_OF_UNDEFINED);
+  uint32_t index = to_index(call.vm, argument(call, 1));
+  if (!has_elements(value) || index >= length_of(value)) return VALUE_UNDEFINED;
   if (has_tag(value, TAG_ARRAY)) return as_array(value)->items[index];
   Char unit;
   return TAGGED(TAG_UNIT, text_of(value, &unit).units[index]);
 }
 
-Value apply_builtin(Egg *egg, Builtin builtin, const Value *args, uint32_t count) {
-  Value first = count > 0 ? args[0] : VALUE_UNDEFINED;
-  Value second = count > 1 ? args[1] : VALUE_UNDEFINED;
+static Value builtin_append(Call call) {
+  Value array = argument(call, 0), item = argument(call, 1);
+  if (!has_tag(array, TAG_ARRAY)) return fail(call, FAILURE_APPEND_TO_NON_ARRAY);
+  return new_array(call.vm, as_array(array)->items, as_array(array)->length, &item);
+}
+
+Value apply_builtin(Vm *vm, Builtin builtin, const Value *args, uint32_t count) {
+  Call call = {vm, args, count};
   switch (builtin) {
-  case BUILTIN_ADD:
-    return add_values(egg, first, second);
-  case BUILTIN_NOT:
-    return boolean_value(first == VALUE_FALSE);
-  case BUILTIN_FLOOR:
-    return number_value(floor(to_number(egg, first)));
-  case BUILTIN_PRINT:
-    return print(egg, first);
-  case BUILTIN_ARRAY:
-    return new_array(egg, args, count, NULL);
-  case BUILTIN_LENGTH:
-    return length(egg, first);
-  case BUILTIN_ELEMENT:
-    return element(egg, first, second);
-  case BUILTIN_APPEND:
-    if (!has_tag(first, TAG_ARRAY)) return fail(egg, FAILURE_APPEND_TO_NON_ARRAY);
-    return new_array(egg, as_array(first)->items, as_array(first)->length, &second);
+#define X(name, implementation, ...)                                                               \
+  case BUILTIN_##name:                                                                             \
+    return builtin_##implementation(call);
+    BUILTIN_FUNCTIONS(X)
+#undef X
   default:
-    if (is_comparison(builtin)) return compare_values(egg, builtin, first, second);
-    return number_value(arithmetic(builtin, to_number(egg, first), to_number(egg, second)));
+    return fail(call, FAILURE_NOT_A_FUNCTION);
   }
 }

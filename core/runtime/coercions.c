@@ -1,10 +1,12 @@
+// The chapter's `+` is JavaScript's `+`, so Egg inherits its conversions: `+(1, "2")` is "12", and
+// `==(array(), 0)` is true. To give the book's results we follow ECMAScript's rules here, but avoid
+// making an array's text where the answer can be had without it.
 #include "runtime/coercions.h"
 
-#include "instance.h"
-#include "runtime/builtins.h"
-#include "runtime/show.h"
 #include "runtime/strings.h"
 #include "support/number.h"
+#include "values/arithmetic.h"
+#include "values/show.h"
 
 #include <math.h>
 
@@ -24,8 +26,8 @@ static bool is_textual(Value value) {
 
 // Says whether the text is whole. A string's or a number's always is; any other is cut at
 // `max_length`. Free `built` afterwards.
-static bool coerce(Egg *egg, Value value, uint32_t max_length, Coerced *coerced) {
-  coerced->built = (Builder){.memory = &egg->memory};
+static bool coerce(Vm *vm, Value value, uint32_t max_length, Coerced *coerced) {
+  coerced->built = (Builder){.memory = vm->memory};
   if (is_text(value)) {
     coerced->text = text_of(value, coerced->room.units);
     return true;
@@ -36,16 +38,16 @@ static bool coerce(Egg *egg, Value value, uint32_t max_length, Coerced *coerced)
   }
   bool is_whole = append_value(&coerced->built, value, STYLE_COERCED, max_length);
   coerced->text = builder_text(&coerced->built);
-  charge(&egg->vm, (size_t)coerced->text.length * CHARGE_PER_VISIT);
+  charge(vm, (size_t)coerced->text.length * CHARGE_PER_VISIT);
   return is_whole;
 }
 
-double to_number(Egg *egg, Value value) {
+double to_number(Vm *vm, Value value) {
   bool is_inside = false;
   for (; has_tag(value, TAG_ARRAY); value = as_array(value)->items[0], is_inside = true) {
     // The text of a longer array has a comma, so there is no need to make it.
     if (as_array(value)->length != 1) return as_array(value)->length == 0 ? 0 : NAN;
-    charge(&egg->vm, CHARGE_PER_VISIT);
+    charge(vm, CHARGE_PER_VISIT);
   }
   // Inside an array a value goes by way of its text, in which -0 is 0 and undefined is empty.
   if (is_number(value)) return is_inside ? as_number(value) + 0.0 : as_number(value);
@@ -54,14 +56,14 @@ double to_number(Egg *egg, Value value) {
   if (!is_text(value)) return NAN;
   Char unit;
   EggText text = text_of(value, &unit);
-  charge(&egg->vm, text.length);
+  charge(vm, text.length);
   return text_to_number(text);
 }
 
-uint32_t to_index(Egg *egg, Value value) {
+uint32_t to_index(Vm *vm, Value value) {
   if (!is_number(value)) {
     Coerced key;
-    bool is_index = coerce(egg, value, LONGEST_INDEX, &key) && key.text.length > 0 &&
+    bool is_index = coerce(vm, value, LONGEST_INDEX, &key) && key.text.length > 0 &&
                     key.text.length <= LONGEST_INDEX &&
                     (key.text.length == 1 || key.text.units[0] != '0');
     for (uint32_t i = 0; is_index && i < key.text.length; i++)
@@ -74,49 +76,49 @@ uint32_t to_index(Egg *egg, Value value) {
                                                                        : UINT32_MAX;
 }
 
-static Value fail_for_length(Egg *egg) {
-  fail_here(egg, FAILURE_MEMORY_LIMIT, 0);
+static Value fail_for_length(Vm *vm) {
+  fail_here(vm, FAILURE_MEMORY_LIMIT, 0);
   return VALUE_FAILED;
 }
 
-Value add_values(Egg *egg, Value left, Value right) {
+Value add_values(Vm *vm, Value left, Value right) {
   if (!is_textual(left) && !is_textual(right))
-    return number_value(to_number(egg, left) + to_number(egg, right));
+    return number_value(to_number(vm, left) + to_number(vm, right));
   Coerced first, second;
-  bool is_whole = coerce(egg, left, longest_text(egg), &first);
-  is_whole &= coerce(egg, right, is_whole ? longest_text(egg) : 0, &second);
+  bool is_whole = coerce(vm, left, longest_text(vm), &first);
+  is_whole &= coerce(vm, right, is_whole ? longest_text(vm) : 0, &second);
   Value sum =
-      is_whole ? string_join(egg, left, first.text, right, second.text) : fail_for_length(egg);
+      is_whole ? string_join(vm, left, first.text, right, second.text) : fail_for_length(vm);
   builder_free(&first.built);
   builder_free(&second.built);
   return sum;
 }
 
 // One unit more than the other side has is enough to decide, however long an array's text is.
-static Value compare_texts(Egg *egg, Builtin comparison, Value left, Value right) {
+static Value compare_texts(Vm *vm, Builtin comparison, Value left, Value right) {
   bool is_swapped = is_text(right);
   Coerced first, second;
-  bool is_whole = coerce(egg, is_swapped ? right : left, longest_text(egg), &first);
-  coerce(egg, is_swapped ? left : right, is_whole ? first.text.length + 1 : 0, &second);
+  bool is_whole = coerce(vm, is_swapped ? right : left, longest_text(vm), &first);
+  coerce(vm, is_swapped ? left : right, is_whole ? first.text.length + 1 : 0, &second);
   bool is_equality = comparison == BUILTIN_EQUAL || comparison == BUILTIN_UNEQUAL;
   int order = 1;
   if (!is_equality || first.text.length == second.text.length) {
     order = text_compare(first.text, second.text);
-    charge(&egg->vm, first.text.length);
+    charge(vm, first.text.length);
   }
   builder_free(&first.built);
   builder_free(&second.built);
-  if (!is_whole) return fail_for_length(egg);
+  if (!is_whole) return fail_for_length(vm);
   return boolean_value(compare_numbers(comparison, is_swapped ? -order : order, 0));
 }
 
-Value compare_values(Egg *egg, Builtin comparison, Value left, Value right) {
+Value compare_values(Vm *vm, Builtin comparison, Value left, Value right) {
   bool are_textual = is_textual(left) && is_textual(right);
   if (comparison == BUILTIN_EQUAL || comparison == BUILTIN_UNEQUAL) {
     bool is_by_identity = left == VALUE_UNDEFINED || right == VALUE_UNDEFINED ||
                           (are_textual && !is_text(left) && !is_text(right));
     if (is_by_identity) return boolean_value((left == right) == (comparison == BUILTIN_EQUAL));
   }
-  if (are_textual) return compare_texts(egg, comparison, left, right);
-  return boolean_value(compare_numbers(comparison, to_number(egg, left), to_number(egg, right)));
+  if (are_textual) return compare_texts(vm, comparison, left, right);
+  return boolean_value(compare_numbers(comparison, to_number(vm, left), to_number(vm, right)));
 }

@@ -3,14 +3,14 @@
 #ifndef EGG_COERCIONS_H
 #define EGG_COERCIONS_H
 
-#include "runtime/value.h"
+#include "runtime/vm.h"
 
-double to_number(Egg *egg, Value value);
+double to_number(Vm *vm, Value value);
 // The index whose text is this value's, or UINT32_MAX.
-uint32_t to_index(Egg *egg, Value value);
+uint32_t to_index(Vm *vm, Value value);
 
-Value add_values(Egg *egg, Value left, Value right);
+Value add_values(Vm *vm, Value left, Value right);
 // Applies ==, !=, <, >, <= or >=.
-Value compare_values(Egg *egg, Builtin comparison, Value left, Value right);
+Value compare_values(Vm *vm, Builtin comparison, Value left, Value right);
 
 #endif

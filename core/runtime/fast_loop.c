@@ -1,3 +1,5 @@
+// The heart of the machine: read an opcode, do what it says, and again. Each case is one of the
+// functions of instructions.h, inlined, so the whole loop is a single function that calls nothing.
 #include "runtime/second_chance.h"
 
 #define RUN(name) run_##name(&machine, instruction_size(OP_##name))

@@ -1,8 +1,10 @@
-// Reading the call stack: where a run is, how it got there, and what its variables hold.
-#include "instance.h"
+// Reading the call stack: where a run is, how it got there, and what its variables hold. A frame
+// keeps only where to return to. The call just before that place says where the caller's frame is,
+// and its site says which node it was, so running pays nothing for good error messages.
+#include "runtime/vm.h"
 
-uint32_t call_depth(const Egg *egg) {
-  return egg->options.max_call_depth - egg->vm.calls_left;
+uint32_t call_depth(const Vm *vm) {
+  return vm->limits.call_depth - vm->calls_left;
 }
 
 Frame calling_frame(Frame frame) {
@@ -10,38 +12,42 @@ Frame calling_frame(Frame frame) {
   return (Frame){(Value *)((char *)frame.base - after_call[-2]), after_call - 1};
 }
 
-Place frame_place(Egg *egg, Frame frame) {
-  Place place;
-  place.node = find_site(egg, frame.pc, &place.input)->node;
-  return place;
+Place frame_place(Vm *vm, Frame frame) {
+  Chunk *chunk;
+  const Site *site = find_site(vm->bytecode, frame.pc, &chunk);
+  return (Place){&chunk->program.input, site->node};
 }
 
-Place current_place(Egg *egg) {
-  return frame_place(egg, current_frame(&egg->vm));
+Place current_place(Vm *vm) {
+  return frame_place(vm, current_frame(vm));
 }
 
-bool fail_here(Egg *egg, FailureCode code, uint32_t detail) {
-  if (!egg->vm.pc) return fail_at(egg, code, (Span){0, 0});
-  egg->failure = failure_of(code, current_place(egg), detail);
+bool fail_here(Vm *vm, FailureCode code, uint32_t detail) {
+  Chunk *chunk = vm->bytecode->newest;
+  if (vm->pc)
+    *vm->failure = failure_of(code, current_place(vm), detail);
+  else
+    *vm->failure = failure_at(code, chunk ? &chunk->program.input : NULL, (Span){0, 0});
   return false;
 }
 
-void abort_run(Egg *egg) {
-  if (egg->memory.failed) fail_here(egg, FAILURE_OUT_OF_MEMORY, 0);
-  egg->failed_call_depth = call_depth(egg);
-  Frame frame = current_frame(&egg->vm);
-  for (uint32_t i = 0; i < egg->failed_call_depth && i < MAX_REPORTED_CALLS; i++) {
+void abort_run(Vm *vm) {
+  if (vm->memory->failed) fail_here(vm, FAILURE_OUT_OF_MEMORY, 0);
+  vm->traceback->depth = call_depth(vm);
+  Frame frame = current_frame(vm);
+  for (uint32_t i = 0; i < vm->traceback->depth && i < MAX_REPORTED_CALLS; i++) {
     frame = calling_frame(frame);
-    VECTOR_PUSH(&egg->memory, &egg->failed_calls, frame_place(egg, frame));
+    VECTOR_PUSH(vm->memory, &vm->traceback->calls, frame_place(vm, frame));
   }
-  vm_reset(egg);
+  vm_reset(vm);
 }
 
 Value *variable_content(const Vm *vm, Value *base, uint32_t level, const Variable *variable) {
-  if (variable->storage == IN_GLOBAL) return vm->stack + FRAME_HEADER + variable->slot;
-  if (variable->storage == IN_REGISTER) return base + variable->slot;
-  Value record = record_above(base[FRAME_SCOPE], level - variable->scope->level);
-  return as_array(record)->items + variable->slot;
+  Location location = location_of(variable);
+  if (location.storage == IN_GLOBAL) return vm->stack + FRAME_HEADER + location.slot;
+  if (location.storage == IN_REGISTER) return base + location.slot;
+  Value record = record_above(base[FRAME_SCOPE], level - level_of(variable->scope));
+  return as_array(record)->items + location.slot;
 }
 
 const Variable *bound_variable(const Vm *vm, Value *base, uint32_t level,

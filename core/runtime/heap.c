@@ -1,6 +1,8 @@
+// Growing the heap, and sweeping it. A collection is due once the heap has doubled since the last,
+// so the time spent collecting stays in proportion to the time spent allocating.
 #include "runtime/heap.h"
 
-#include "instance.h"
+#include "runtime/vm.h"
 
 enum {
   PAGE_BYTES = 4096,
@@ -26,48 +28,48 @@ static Object *cell_at(Page *page, uint32_t index) {
   return (Object *)((char *)page->cells + (size_t)index * page->cell_size);
 }
 
-bool heap_make_room(Egg *egg, uint64_t size) {
-  Heap *heap = &egg->vm.heap;
-  uint64_t limit = egg->options.max_memory;
+bool heap_make_room(Vm *vm, uint64_t size) {
+  Heap *heap = &vm->heap;
+  uint64_t limit = vm->limits.memory;
   bool is_at_limit = heap->used + size > limit;
-  if (is_at_limit || heap->used + size > heap->collect_at || egg->options.collect_always) {
-    if (size <= limit && !collect_garbage(egg)) return false;
+  if (is_at_limit || heap->used + size > heap->collect_at || vm->limits.collect_always) {
+    if (size <= limit && !collect_garbage(vm)) return false;
     uint64_t needed = heap->used + size;
     if (is_at_limit && needed > limit - limit / RESERVE_DIVISOR)
-      return fail_here(egg, FAILURE_MEMORY_LIMIT, 0);
+      return fail_here(vm, FAILURE_MEMORY_LIMIT, 0);
     uint64_t next = needed + (needed > LEAST_GROWTH ? needed : LEAST_GROWTH);
     heap->collect_at = (size_t)(next < limit ? next : limit);
   }
   return true;
 }
 
-static Page *new_page(Egg *egg, size_t cell_size, uint32_t cell_count) {
-  Page *page = memory_resize(&egg->memory, NULL, sizeof(Page) + cell_size * cell_count);
+static Page *new_page(Vm *vm, size_t cell_size, uint32_t cell_count) {
+  Page *page = memory_resize(vm->memory, NULL, sizeof(Page) + cell_size * cell_count);
   if (!page) return NULL;
-  Heap *heap = &egg->vm.heap;
+  Heap *heap = &vm->heap;
   page->next = heap->pages;
   page->cell_size = (uint32_t)cell_size;
   page->cell_count = cell_count;
   heap->pages = page;
   heap->used += page_size(page);
-  charge(&egg->vm, page_size(page));
+  charge(vm, page_size(page));
   return page;
 }
 
-void *heap_allocate(Egg *egg, uint64_t size) {
-  Heap *heap = &egg->vm.heap;
-  if (size > LARGEST_CELL || egg->options.collect_always) {
-    if (!heap_make_room(egg, sizeof(Page) + size)) return NULL;
-    Page *page = new_page(egg, (size_t)size, 1);
+void *heap_allocate(Vm *vm, uint64_t size) {
+  Heap *heap = &vm->heap;
+  if (size > LARGEST_CELL || vm->limits.collect_always) {
+    if (!heap_make_room(vm, sizeof(Page) + size)) return NULL;
+    Page *page = new_page(vm, (size_t)size, 1);
     return page ? page->cells : NULL;
   }
 
   void *cell = heap_take(heap, (size_t)size);
-  if (cell || !heap_make_room(egg, PAGE_BYTES)) return cell;
+  if (cell || !heap_make_room(vm, PAGE_BYTES)) return cell;
   size_t class = size_class((size_t)size);
   if (!heap->free_cells[class]) {
     size_t cell_size = class * CELL_GRAIN;
-    Page *page = new_page(egg, cell_size, (uint32_t)((PAGE_BYTES - sizeof(Page)) / cell_size));
+    Page *page = new_page(vm, cell_size, (uint32_t)((PAGE_BYTES - sizeof(Page)) / cell_size));
     if (!page) return NULL;
     FreeCell *list = NULL;
     for (char *at = (char *)cell_at(page, page->cell_count); at > (char *)page->cells;) {

@@ -1,8 +1,20 @@
-// Where objects live. Small ones come from pages of equal cells; nothing ever moves.
+// Where objects live. Egg makes many small ones and drops them soon, so they come from pages of
+// equal cells, with a list of the free cells of each size. To allocate is to take the first:
+//
+//   free_cells[3] -------------------+                 +--------> on to another page
+//                                    v                 |
+//   +------+------+-------+--------+------+--------+---|--+
+//   | next | size | count | in use | free | in use | free |      a page of 24-byte cells
+//   +------+------+-------+--------+--|---+--------+------+
+//                                     +---------------^
+//
+// A large object has a page to itself. Nothing ever moves, so an address is good for life.
 #ifndef EGG_HEAP_H
 #define EGG_HEAP_H
 
-#include "runtime/value.h"
+#include "values/value.h"
+
+typedef struct Vm Vm;
 
 enum { CELL_GRAIN = 8, LARGEST_CELL = 256, SIZE_CLASSES = LARGEST_CELL / CELL_GRAIN + 1 };
 
@@ -34,15 +46,15 @@ static inline void *heap_take(Heap *heap, size_t size) {
   return cell;
 }
 
-// May collect. NULL after setting the Egg's failure.
-void *heap_allocate(Egg *egg, uint64_t size);
+// May collect. NULL after setting the failure.
+void *heap_allocate(Vm *vm, uint64_t size);
 // Collects if it is time to, then says whether this many more bytes are within the limit.
-bool heap_make_room(Egg *egg, uint64_t size);
+bool heap_make_room(Vm *vm, uint64_t size);
 // Frees what is not marked, and unmarks the rest. With `keep_all`, only unmarks.
 void heap_sweep(Memory *memory, Heap *heap, bool keep_all);
 void heap_free(Memory *memory, Heap *heap);
 
 // collector.c. False if there was no memory to mark with, in which case nothing is freed.
-bool collect_garbage(Egg *egg);
+bool collect_garbage(Vm *vm);
 
 #endif

@@ -4,8 +4,8 @@
 #ifndef EGG_INSTRUCTIONS_H
 #define EGG_INSTRUCTIONS_H
 
-#include "runtime/builtins.h"
 #include "runtime/vm.h"
+#include "values/arithmetic.h"
 
 #define INLINE static inline __attribute__((always_inline))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
@@ -294,7 +294,7 @@ INSTRUCTION(ELEMENT_AT) {
 
 // ---- Calls
 
-INLINE bool call(Machine *machine, uint32_t size, const Scope *function, Value scope) {
+INLINE bool call(Machine *machine, uint32_t size, const Function *function, Value scope) {
   Value *base = &REGISTER(size - 2);
   if (UNLIKELY(base > machine->vm->last_base || machine->calls_left == 0)) return false;
   machine->calls_left--;

@@ -1,6 +1,6 @@
-// Starting, resuming and ending runs.
-#include "compiler/passes.h"
-#include "instance.h"
+// Starting, resuming and ending runs. The stack is one block that grows as calls go deeper, and the
+// globals stay at its bottom from one of a session's inputs to the next.
+#include "runtime/vm.h"
 
 enum {
   FIRST_STACK = 128,
@@ -10,40 +10,43 @@ enum {
   LARGEST_IDLE_OUTPUT = 1024 * 1024,
 };
 
-void vm_init(Egg *egg) {
-  egg->vm.output.memory = &egg->memory;
-  egg->vm.heap.collect_at = 512 * 1024;
-  vm_reset(egg);
+void vm_init(Vm *vm, Bytecode *bytecode, Limits limits, Failure *failure, Traceback *traceback) {
+  Memory *memory = bytecode->globals->memory;
+  *vm = (Vm){.memory = memory,
+             .bytecode = bytecode,
+             .limits = limits,
+             .failure = failure,
+             .traceback = traceback,
+             .output = {.memory = memory}};
+  vm->heap.collect_at = 512 * 1024;
+  vm_reset(vm);
 }
 
-void vm_reset(Egg *egg) {
-  Vm *vm = &egg->vm;
+void vm_reset(Vm *vm) {
   vm->pc = NULL;
   vm->base = vm->stack ? vm->stack + FRAME_HEADER : NULL;
-  vm->calls_left = egg->options.max_call_depth;
+  vm->calls_left = vm->limits.call_depth;
   vm->result = VALUE_UNDEFINED;
 }
 
-void vm_free(Egg *egg) {
-  Vm *vm = &egg->vm;
-  heap_free(&egg->memory, &vm->heap);
-  memory_free(&egg->memory, vm->stack);
+void vm_free(Vm *vm) {
+  heap_free(vm->memory, &vm->heap);
+  memory_free(vm->memory, vm->stack);
   builder_free(&vm->output);
-  VECTOR_FREE(&egg->memory, &vm->output_lines);
-  VECTOR_FREE(&egg->memory, &vm->handles);
-  VECTOR_FREE(&egg->memory, &vm->kept);
+  VECTOR_FREE(vm->memory, &vm->output_lines);
+  VECTOR_FREE(vm->memory, &vm->handles);
+  VECTOR_FREE(vm->memory, &vm->kept);
 }
 
-uint32_t longest_text(const Egg *egg) {
-  return (uint32_t)(egg->options.max_memory / sizeof(Char));
+uint32_t longest_text(const Vm *vm) {
+  return (uint32_t)(vm->limits.memory / sizeof(Char));
 }
 
-static bool resize_stack(Egg *egg, uint32_t size) {
-  Vm *vm = &egg->vm;
+static bool resize_stack(Vm *vm, uint32_t size) {
   uint32_t added = size > vm->stack_size ? size - vm->stack_size : 0;
-  if (added > 0 && !heap_make_room(egg, (uint64_t)added * sizeof(Value))) return false;
+  if (added > 0 && !heap_make_room(vm, (uint64_t)added * sizeof(Value))) return false;
   size_t base = vm->stack ? (size_t)(vm->base - vm->stack) : FRAME_HEADER;
-  Value *stack = memory_resize(&egg->memory, vm->stack, size * sizeof(Value));
+  Value *stack = memory_resize(vm->memory, vm->stack, size * sizeof(Value));
   if (!stack) return false;
   memset(stack + size - added, 0, added * sizeof(Value));
   vm->heap.used = vm->heap.used - vm->stack_size * sizeof(Value) + size * sizeof(Value);
@@ -53,80 +56,72 @@ static bool resize_stack(Egg *egg, uint32_t size) {
   return true;
 }
 
-bool reserve_stack(Egg *egg, uint32_t registers) {
-  Vm *vm = &egg->vm;
+bool reserve_stack(Vm *vm, uint32_t registers) {
   uint32_t base = vm->stack ? (uint32_t)(vm->base - vm->stack) : FRAME_HEADER;
-  uint32_t needed = base + registers + vm->largest_frame;
+  uint32_t needed = base + registers + vm->bytecode->largest_frame;
   uint32_t roomy = needed + needed / 4 + FIRST_STACK;
   // Between a session's runs, a stack that deep recursion left behind is given back.
   bool is_oversized = !vm->pc && vm->stack_size > 2 * roomy;
-  if ((needed > vm->stack_size || is_oversized) && !resize_stack(egg, roomy)) return false;
-  vm->last_base = vm->stack + vm->stack_size - vm->largest_frame;
+  if ((needed > vm->stack_size || is_oversized) && !resize_stack(vm, roomy)) return false;
+  vm->last_base = vm->stack + vm->stack_size - vm->bytecode->largest_frame;
   return true;
 }
 
-bool init_globals(Egg *egg) {
-  Vm *vm = &egg->vm;
-  if (vm->largest_frame < egg->globals.register_count)
-    vm->largest_frame = egg->globals.register_count;
-  if (!reserve_stack(egg, 0)) return false;
-  for (Variable *global = egg->globals.variables; global; global = global->next) {
-    if (global->slot >= vm->global_count)
-      vm->base[global->slot] =
+bool init_globals(Vm *vm) {
+  Bytecode *bytecode = vm->bytecode;
+  const Scope *globals = &bytecode->globals->scope;
+  if (bytecode->largest_frame < globals->variable_count)
+    bytecode->largest_frame = globals->variable_count;
+  if (!reserve_stack(vm, 0)) return false;
+  for (Variable *global = globals->variables; global; global = global->next) {
+    if (global->number >= vm->global_count)
+      vm->base[global->number] =
           global->is_builtin ? builtin_value(global->symbol->builtin) : VALUE_UNSET;
   }
-  vm->global_count = egg->globals.register_count;
+  vm->global_count = globals->variable_count;
   return true;
 }
 
-// What a session's earlier inputs have bound, this one can count on.
-static void note_bound_globals(Egg *egg) {
-  for (Variable *global = egg->globals.variables; global; global = global->next) {
-    if (global->slot < egg->vm.global_count)
-      global->is_bound = egg->vm.base[global->slot] != VALUE_UNSET;
+void note_bound_globals(const Vm *vm) {
+  for (Variable *global = vm->bytecode->globals->scope.variables; global; global = global->next) {
+    if (global->number < vm->global_count)
+      global->walk.is_bound = vm->base[global->number] != VALUE_UNSET;
   }
 }
 
-bool egg_start(Egg *egg) {
-  begin_call(egg);
-  note_bound_globals(egg);
-  if (!resolve(egg) || !compile_inputs(egg) || !init_globals(egg)) return false;
-  Vm *vm = &egg->vm;
-  vm->pc = egg->input->bytecode.code.items;
+bool vm_start(Vm *vm) {
+  if (!init_globals(vm)) return false;
+  vm->pc = vm->bytecode->newest->code.items;
   vm->steps = vm->printed = 0;
-  egg_stop_at(egg, -1, NULL);
+  vm_pause_at(vm, -1);
   return true;
 }
 
-EggStatus egg_resume(Egg *egg, int32_t fuel) {
-  Vm *vm = &egg->vm;
-  if (!vm->pc) return EGG_FAILED;
-  begin_call(egg);
-  vm->fuel = fuel / (int32_t)(1 + egg->input->bytecode.code.count / WORDS_PER_SLOWDOWN) + 1;
+void vm_refuel(Vm *vm, int32_t fuel) {
+  vm->fuel = fuel / (int32_t)(1 + vm->bytecode->newest->code.count / WORDS_PER_SLOWDOWN) + 1;
+}
+
+EggStatus vm_run(Vm *vm) {
   for (;;) {
     run_fast_loop(vm);
     if (vm->fuel <= 0) return EGG_PAUSED;
-    EggStatus status = run_slow_path(egg);
-    if (status == EGG_FAILED) abort_run(egg);
+    EggStatus status = run_slow_path(vm);
+    if (status == EGG_FAILED) abort_run(vm);
     if (status != EGG_PAUSED || vm->fuel <= 0) return status;
   }
 }
 
-const EggValue *egg_result(const Egg *egg) {
-  return &egg->vm.result;
+void vm_pause_at(Vm *vm, int64_t step) {
+  int64_t limit = vm->limits.steps;
+  vm->next_stop = step >= 0 && (limit < 0 || step < limit) ? step : limit;
 }
 
-EggText egg_output(const Egg *egg) {
-  static const Char nothing[1];
-  return (EggText){egg->vm.output.items ? egg->vm.output.items : nothing, egg->vm.output.count};
+void vm_pass_step(Vm *vm) {
+  vm->steps++;
+  vm->pc += instruction_size(OP_ENTER);
 }
 
-EggWords egg_output_lines(const Egg *egg) {
-  return (EggWords){egg->vm.output_lines.items, egg->vm.output_lines.count};
-}
-
-void egg_clear_output(Egg *egg) {
-  Vm *vm = &egg->vm;
+void vm_clear_output(Vm *vm) {
   if (vm->output.capacity > LARGEST_IDLE_OUTPUT) builder_free(&vm->output);
   vm->output.count = vm->output_lines.count = 0;
 }

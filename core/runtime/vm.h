@@ -1,16 +1,27 @@
-// The virtual machine. Its frames are on its own stack, so it can pause between any two
-// instructions.
+// The virtual machine: a loop that runs one instruction after another.
+//
+// The chapter's evaluator recurses, so an Egg call is some JavaScript calls, and nothing can stop
+// it halfway. Our frames are on a stack of our own (bytecode/layout.h draws one), so all of a run's
+// state is in this struct, and it can pause between any two instructions. It does so when its fuel
+// is spent, a unit at each jump and call, which is how an endless loop never freezes a page.
 //
 // fast_loop.c runs instructions for as long as they meet their common case, and calls nothing, so
 // that its state stays in the processor's registers. slow_path.c runs the one that stopped it.
 #ifndef EGG_VM_H
 #define EGG_VM_H
 
-#include "compiler/bytecode.h"
-#include "failure.h"
+#include "bytecode/bytecode.h"
 #include "runtime/heap.h"
 
+// See EggOptions.
 typedef struct {
+  size_t memory;
+  uint32_t call_depth;
+  int64_t steps;
+  bool collect_always;
+} Limits;
+
+struct Vm {
   // NULL when no run is under way.
   const uint32_t *pc;
   // The current frame's first register.
@@ -21,11 +32,19 @@ typedef struct {
   Value *stack;
   // Any frame fits if it starts at or below this, so a call need not know its own size.
   Value *last_base;
+  // The steps behind it, and the one at which the fast loop gives way.
   int64_t steps, next_stop;
   uint32_t scope_count;
   Heap heap;
 
-  uint32_t stack_size, largest_frame;
+  Memory *memory;
+  Bytecode *bytecode;
+  Limits limits;
+  // Where it leaves word of a failure.
+  Failure *failure;
+  Traceback *traceback;
+
+  uint32_t stack_size;
   // The globals that have their first value.
   uint32_t global_count;
   Value result;
@@ -34,25 +53,36 @@ typedef struct {
   Words output_lines;
   uint32_t printed;
 
+  // Values on their way in from the host, and those that it holds on to.
   VECTOR(Value) handles, kept;
+};
 
-  int64_t stop_at, found_step;
-  const EggStepQuery *query;
-} Vm;
-
-void vm_init(Egg *egg);
+void vm_init(Vm *vm, Bytecode *bytecode, Limits limits, Failure *failure, Traceback *traceback);
 // Abandons any run. The globals stay.
-void vm_reset(Egg *egg);
-void vm_free(Egg *egg);
+void vm_reset(Vm *vm);
+void vm_free(Vm *vm);
+
+// Tells the resolver which globals a session's earlier inputs have bound.
+void note_bound_globals(const Vm *vm);
+// Begins a run of the newest chunk, which is compiled.
+bool vm_start(Vm *vm);
+void vm_refuel(Vm *vm, int32_t fuel);
+// Runs until it ends, spends its fuel, calls the host, or is about to take the step of vm_pause_at.
+EggStatus vm_run(Vm *vm);
+// A negative step is never reached.
+void vm_pause_at(Vm *vm, int64_t step);
+// After EGG_AT_STEP: takes that step.
+void vm_pass_step(Vm *vm);
+void vm_clear_output(Vm *vm);
 
 // Gives the globals that are new their first values.
-bool init_globals(Egg *egg);
+bool init_globals(Vm *vm);
 // Makes sure that a frame fits this many registers above the current one.
-bool reserve_stack(Egg *egg, uint32_t registers);
+bool reserve_stack(Vm *vm, uint32_t registers);
 
 void run_fast_loop(Vm *vm);
 // EGG_PAUSED means that the run can go on.
-EggStatus run_slow_path(Egg *egg);
+EggStatus run_slow_path(Vm *vm);
 
 static inline Value *register_at(Value *base, uint32_t operand) {
   return (Value *)((char *)base + operand);
@@ -67,7 +97,7 @@ static inline void charge(Vm *vm, size_t bytes) {
 }
 
 // The most units that a printed line or the text of an array may have.
-uint32_t longest_text(const Egg *egg);
+uint32_t longest_text(const Vm *vm);
 
 // ---- frames.c
 
@@ -81,15 +111,15 @@ static inline Frame current_frame(const Vm *vm) {
   return (Frame){vm->base, vm->pc};
 }
 
-uint32_t call_depth(const Egg *egg);
+uint32_t call_depth(const Vm *vm);
 // Moves to the frame that made a call. The program's own frame has none.
 Frame calling_frame(Frame frame);
-Place frame_place(Egg *egg, Frame frame);
-Place current_place(Egg *egg);
-// Sets the Egg's failure at the current instruction, if there is one, and returns false.
-bool fail_here(Egg *egg, FailureCode code, uint32_t detail);
+Place frame_place(Vm *vm, Frame frame);
+Place current_place(Vm *vm);
+// Sets the failure at the current instruction, if there is one, and returns false.
+bool fail_here(Vm *vm, FailureCode code, uint32_t detail);
 // Notes the call stack for the failure, and ends the run.
-void abort_run(Egg *egg);
+void abort_run(Vm *vm);
 
 // The place where a variable's content is, from a frame whose code is at `level`.
 Value *variable_content(const Vm *vm, Value *base, uint32_t level, const Variable *variable);

@@ -1,3 +1,4 @@
+// Arithmetic as it is done on paper, with 32-bit limbs for digits.
 #include "support/big.h"
 
 #include <stdbool.h>

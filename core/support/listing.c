@@ -1,3 +1,4 @@
+// A listing notes, for each stretch of its text, the span of source that it was written for.
 #include "support/listing.h"
 
 Listing listing_new(Memory *memory, bool is_linked) {

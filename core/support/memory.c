@@ -1,3 +1,6 @@
+// Three ways to hold memory, all on the host's one allocator: single blocks, vectors that grow by
+// half, and arenas. An arena cuts small blocks off the front of a large chunk and never gives one
+// back alone, which suits a tree: its nodes are made together and die together.
 #include "support/memory.h"
 
 #include <stdlib.h>

@@ -1,3 +1,5 @@
+// Egg's strings are JavaScript's, so all text here is UTF-16 and is counted in its units. A text is
+// a pointer and a length, and slicing one copies nothing.
 #include "support/text.h"
 
 #include "support/number.h"

@@ -1,5 +1,8 @@
-// Lays a tree out as text. Of the source's layout, only comments and blank lines are kept.
-#include "instance.h"
+// Lays a tree out as text: on one line where it fits, and else an argument to a line. Of the
+// source's layout, only comments and blank lines are kept. The tree has neither, so they are read
+// from the gaps between its nodes' spans.
+#include "syntax/format.h"
+
 #include "syntax/parser.h"
 #include "syntax/scanner.h"
 
@@ -146,10 +149,10 @@ static void write_on_new_line(Formatter *formatter, const Node *node, EggText ga
   write_node(formatter, node, indent);
 }
 
-EggText egg_format(Egg *egg) {
-  EggText source = egg->input->source;
-  Formatter formatter = {begin_report(egg), source, 0};
-  Node *root = egg->input->root;
+void append_formatted(Builder *out, const Input *input) {
+  EggText source = input->source;
+  Formatter formatter = {out, source, 0};
+  Node *root = input->root;
   Node *const *expressions = is_implicit_do(root) ? root->args : &root;
   uint32_t count = is_implicit_do(root) ? root->count : 1;
   uint32_t end = 0;
@@ -160,5 +163,4 @@ EggText egg_format(Egg *egg) {
   }
   write_comments(&formatter, text_slice(source, end, source.length), 0);
   append_char(formatter.out, '\n');
-  return builder_text(formatter.out);
 }

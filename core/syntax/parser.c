@@ -1,14 +1,19 @@
-// program    = expression
-// expression = atom { "(" arguments ")" }
-// arguments  = [ expression { "," expression } [ "," ] ]
+// A recursive-descent parser: each rule of the grammar is a function, and they call each other as
+// the rules mention each other.
+//
+//   program    = expression
+//   expression = atom { "(" arguments ")" }
+//   arguments  = [ expression { "," expression } [ "," ] ]
+//
+// `expression` is the chapter's `parseExpression`, and its loop is `parseApply`, which there calls
+// itself to go round again. The parser looks one token ahead, and never goes back.
 #include "syntax/parser.h"
 
-#include "instance.h"
 #include "support/number.h"
 #include "syntax/scanner.h"
 
 typedef struct {
-  Egg *egg;
+  Input *input;
   EggText source;
   Token token;
   uint32_t depth;
@@ -20,11 +25,11 @@ typedef struct {
 static Node *expression(Parser *parser);
 
 static void advance(Parser *parser) {
-  parser->token = scan(parser->source, parser->token.span.to, parser->egg->options.extras);
+  parser->token = scan(parser->source, parser->token.span.to, parser->input->symbols->extras);
 }
 
 static bool reject(Parser *parser, FailureCode code) {
-  return fail_at(parser->egg, code, parser->token.span);
+  return reject_input(parser->input, code, parser->token.span);
 }
 
 static Node *atom(Parser *parser) {
@@ -33,13 +38,13 @@ static Node *atom(Parser *parser) {
   if (!is_atom(token)) {
     if (!parser->is_lenient) return reject(parser, FAILURE_UNEXPECTED_SYNTAX), NULL;
     if (token.kind == TOKEN_STRAY_QUOTE) advance(parser);
-    return new_node(parser->egg, EGG_NODE_NUMBER, (Span){token.span.from, token.span.from});
+    return new_node(parser->input, EGG_NODE_NUMBER, (Span){token.span.from, token.span.from});
   }
   advance(parser);
-  if (token.kind == TOKEN_WORD) return new_word(parser->egg, text, token.span);
+  if (token.kind == TOKEN_WORD) return new_word(parser->input, text, token.span);
 
   bool is_string = token.kind == TOKEN_STRING;
-  Node *node = new_node(parser->egg, is_string ? EGG_NODE_STRING : EGG_NODE_NUMBER, token.span);
+  Node *node = new_node(parser->input, is_string ? EGG_NODE_STRING : EGG_NODE_NUMBER, token.span);
   if (node && is_string) node->string = text_slice(text, 1, text.length - 1);
   if (node && !is_string) node->number = text_to_number(text);
   return node;
@@ -47,8 +52,8 @@ static Node *atom(Parser *parser) {
 
 static bool push_expression(Parser *parser) {
   Node *node = expression(parser);
-  if (node) VECTOR_PUSH(&parser->egg->memory, &parser->pending, node);
-  return node && !parser->egg->memory.failed;
+  if (node) VECTOR_PUSH(parser->input->memory, &parser->pending, node);
+  return node && !parser->input->memory->failed;
 }
 
 static bool at_close(const Parser *parser) {
@@ -74,7 +79,7 @@ static Node *apply_pending(Parser *parser, Node *callee, uint32_t first, uint32_
   uint32_t count = parser->pending.count - first;
   parser->pending.count = first;
   Node **args = count > 0 ? parser->pending.items + first : NULL;
-  return new_apply(parser->egg, callee, args, count, (Span){callee->span.from, to});
+  return new_apply(parser->input, callee, args, count, (Span){callee->span.from, to});
 }
 
 static Node *expression(Parser *parser) {
@@ -102,28 +107,28 @@ static Node *program(Parser *parser) {
            (parser->token.kind == TOKEN_CLOSE || parser->token.kind == TOKEN_COMMA))
       advance(parser);
   } while (parser->token.kind != TOKEN_END &&
-           (parser->is_lenient || (parser->egg->options.extras && is_atom(parser->token))));
+           (parser->is_lenient || (parser->input->symbols->extras && is_atom(parser->token))));
   if (parser->token.kind != TOKEN_END) return reject(parser, FAILURE_TRAILING_TEXT), NULL;
 
   Node **all = parser->pending.items;
   if (parser->pending.count == 1) return all[0];
   static const Char word[] = {'d', 'o'};
   uint32_t from = all[0]->span.from;
-  Node *callee = new_word(parser->egg, (EggText){word, 2}, (Span){from, from});
+  Node *callee = new_word(parser->input, (EggText){word, 2}, (Span){from, from});
   return callee ? apply_pending(parser, callee, 0, all[parser->pending.count - 1]->span.to) : NULL;
 }
 
-static Node *parse_input(Egg *egg, bool is_lenient) {
-  Parser parser = {.egg = egg, .source = egg->input->source, .is_lenient = is_lenient};
-  Node *root = program(&parser);
-  VECTOR_FREE(&egg->memory, &parser.pending);
-  return root;
+static bool parse_input(Input *input, bool is_lenient) {
+  Parser parser = {.input = input, .source = input->source, .is_lenient = is_lenient};
+  input->root = program(&parser);
+  VECTOR_FREE(input->memory, &parser.pending);
+  return input->root != NULL;
 }
 
-Node *parse(Egg *egg) {
-  return parse_input(egg, false);
+bool parse(Input *input) {
+  return parse_input(input, false);
 }
 
-Node *parse_leniently(Egg *egg) {
-  return parse_input(egg, true);
+bool parse_leniently(Input *input) {
+  return parse_input(input, true);
 }

@@ -1,14 +1,13 @@
-// Trees as flat records, which is how they cross to a host and back.
-#include "instance.h"
+// Writing a tree is a walk over it, and reading one is a loop with a stack.
+#include "syntax/records.h"
 
 #include <string.h>
 
-static void write_records(Egg *egg, const Node *node) {
+void write_records(Memory *memory, Words *words, const Node *node) {
   for (uint32_t i = 0; is_apply(node) && i <= node->count; i++)
-    write_records(egg, i == 0 ? node->callee : node->args[i - 1]);
+    write_records(memory, words, i == 0 ? node->callee : node->args[i - 1]);
 
-  Words *words = &egg->words;
-  if (!VECTOR_RESERVE(&egg->memory, words, 5)) return;
+  if (!VECTOR_RESERVE(memory, words, 5)) return;
   int32_t *record = words->items + words->count;
   record[0] = (int32_t)node->kind;
   record[1] = (int32_t)node->span.from;
@@ -18,15 +17,8 @@ static void write_records(Egg *egg, const Node *node) {
   words->count += node->kind == EGG_NODE_NUMBER ? 5 : 4;
 }
 
-EggWords egg_tree(Egg *egg) {
-  begin_call(egg);
-  egg->words.count = 0;
-  write_records(egg, egg->input->root);
-  return egg->memory.failed ? (EggWords){0} : (EggWords){egg->words.items, egg->words.count};
-}
-
 // Reads the record at the cursor. An application takes its parts off the stack.
-static Node *read_record(Egg *egg, const int32_t **cursor, EggText texts, Nodes *stack) {
+static Node *read_record(Input *input, const int32_t **cursor, EggText texts, Nodes *stack) {
   const int32_t *record = *cursor;
   EggNodeKind kind = (EggNodeKind)record[0];
   Span span = {(uint32_t)record[1], (uint32_t)record[2]};
@@ -37,11 +29,11 @@ static Node *read_record(Egg *egg, const int32_t **cursor, EggText texts, Nodes 
     if (stack->count <= detail) return NULL;
     stack->count -= detail + 1;
     Node **parts = stack->items + stack->count;
-    return new_apply(egg, parts[0], parts + 1, detail, span);
+    return new_apply(input, parts[0], parts + 1, detail, span);
   }
   if (kind == EGG_NODE_WORD)
-    return new_word(egg, text_slice(texts, detail, detail + (uint32_t)record[4]), span);
-  Node *node = new_node(egg, kind, span);
+    return new_word(input, text_slice(texts, detail, detail + (uint32_t)record[4]), span);
+  Node *node = new_node(input, kind, span);
   if (!node) return NULL;
   if (kind == EGG_NODE_NUMBER)
     memcpy(&node->number, record + 3, sizeof(double));
@@ -52,18 +44,17 @@ static Node *read_record(Egg *egg, const int32_t **cursor, EggText texts, Nodes 
   return node;
 }
 
-bool egg_replace_tree(Egg *egg, EggWords records, EggText texts) {
-  begin_call(egg);
-  texts = text_copy(&egg->memory, &egg->input->arena, texts);
+bool read_records(Input *input, EggWords records, EggText texts) {
+  texts = text_copy(input->memory, &input->arena, texts);
   Nodes stack = {0};
   Node *node = NULL;
   const int32_t *cursor = records.words;
-  while (cursor < records.words + records.count && !egg->memory.failed) {
-    node = read_record(egg, &cursor, texts, &stack);
+  while (cursor < records.words + records.count && !input->memory->failed) {
+    node = read_record(input, &cursor, texts, &stack);
     if (!node) break;
-    VECTOR_PUSH(&egg->memory, &stack, node);
+    VECTOR_PUSH(input->memory, &stack, node);
   }
-  VECTOR_FREE(&egg->memory, &stack);
-  egg->input->root = egg->memory.failed ? NULL : node;
-  return egg->input->root != NULL;
+  VECTOR_FREE(input->memory, &stack);
+  input->root = input->memory->failed ? NULL : node;
+  return input->root != NULL;
 }

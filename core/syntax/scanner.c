@@ -1,3 +1,5 @@
+// The chapter matches a regular expression at the start of what is left of the text, and slices off
+// the match. We keep an offset instead, and each of its expressions is a small loop here.
 #include "syntax/scanner.h"
 
 bool is_word_char(Char unit) {

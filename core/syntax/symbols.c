@@ -1,3 +1,5 @@
+// A hash table from text to Symbol, with open addressing: a name that finds its slot taken tries
+// the next. It is never more than half full, so that is seldom far.
 #include "syntax/symbols.h"
 
 #include <string.h>

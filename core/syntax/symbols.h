@@ -7,11 +7,14 @@
 typedef struct Symbol {
   EggText name;
   uint32_t index;
+  // Its Spelling, if it is one of the language's own words.
   uint8_t form, builtin;
   bool yields;
+
+  // Later passes would each need a table keyed by name. They keep their entry here instead.
   // While visible names are being listed.
   bool is_listed;
-  // The last input that had it as a parameter or a `define` target.
+  // The last program that had it as a parameter or a `define` target.
   uint32_t bound_in;
   // Its text as a value, once a literal has needed it.
   EggValue string;

@@ -1,4 +1,10 @@
-// The syntax tree. The parser fills in its shape; the passes in compiler/ add the rest.
+// The syntax tree. It has the chapter's three kinds of node, each with its span of the source:
+//
+//   +(a, 10)    APPLY --callee--> WORD +
+//                     --args----> WORD a, NUMBER 10
+//
+// The parser fills in the shape. The passes in names/ then add what it means, in the fields that
+// say so, which saves every back end a search.
 #ifndef EGG_TREE_H
 #define EGG_TREE_H
 
@@ -6,14 +12,15 @@
 
 typedef struct Node {
   unsigned kind : 3; // EggNodeKind
-  // For an application: its special form, and whether that form's arguments are wrong.
-  unsigned form : 4;
-  bool is_malformed : 1;
-  // For a word that is read or set: its variable is sure to be bound by then.
-  bool is_certain : 1;
-  unsigned effects : 3;
   // The applications on the longest way down to an atom.
   unsigned nesting : 11;
+  // From names/, for an application: its Form, and whether that form's arguments are wrong.
+  unsigned form : 8;
+  bool is_malformed : 1;
+  // From names/, for a word that is read or set: its variable is sure to be bound by then.
+  bool is_certain : 1;
+  // From names/: what evaluating it may do.
+  unsigned effects : 3;
   Span span;
   union {
     double number;
@@ -26,6 +33,7 @@ typedef struct Node {
     uint32_t detail;
     struct {
       Symbol *symbol;
+      // From names/: the nearest variable that it may mean.
       struct Variable *variable;
       // For a parameter or a `define` target: the one before it for the same variable.
       struct Node *earlier_binder;
@@ -34,7 +42,7 @@ typedef struct Node {
       struct Node *callee;
       struct Node **args;
       uint32_t count;
-      // For a `fun`.
+      // From names/, for a `fun`.
       struct Scope *scope;
     };
   };
@@ -74,10 +82,5 @@ static inline Node *last_arg(const Node *node) {
 static inline EggText callee_name(const Node *node) {
   return is_word(node->callee) ? node->callee->symbol->name : (EggText){0};
 }
-
-// Each gives NULL after setting the Egg's failure. The nodes belong to its current input.
-Node *new_node(Egg *egg, EggNodeKind kind, Span span);
-Node *new_word(Egg *egg, EggText name, Span span);
-Node *new_apply(Egg *egg, Node *callee, Node *const *args, uint32_t count, Span span);
 
 #endif

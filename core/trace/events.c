@@ -29,24 +29,29 @@ static void named_event(Inspector *inspector, const char *code, EggText name) {
 
 static void describe_body(Inspector *inspector) {
   const Scope *scope = inspector->evaluation->scope;
-  const Array *record = as_array(inspector->egg->vm.base[FRAME_SCOPE]);
+  const Array *record = as_array(inspector->vm->base[FRAME_SCOPE]);
   open_event(inspector, "enterBody");
   append(inspector->out, ",%u", scope->arity);
   const Variable *variable = scope->variables;
   for (uint32_t i = 0; variable && variable->is_parameter && i < MAX_LISTED; i++) {
     add_name(inspector, variable->symbol->name);
-    add_value(inspector, record->items[variable->slot]);
+    add_value(inspector, record->items[location_of(variable).slot]);
     variable = variable->next;
   }
   close_event(inspector);
 }
 
-static void describe_enter(Inspector *inspector) {
-  static const char *const form_events[FORM_COUNT] = {
+// A form needs no sentence of its own.
+static const char *entering_event(Form form) {
+  static const char *const events[] = {
       [FORM_NONE] = "enterCall", [FORM_IF] = "enterIf",        [FORM_WHILE] = "enterWhile",
       [FORM_DO] = "enterDo",     [FORM_DEFINE] = "enterWrite", [FORM_SET] = "enterWrite",
       [FORM_FUN] = "enterFun",   [FORM_AND] = "enterAnd",      [FORM_OR] = "enterOr",
   };
+  return form < sizeof events / sizeof *events && events[form] ? events[form] : "enterForm";
+}
+
+static void describe_enter(Inspector *inspector) {
   const Evaluation *evaluation = inspector->evaluation;
   const Node *node = evaluation->node;
   if (!evaluation->parent && evaluation->scope->node) {
@@ -58,7 +63,7 @@ static void describe_enter(Inspector *inspector) {
   } else if (is_literal(node)) {
     named_event(inspector, "enterLiteral", (EggText){0});
   } else {
-    open_event(inspector, form_events[node->form]);
+    open_event(inspector, entering_event(node->form));
     add_name(inspector, callee_name(node));
     if (node->form == FORM_DEFINE || node->form == FORM_SET)
       add_name(inspector, node->args[0]->symbol->name);
@@ -71,8 +76,8 @@ static void open_binding_event(Inspector *inspector, const char *code) {
   const Variable *variable = inspector->variable;
   open_event(inspector, code);
   add_name(inspector, variable->symbol->name);
-  append(inspector->out, ",%u,%b", inspector->evaluation->scope->level - variable->scope->level,
-         variable->storage == IN_GLOBAL);
+  append(inspector->out, ",%u,%b",
+         level_of(inspector->evaluation->scope) - level_of(variable->scope), is_global(variable));
 }
 
 static void open_call_event(Inspector *inspector) {

@@ -1,6 +1,9 @@
+// Describes the step at which the machine has stopped. Nothing is recorded as a trace runs: the
+// machine's own frames, registers and records are the state, and this reads them back in the
+// chapter's terms.
 #include "trace/inspect.h"
 
-#include "runtime/show.h"
+#include "values/show.h"
 
 enum { MAX_OTHER_SCOPES = 40, MAX_CALL_SCOPES = 12, MAX_OPERANDS = 1000 };
 
@@ -14,8 +17,8 @@ static void find_binding(Inspector *inspector) {
   const Node *node = inspector->evaluation->node;
   if (node->form == FORM_DEFINE || node->form == FORM_SET) node = node->args[0];
   if (!is_word(node)) return;
-  Vm *vm = &inspector->egg->vm;
-  uint32_t level = inspector->evaluation->scope->level;
+  Vm *vm = inspector->vm;
+  uint32_t level = level_of(inspector->evaluation->scope);
   inspector->variable = bound_variable(vm, vm->base, level, node->variable);
   inspector->content = variable_content(vm, vm->base, level, inspector->variable);
 }
@@ -41,15 +44,15 @@ static const Scope *scope_of_caller(Frame caller) {
 }
 
 static void append_calls(Inspector *inspector) {
-  Egg *egg = inspector->egg;
+  Vm *vm = inspector->vm;
   Builder *out = inspector->out;
-  append(out, ",'callDepth':%u,'calls':[", call_depth(egg));
-  Frame frame = current_frame(&egg->vm);
-  for (uint32_t i = 0; i < call_depth(egg) && i < MAX_REPORTED_CALLS; i++) {
+  append(out, ",'callDepth':%u,'calls':[", call_depth(vm));
+  Frame frame = current_frame(vm);
+  for (uint32_t i = 0; i < call_depth(vm) && i < MAX_REPORTED_CALLS; i++) {
     append_comma(out);
     append(out, "{'scope':%u,", scope_id(frame.base[FRAME_SCOPE]));
     frame = calling_frame(frame);
-    append_call(out, frame_place(egg, frame));
+    append_call(out, frame_place(vm, frame));
     append(out, "}");
     if (i < MAX_CALL_SCOPES)
       include_scope(inspector, (LiveScope){frame.base[FRAME_SCOPE], scope_of_caller(frame)});
@@ -57,21 +60,20 @@ static void append_calls(Inspector *inspector) {
   append(out, "]");
 }
 
-EggText egg_inspect(Egg *egg) {
-  Builder *out = begin_report(egg);
-  const Evaluation *evaluation = pointer_operand(egg->vm.pc + 1);
+void append_step(Builder *out, Vm *vm) {
+  const Evaluation *evaluation = pointer_operand(vm->pc + 1);
   Inspector inspector = {
-      .egg = egg,
+      .vm = vm,
       .out = out,
       .evaluation = evaluation,
-      .is_enter = *egg->vm.pc == OP_ENTER,
-      .max_scopes = evaluation->scope->level + 1 + MAX_OTHER_SCOPES,
-      .scratch = {.memory = &egg->memory},
+      .is_enter = *vm->pc == OP_ENTER,
+      .max_scopes = level_of(evaluation->scope) + 1 + MAX_OTHER_SCOPES,
+      .scratch = {.memory = vm->memory},
   };
-  include_scope(&inspector, (LiveScope){egg->vm.base[FRAME_SCOPE], evaluation->scope});
+  include_scope(&inspector, (LiveScope){vm->base[FRAME_SCOPE], evaluation->scope});
   Span span = evaluation->node->span;
   append(out, "{'phase':'%s','from':%u,'to':%u,'printed':%u,",
-         inspector.is_enter ? "enter" : "leave", span.from, span.to, egg->vm.printed);
+         inspector.is_enter ? "enter" : "leave", span.from, span.to, vm->printed);
   if (inspector.is_enter) {
     append(out, "'captures':[]");
   } else {
@@ -83,7 +85,6 @@ EggText egg_inspect(Egg *egg) {
   append_calls(&inspector);
   append_scopes(&inspector);
   append(out, "}");
-  VECTOR_FREE(&egg->memory, &inspector.scopes);
+  VECTOR_FREE(vm->memory, &inspector.scopes);
   builder_free(&inspector.scratch);
-  return builder_text(out);
 }

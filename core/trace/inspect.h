@@ -2,7 +2,12 @@
 #ifndef EGG_INSPECT_H
 #define EGG_INSPECT_H
 
-#include "instance.h"
+#include "runtime/vm.h"
+
+// The report of egg_inspect.
+void append_step(Builder *out, Vm *vm);
+
+// ---- The rest is for this folder.
 
 // A scope's record, and what the compiler knows of its layout.
 typedef struct {
@@ -11,7 +16,7 @@ typedef struct {
 } LiveScope;
 
 typedef struct {
-  Egg *egg;
+  Vm *vm;
   Builder *out;
   const Evaluation *evaluation;
   bool is_enter;
@@ -25,7 +30,7 @@ typedef struct {
 } Inspector;
 
 static inline Value result_of(const Inspector *inspector, const Evaluation *evaluation) {
-  return inspector->egg->vm.base[evaluation->result];
+  return inspector->vm->base[evaluation->result];
 }
 
 static inline uint32_t scope_id(Value record) {

@@ -10,7 +10,7 @@ enum {
 
 void include_scope(Inspector *inspector, LiveScope live) {
   uint32_t count = inspector->scopes.count;
-  while (live.scope && !inspector->egg->memory.failed) {
+  while (live.scope && !inspector->vm->memory->failed) {
     for (uint32_t i = 0; i < count; i++) {
       if (inspector->scopes.items[i].record == live.record) return;
     }
@@ -19,7 +19,7 @@ void include_scope(Inspector *inspector, LiveScope live) {
       inspector->scopes.count = count;
       return;
     }
-    VECTOR_PUSH(&inspector->egg->memory, &inspector->scopes, live);
+    VECTOR_PUSH(inspector->vm->memory, &inspector->scopes, live);
     if (live.record != NO_SCOPE) live.record = record_above(live.record, 1);
     live.scope = live.scope->parent;
   }
@@ -41,7 +41,7 @@ static void append_captures(Inspector *inspector, Value value) {
     if (!is_new) continue;
     append_comma(inspector->out);
     append(inspector->out, "%u", scope_id(closure->scope));
-    include_scope(inspector, (LiveScope){closure->scope, closure->function->parent});
+    include_scope(inspector, (LiveScope){closure->scope, closure->function->scope->parent});
   }
 }
 
@@ -55,13 +55,13 @@ void append_value_members(Inspector *inspector, Value value) {
 
 static void append_bindings(Inspector *inspector, LiveScope live) {
   Builder *out = inspector->out;
-  const Value *contents = live.record == NO_SCOPE ? inspector->egg->vm.stack + FRAME_HEADER
-                                                  : as_array(live.record)->items;
+  const Value *contents =
+      live.record == NO_SCOPE ? inspector->vm->stack + FRAME_HEADER : as_array(live.record)->items;
   bool is_read = is_word(inspector->evaluation->node);
   uint32_t count = 0;
   append(out, "'bindings':[");
   for (const Variable *variable = live.scope->variables; variable; variable = variable->next) {
-    const Value *content = contents + variable->slot;
+    const Value *content = contents + location_of(variable).slot;
     if (*content == VALUE_UNSET || ++count > MAX_BINDINGS) continue;
     bool is_touched = content == inspector->content;
     append_comma(out);
@@ -74,8 +74,8 @@ static void append_bindings(Inspector *inspector, LiveScope live) {
 }
 
 // Ids rise with each call, so the frames are in falling order of them.
-static bool has_returned(Egg *egg, Value record) {
-  Frame frame = current_frame(&egg->vm);
+static bool has_returned(Vm *vm, Value record) {
+  Frame frame = current_frame(vm);
   while (scope_id(frame.base[FRAME_SCOPE]) > scope_id(record))
     frame = calling_frame(frame);
   return frame.base[FRAME_SCOPE] != record;
@@ -92,7 +92,7 @@ void append_scopes(Inspector *inspector) {
     append_comma(out);
     append(out, "{'id':%u,'kind':'%s','name':%q,'returned':%b,", scope_id(live.record), kind,
            scope->name ? text_cut(scope->name->symbol->name, MAX_SHOWN) : (EggText){0},
-           scope->node && has_returned(inspector->egg, live.record));
+           scope->node && has_returned(inspector->vm, live.record));
     if (scope->parent) append(out, "'parent':%u,", scope_id(record_above(live.record, 1)));
     append_bindings(inspector, live);
     append(out, "}");

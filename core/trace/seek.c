@@ -1,6 +1,7 @@
+// A step is the moment at which the chapter's `evaluate` is called on a node, or returns from it.
+// The machine counts them, and pauses at any number that it is given. To search, we have it pause
+// at every one, and hold each against the query.
 #include "trace/seek.h"
-
-#include "instance.h"
 
 static bool is_condition(const Evaluation *evaluation) {
   const Node *parent = evaluation->parent->node;
@@ -26,52 +27,32 @@ static bool is_at_breakpoint(const Evaluation *evaluation, EggWords breakpoints)
   return false;
 }
 
-static bool matches(const Egg *egg, const EggStepQuery *query) {
-  bool is_enter = *egg->vm.pc == OP_ENTER;
-  const Evaluation *evaluation = pointer_operand(egg->vm.pc + 1);
+static bool matches(const Vm *vm, const EggStepQuery *query) {
+  bool is_enter = *vm->pc == OP_ENTER;
+  const Evaluation *evaluation = pointer_operand(vm->pc + 1);
   Span span = evaluation->node->span;
-  return (is_enter ? query->enter : query->leave) && call_depth(egg) <= query->max_call_depth &&
+  return (is_enter ? query->enter : query->leave) && call_depth(vm) <= query->max_call_depth &&
          (query->node.count == 0 || (span.from == (uint32_t)query->node.words[0] &&
                                      span.to == (uint32_t)query->node.words[1])) &&
          (!query->at_breakpoints || is_at_breakpoint(evaluation, query->breakpoints)) &&
          (!query->notable_only || is_notable(evaluation, is_enter));
 }
 
-// A query has to see every step. Without one, the fast loop runs on to the stop or the limit.
-static void plan_next_stop(Egg *egg) {
-  Vm *vm = &egg->vm;
-  int64_t limit = egg->options.max_steps;
-  bool stops_first = vm->stop_at >= 0 && (limit < 0 || vm->stop_at < limit);
-  vm->next_stop = vm->query ? vm->steps : stops_first ? vm->stop_at : limit;
+void seek(Seeker *seeker, Vm *vm, int64_t step, const EggStepQuery *query) {
+  *seeker = (Seeker){.stop_at = step, .found_step = -1, .query = query};
+  vm_pause_at(vm, query ? vm->steps : step);
 }
 
-void egg_stop_at(Egg *egg, int64_t step, const EggStepQuery *query) {
-  egg->vm.stop_at = step;
-  egg->vm.query = query;
-  egg->vm.found_step = -1;
-  plan_next_stop(egg);
-}
-
-EggStatus stop_at_step(Egg *egg) {
-  Vm *vm = &egg->vm;
-  if (vm->steps == egg->options.max_steps) {
-    fail_here(egg, FAILURE_STEP_LIMIT, 0);
-    return EGG_FAILED;
+EggStatus run_to_stop(Seeker *seeker, Vm *vm) {
+  for (;;) {
+    EggStatus status = vm_run(vm);
+    if (status != EGG_AT_STEP) return status;
+    if (seeker->query && matches(vm, seeker->query)) {
+      seeker->found_step = vm->steps;
+      if (seeker->query->stop_at_first) return status;
+    }
+    if (vm->steps == seeker->stop_at) return status;
+    vm_pass_step(vm);
+    vm_pause_at(vm, vm->steps);
   }
-  if (vm->query && matches(egg, vm->query)) {
-    vm->found_step = vm->steps;
-    if (vm->query->stop_at_first) return EGG_AT_STEP;
-  }
-  if (vm->steps == vm->stop_at) return EGG_AT_STEP;
-  vm->next_stop = ++vm->steps;
-  vm->pc += instruction_size(OP_ENTER);
-  return EGG_PAUSED;
-}
-
-int64_t egg_steps(const Egg *egg) {
-  return egg->vm.steps;
-}
-
-int64_t egg_found_step(const Egg *egg) {
-  return egg->vm.found_step;
 }

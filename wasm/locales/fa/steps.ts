@@ -24,6 +24,7 @@ export const steps: StepEvents = {
   enterWhile: (form) => p`${form} پیش از هر دور شرطش را می‌آزماید`,
   enterDo: (form) => p`${form} آرگومان‌هایش را به ترتیب ارزیابی می‌کند`,
   enterWrite: (form, name) => p`${form} نخست مقدار ${name} را ارزیابی می‌کند`,
+  enterForm: (form) => p`${form} یک فرم ویژه است، پس خودش تعیین می‌کند کدام آرگومان‌ها ارزیابی شوند`,
   enterFun: (form) => p`${form} تابعی می‌سازد؛ بدنه‌اش هنوز اجرا نمی‌شود`,
   enterAnd: (form) => p`${form} آرگومان‌ها را ارزیابی می‌کند تا یکی نادرست باشد`,
   enterOr: (form) => p`${form} آرگومان‌ها را ارزیابی می‌کند تا یکی نادرست نباشد`,

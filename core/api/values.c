@@ -1,0 +1,114 @@
+// Values that cross between a run and its host. The collector cannot see what a host holds, so a
+// value on its way in waits among the machine's handles, and one that the host keeps is listed too.
+#include "api/instance.h"
+#include "runtime/strings.h"
+#include "values/show.h"
+
+EggType egg_type(const EggValue *value) {
+  if (is_number(*value)) return EGG_NUMBER;
+  if (is_boolean(*value)) return EGG_BOOLEAN;
+  if (is_text(*value)) return EGG_STRING;
+  if (has_tag(*value, TAG_ARRAY)) return EGG_ARRAY;
+  if (has_tag(*value, TAG_NATIVE) && payload(*value) >= BUILTIN_COUNT) return EGG_HOST_FUNCTION;
+  return is_function(*value) ? EGG_FUNCTION : EGG_UNDEFINED;
+}
+
+double egg_number(const EggValue *value) {
+  if (is_number(*value)) return as_number(*value);
+  return is_boolean(*value) ? *value == VALUE_TRUE : payload(*value) - BUILTIN_COUNT;
+}
+
+uint32_t egg_length(const EggValue *value) {
+  return length_of(*value);
+}
+
+const void *egg_contents(const EggValue *value) {
+  _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "a value starts with its payload");
+  if (has_tag(*value, TAG_UNIT)) return value;
+  return is_text(*value) ? (void *)as_string(*value)->units : as_array(*value)->items;
+}
+
+EggText egg_show(Egg *egg, const EggValue *value, uint32_t max_length) {
+  Builder *out = begin_report(egg);
+  append_shown(out, *value,
+               max_length < longest_text(&egg->vm) ? max_length : longest_text(&egg->vm));
+  return builder_text(out);
+}
+
+static EggHandle hold(Egg *egg, Value value) {
+  Vm *vm = &egg->vm;
+  if (value != VALUE_FAILED) VECTOR_PUSH(&egg->memory, &vm->handles, value);
+  if (value != VALUE_FAILED && !egg->memory.failed) return (EggHandle)vm->handles.count - 1;
+  vm->handles.count = 0;
+  if (vm->pc) abort_run(&egg->vm);
+  return -1;
+}
+
+const EggValue *egg_take(Egg *egg, EggHandle handle) {
+  egg->vm.handles.count = 0;
+  return &egg->vm.handles.items[handle];
+}
+
+EggHandle egg_make(Egg *egg, EggType type, double number) {
+  begin_call(egg);
+  if (type == EGG_NUMBER) return hold(egg, number_value(number));
+  if (type == EGG_BOOLEAN) return hold(egg, boolean_value(number != 0));
+  if (type == EGG_UNDEFINED) return hold(egg, VALUE_UNDEFINED);
+  return hold(egg, TAGGED(TAG_NATIVE, BUILTIN_COUNT + (uint32_t)number));
+}
+
+EggHandle egg_make_string(Egg *egg, EggText text) {
+  begin_call(egg);
+  return hold(egg, string_from(&egg->vm, text));
+}
+
+EggHandle egg_make_array(Egg *egg, EggWords handles) {
+  begin_call(egg);
+  void *block = heap_allocate(&egg->vm, array_size(handles.count));
+  if (!block) return hold(egg, VALUE_FAILED);
+  Array *array = init_array(block, handles.count);
+  for (uint32_t i = 0; i < handles.count; i++)
+    array->items[i] = egg->vm.handles.items[handles.words[i]];
+  return hold(egg, object_value(TAG_ARRAY, array));
+}
+
+int32_t egg_keep(Egg *egg, const EggValue *value) {
+  begin_call(egg);
+  VECTOR_PUSH(&egg->memory, &egg->vm.kept, *value);
+  return egg->memory.failed ? -1 : (int32_t)egg->vm.kept.count - 1;
+}
+
+EggHandle egg_recall(Egg *egg, int32_t ticket) {
+  begin_call(egg);
+  return hold(egg, egg->vm.kept.items[ticket]);
+}
+
+bool egg_bind(Egg *egg, EggText name, EggHandle value) {
+  begin_call(egg);
+  Symbol *symbol = intern(&egg->memory, &egg->symbols, name);
+  Variable *global = symbol ? host_variable(&egg->globals, symbol) : NULL;
+  if (!global || !init_globals(&egg->vm)) return false;
+  egg->vm.base[global->number] = *egg_take(egg, value);
+  return true;
+}
+
+// During a host call the machine stays at its CALL, whose operands are: callee, count, first
+// argument, result.
+
+const EggValue *egg_host_call(const Egg *egg, uint32_t *count) {
+  *count = egg->vm.pc[2];
+  return register_at(egg->vm.base, egg->vm.pc[3]) + FRAME_SCOPE;
+}
+
+void egg_return(Egg *egg, EggHandle value) {
+  Vm *vm = &egg->vm;
+  *register_at(vm->base, vm->pc[4]) = *egg_take(egg, value);
+  vm->pc += instruction_size(OP_CALL);
+}
+
+void egg_throw(Egg *egg) {
+  begin_call(egg);
+  egg->vm.handles.count = 0;
+  fail_here(&egg->vm, FAILURE_HOST_FAILED, 0);
+  abort_run(&egg->vm);
+}

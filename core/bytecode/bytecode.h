@@ -1,0 +1,127 @@
+// A program as instructions, and the way back from them to the tree.
+//
+// The chapter's `evaluate` looks at a node, decides what kind it is and recurses, every time it
+// gets there. We make those decisions once, and write down what is left to do as a flat list:
+//
+//   +(*(n, n), 1)      MULTIPLY  #1, n, n
+//                      ADD_K     #1, #1, 1
+//
+// Running it then takes no recursion, so a run can pause anywhere and call a million levels deep.
+#ifndef EGG_BYTECODE_H
+#define EGG_BYTECODE_H
+
+#include "bytecode/layout.h"
+#include "bytecode/opcodes.h"
+#include "values/value.h"
+
+#include <string.h>
+
+// What is known about one instruction.
+typedef struct {
+  uint32_t offset;
+  // The registers from here up hold nothing that is needed, so the collector skips them.
+  Register live;
+  const Node *node;
+} Site;
+
+// What the ENTER and LEAVE of one node point to.
+typedef struct Evaluation {
+  const Node *node;
+  const Scope *scope;
+  // NULL for a function's body and for the program.
+  const struct Evaluation *parent;
+  // The last operand in this call whose value is waiting when this one begins, and when it ends.
+  const struct Evaluation *waiting_before, *waiting_after;
+  Register result;
+} Evaluation;
+
+// One input at its last stage: a Program begins with its Input, and a Chunk with its Program.
+typedef struct Chunk {
+  Program program;
+  // The session's earlier inputs whose functions may still be called.
+  struct Chunk *earlier;
+  // All zeros until it is first compiled.
+  Layout layout;
+  // The program's own code comes first.
+  VECTOR(uint32_t) code;
+  VECTOR(Site) sites;
+  // The strings in the code, for the collector to keep.
+  VECTOR(Value) constants;
+} Chunk;
+
+typedef enum {
+  // As fast as can be.
+  CODE_PLAIN,
+  // Every step is counted, for a step limit.
+  CODE_COUNTED,
+  // Also, every scope is kept as the book keeps it.
+  CODE_TRACED,
+} CodeKind;
+
+// All the code that a machine may run.
+typedef struct {
+  Globals *globals;
+  CodeKind kind;
+  // Literals live on the machine's heap. This gives VALUE_FAILED if one does not fit there.
+  Value (*make_string)(void *machine, EggText text);
+  void *machine;
+
+  // The current input's.
+  Chunk *newest;
+  uint32_t largest_frame;
+  // By a global's number: whether code counts on its never being rebound, and its writes till then.
+  VECTOR(struct Assumption {
+    bool is_made;
+    uint32_t writes;
+  })
+  assumptions;
+  // An assumption has turned out wrong, and the earlier chunks are yet to be compiled again.
+  bool is_stale;
+} Bytecode;
+
+// Compiles the newest chunk, which is resolved, and any earlier one that it has made stale. If it
+// fails while there is memory, the newest input's `failure` says why.
+bool compile_chunks(Bytecode *bytecode);
+void chunk_free(Chunk *chunk);
+
+// The site of the instruction that a word of code belongs to, and its chunk.
+const Site *find_site(const Bytecode *bytecode, const uint32_t *word, Chunk **chunk);
+
+// ---- From names to their layout
+
+// Not for the globals, which are no function's.
+static inline Function *function_of(const Scope *scope) {
+  return &((Chunk *)scope->program)->layout.functions[scope->number];
+}
+
+static inline uint32_t level_of(const Scope *scope) {
+  return scope->program ? function_of(scope)->level : 0;
+}
+
+static inline Location location_of(const Variable *variable) {
+  if (is_global(variable)) return (Location){IN_GLOBAL, variable->number};
+  return ((Chunk *)variable->scope->program)->layout.locations[variable->number];
+}
+
+// ---- Reading operands
+
+static inline Value value_operand(const uint32_t *operand) {
+  Value value;
+  memcpy(&value, operand, sizeof value);
+  return value;
+}
+
+static inline const void *pointer_operand(const uint32_t *operand) {
+  const void *pointer;
+  memcpy(&pointer, operand, sizeof pointer);
+  return pointer;
+}
+
+static inline const uint32_t *jump_target(const uint32_t *operand) {
+  return (const uint32_t *)((const char *)operand + (int32_t)*operand);
+}
+
+// disassembler.c: a report of the newest chunk's code, linked to its source.
+EggText disassemble(const Bytecode *bytecode, Builder *report);
+
+#endif

@@ -1,0 +1,216 @@
+// Every Egg value in 64 bits. The chapter borrows JavaScript's values; in C we must make our own.
+//
+// A double has some 2^53 bit patterns that all mean NaN, and arithmetic needs only one. So a number
+// is simply itself, and every other value hides in a NaN:
+//
+//              63            48 47                                           0
+//   a number   [ sign, exponent and fraction of any double                    ]
+//   false      [ FFF9 special  ][ 0, or 1 for true, 2 for undefined           ]
+//   "a"        [ FFFA unit     ][ the UTF-16 unit                             ]
+//   print      [ FFFB native   ][ the Builtin                                 ]
+//   an object  [ FFFC and up   ][ its address                                 ]
+//
+// Arithmetic on anything but numbers then gives NaN, so the machine adds first and looks at the
+// types only if the result is NaN.
+//
+// Objects start with the same header, and never change once they are made, but for scope records:
+//
+//   String   [ header | length | units --> | buffer --> ]  units follow, unless a buffer has them
+//   Array    [ header | length | item 0 | item 1 | ... ]
+//   Closure  [ header | function --> | scope record ]
+#ifndef EGG_VALUE_H
+#define EGG_VALUE_H
+
+#include "syntax/vocabulary.h"
+
+#include <string.h>
+
+typedef EggValue Value;
+
+typedef enum {
+  TAG_SPECIAL = 0xFFF9,
+  // A string of one unit is always this, so `element` allocates nothing.
+  TAG_UNIT,
+  // A Builtin, or BUILTIN_COUNT plus a host function's number.
+  TAG_NATIVE,
+  // The rest point to objects.
+  TAG_STRING,
+  TAG_ARRAY,
+  TAG_CLOSURE,
+  // A scope's record, which no program can hold. It is laid out as an Array.
+  TAG_RECORD,
+} Tag;
+
+#define TAGGED(tag, payload) ((Value)(tag) << 48 | (Value)(payload))
+#define VALUE_FALSE TAGGED(TAG_SPECIAL, 0)
+#define VALUE_TRUE TAGGED(TAG_SPECIAL, 1)
+#define VALUE_UNDEFINED TAGGED(TAG_SPECIAL, 2)
+// A variable whose `define` has not run.
+#define VALUE_UNSET TAGGED(TAG_SPECIAL, 3)
+// What an operation gives after it has set the failure.
+#define VALUE_FAILED TAGGED(TAG_SPECIAL, 4)
+#define VALUE_NAN ((Value)0x7FF8 << 48)
+#define NO_SCOPE ((Value)0)
+
+typedef enum { OBJECT_STRING, OBJECT_ARRAY, OBJECT_CLOSURE } ObjectKind;
+
+typedef struct {
+  // Aligned, so that one store writes a whole header.
+  _Alignas(uint32_t) uint8_t kind;
+  bool is_marked;
+  // A short string literal: the only one with its text, and kept outside the heap.
+  bool is_interned;
+} Object;
+
+typedef struct {
+  Object object;
+  uint32_t length;
+  Char *units;
+  // What holds the units, or NULL if they follow this header.
+  struct Buffer *buffer;
+} String;
+
+typedef struct {
+  Object object;
+  uint32_t length;
+  Value items[];
+} Array;
+
+typedef struct {
+  Object object;
+  const struct Function *function;
+  Value scope;
+} Closure;
+
+static inline bool has_tag(Value value, Tag tag) {
+  return (uint32_t)(value >> 48) == tag;
+}
+
+static inline bool is_number(Value value) {
+  return value < TAGGED(TAG_SPECIAL, 0);
+}
+
+static inline bool is_object(Value value) {
+  return value >= TAGGED(TAG_STRING, 0);
+}
+
+static inline bool is_boolean(Value value) {
+  return value == VALUE_FALSE || value == VALUE_TRUE;
+}
+
+static inline bool is_text(Value value) {
+  return has_tag(value, TAG_STRING) || has_tag(value, TAG_UNIT);
+}
+
+static inline bool is_function(Value value) {
+  return has_tag(value, TAG_CLOSURE) || has_tag(value, TAG_NATIVE);
+}
+
+static inline double as_number(Value value) {
+  double number;
+  memcpy(&number, &value, sizeof number);
+  return number;
+}
+
+// For a number that is known not to be NaN.
+static inline Value bits_of(double number) {
+  Value value;
+  memcpy(&value, &number, sizeof value);
+  return value;
+}
+
+static inline Value number_value(double number) {
+  return number == number ? bits_of(number) : VALUE_NAN;
+}
+
+static inline Value boolean_value(bool truth) {
+  return VALUE_FALSE + truth;
+}
+
+static inline Value builtin_value(Builtin builtin) {
+  if (is_builtin_function(builtin)) return TAGGED(TAG_NATIVE, builtin);
+  return boolean_value(builtin == BUILTIN_TRUE);
+}
+
+static inline uint32_t payload(Value value) {
+  return (uint32_t)value;
+}
+
+static inline Value object_value(Tag tag, const void *object) {
+  return TAGGED(tag, (uintptr_t)object);
+}
+
+static inline void *as_pointer(Value value) {
+  return (void *)(uintptr_t)(value & (((Value)1 << 48) - 1)); // NOLINT(performance-no-int-to-ptr)
+}
+
+static inline String *as_string(Value value) {
+  return as_pointer(value);
+}
+
+static inline Array *as_array(Value value) {
+  return as_pointer(value);
+}
+
+static inline Closure *as_closure(Value value) {
+  return as_pointer(value);
+}
+
+// The units of a string of either kind. `unit` is room for one that has no object.
+static inline EggText text_of(Value value, Char *unit) {
+  if (has_tag(value, TAG_STRING))
+    return (EggText){as_string(value)->units, as_string(value)->length};
+  *unit = (Char)payload(value);
+  return (EggText){unit, 1};
+}
+
+static inline bool has_elements(Value value) {
+  return is_text(value) || has_tag(value, TAG_ARRAY);
+}
+
+// For a value that has elements.
+static inline uint32_t length_of(Value value) {
+  if (has_tag(value, TAG_UNIT)) return 1;
+  return has_tag(value, TAG_STRING) ? as_string(value)->length : as_array(value)->length;
+}
+
+// The first items of a scope's record, which bytecode/layout.h draws.
+enum { RECORD_PARENT, RECORD_ID };
+
+static inline Value record_above(Value record, uint32_t levels) {
+  while (levels-- > 0)
+    record = as_array(record)->items[RECORD_PARENT];
+  return record;
+}
+
+static inline size_t array_size(uint32_t length) {
+  return sizeof(Array) + length * sizeof(Value);
+}
+
+// Each of these turns a fresh block into an object.
+
+static inline Array *init_array(void *block, uint32_t length) {
+  Array *array = block;
+  array->object = (Object){.kind = OBJECT_ARRAY};
+  array->length = length;
+  return array;
+}
+
+static inline Value init_record(void *block, uint32_t size, Value parent) {
+  Array *record = init_array(block, size);
+  record->items[RECORD_PARENT] = parent;
+#pragma clang loop unroll(disable)
+  for (uint32_t i = RECORD_PARENT + 1; i < size; i++)
+    record->items[i] = VALUE_UNSET;
+  return object_value(TAG_RECORD, record);
+}
+
+static inline Value init_closure(void *block, const struct Function *function, Value scope) {
+  Closure *closure = block;
+  closure->object = (Object){.kind = OBJECT_CLOSURE};
+  closure->function = function;
+  closure->scope = scope;
+  return object_value(TAG_CLOSURE, closure);
+}
+
+#endif

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { locales } from "../../web/build/trimming.js";
+import { importSource } from "../../web/build/bundle.js";
+
+const { locales } = await importSource("wasm/locales/locale.ts");
 
 const gzipped = (file) => gzipSync(readFileSync(`dist/site/${file}`)).length;
 const loader = gzipped("egg-playground.js");

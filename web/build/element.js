@@ -1,9 +1,13 @@
 import { createHash } from "node:crypto";
-import { writeFile } from "node:fs/promises";
+import { copyFile, readdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { bundle, bundledText, lib, site } from "./bundle.js";
+import { bundle, bundledText, importSource, lib, site } from "./bundle.js";
 import { carrying, textModule, wasmModule, workerModule } from "./carried.js";
-import { leaveOut, locales } from "./trimming.js";
+
+/** @import { Plugin } from "esbuild" */
+
+/** @type {{ locales: string[] }} */
+const { locales } = await importSource("wasm/locales/locale.ts");
 
 /**
  * With a byte-order mark, which makes it UTF-8 whatever the page and the server say.
@@ -16,17 +20,23 @@ function writeScript(name, script) {
 
 /**
  * Writes a runtime for each language, and gives a version that changes with any of them.
- * @param {Record<string, string>} wasm
+ * @param {Plugin} carried
  */
-async function buildRuntimes(wasm) {
-  const ownText = 'export default () => "(" + eggRuntime + ")()"';
-  const carried = carrying({ ...wasm, "egg:worker-source": ownText });
+async function buildRuntimes(carried) {
   const hash = createHash("sha256");
   for (const locale of locales) {
-    const script = await bundledText("web/element/live/script.ts", {
-      plugins: [carried, leaveOut],
+    const contents = `
+      import { page } from "./wasm/locales/${locale}/page.ts";
+      import { offerRuntime } from "./web/element/live/script.ts";
+      offerRuntime("${locale}", page);`;
+    const { outputFiles = [] } = await bundle({
+      stdin: { contents, resolveDir: "." },
+      plugins: [carried],
+      format: "iife",
+      write: false,
     });
-    await writeScript(`egg-runtime-${locale}.js`, `(function eggRuntime(){${script}})()`);
+    const script = outputFiles.map(({ text }) => text).join("");
+    await writeScript(`egg-runtime-${locale}.js`, script);
     hash.update(script);
   }
   return hash.digest("hex").slice(0, 8);
@@ -38,23 +48,33 @@ async function buildLoader(version) {
   await writeScript("egg-playground.js", await bundledText("web/element/loader.ts", { plugins }));
 }
 
-/**
- * Another bundler will rewrite this code, so its worker is a string that none can touch.
- * @param {Record<string, string>} wasm
- */
-async function buildPackageEntry(wasm) {
-  const worker = await workerModule("web/runner/pool-worker.ts");
+/** A sandboxed frame has no origin, so it can load only classic scripts without CORS. */
+async function buildFramePage() {
+  await writeScript("embed.js", await bundledText("web/element/page/main.ts"));
+  await bundle({ entryPoints: ["web/element/page/embed.css"], outdir: site });
+  await copyFile("web/element/page/embed.html", join(site, "embed.html"));
+}
+
+/** @param {Plugin} carried */
+async function buildPackageEntry(carried) {
+  for (const file of await readdir(lib)) {
+    if (file.startsWith("element-")) await rm(join(lib, file));
+  }
   await bundle({
     entryPoints: { element: "web/element/index.ts" },
-    plugins: [carrying({ ...wasm, "egg:worker-source": worker }), leaveOut],
+    plugins: [carried],
     splitting: true,
-    chunkNames: "element-[name]",
+    chunkNames: "element-[name]-[hash]",
     outdir: lib,
   });
 }
 
 export async function buildElement() {
-  const wasm = { "egg:deflated-wasm": await wasmModule("build/egg.wasm") };
-  await buildLoader(await buildRuntimes(wasm));
-  await buildPackageEntry(wasm);
+  const carried = carrying({
+    "egg:deflated-wasm": await wasmModule("build/egg.wasm"),
+    "egg:worker-source": await workerModule("web/runner/pool-worker.ts"),
+  });
+  await buildLoader(await buildRuntimes(carried));
+  await buildFramePage();
+  await buildPackageEntry(carried);
 }

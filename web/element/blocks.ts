@@ -1,44 +1,164 @@
-import { element } from "../dom/element.js";
-import { tagName } from "./markup.js";
+/** Makes cells of the code blocks in a page. */
 
-/** As Markdown tools mark a fenced block: on its `code`, its `pre` or a box around that. */
-const markdownBlocks = "pre>code.language-egg,pre.language-egg,.language-egg pre";
+import { type Attributes, element } from "../dom/element.js";
+import { languageOfProse, programsIn } from "./book.js";
+import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
+import { flagNames, isOff, settingNames } from "./fence.js";
+import { awaitsApp, isInApp } from "./frameworks.js";
+import { blocksIn, tagName, textOf } from "./markup.js";
+import { isPageOnShow, painted } from "./painted.js";
+import { gatherParts } from "./paragraphs.js";
+import { type Root, watchPage } from "./watch.js";
 
-/** The attributes that a block can ask for, as `data-panes` and so on. */
-const options = ["panes", "readonly", "autorun", "theme", "session", "extras", "playground"];
+/** The ways in which generators name a block's language, on its `code`, its `pre` or a wrapper. */
+const eggMarks = [
+  ...["language", "lang", "highlight", "highlight-source", "src"].map(
+    (prefix) => `[class~=${prefix}-egg i]`,
+  ),
+  ...["data-language", "data-lang", "data-code-language"].map((name) => `[${name}=egg i]`),
+  "pre[lang=egg],pre.egg,code.egg,.highlight.egg,.sourceCode.egg",
+].join();
 
-function selectorFor(others: string | undefined): string {
-  const selector = others ? `${markdownBlocks},${others}` : markdownBlocks;
+const retryMilliseconds = 50;
+
+function checkedSelector(selector: string | undefined): string | undefined {
   try {
-    document.querySelector(selector);
+    if (selector) document.querySelector(selector);
     return selector;
   } catch {
-    console.error(`egg-playground.js: data-selector="${others}" is not a CSS selector.`);
-    return markdownBlocks;
+    console.error(`egg-playground.js: data-selector="${selector}" is not a CSS selector.`);
+    return undefined;
   }
 }
 
-/** Wraps each code block in a cell, now and whenever one is added. `defaults` are the script's. */
-export function upgradeBlocks(defaults: DOMStringMap = {}): void {
-  const selector = selectorFor(defaults.selector);
+/** Whether the parser may still add to this element. */
+function isOpen(node: Node): boolean {
+  if (document.readyState !== "loading" || node.nextSibling) return false;
+  return node.parentNode === null || isOpen(node.parentNode);
+}
 
-  function wrap(found: Element): void {
-    const block = found.closest("pre") ?? (found as HTMLElement);
-    if (!block.isConnected || block.closest(tagName)) return;
-    const asked = { ...defaults, ...block.dataset, ...(found as HTMLElement).dataset };
-    const cell = element(tagName, Object.fromEntries(options.map((name) => [name, asked[name]])));
-    cell.dataset.eggBlock = "";
-    block.replaceWith(cell);
-    cell.append(block);
+function copyOf(box: HTMLElement): Node {
+  const copy = box.cloneNode(true) as HTMLElement;
+  copy.style.removeProperty("display");
+  return copy;
+}
+
+class Blocks {
+  readonly #script: Element | undefined;
+  readonly #selector: string | undefined;
+  /** The cells that stand beside their box, because that belongs to a framework. */
+  readonly #standIns = new Map<HTMLElement, HTMLElement>();
+  readonly #firstPath = location.pathname;
+  readonly #sweep: () => void;
+  #isFirstSweep = true;
+  #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(script: Element | undefined) {
+    this.#script = script;
+    this.#selector = checkedSelector(script?.getAttribute("data-selector") ?? undefined);
+    this.#sweep = watchPage((root) => this.#visit(root));
+    this.#isFirstSweep = false;
   }
 
-  const wrapAll = () => document.querySelectorAll(selector).forEach(wrap);
-  new MutationObserver((records) => {
-    for (const { target } of records) {
-      // The page has taken its block away, or moved it.
-      if ((target as Element).matches?.("[data-egg-block]:empty")) (target as Element).remove();
+  #visit(root: Root): void {
+    this.#followBoxes(root);
+    for (const cell of root.querySelectorAll(`p>${tagName}`)) {
+      if (this.#isReady(cell.parentElement ?? cell)) gatherParts(cell);
     }
-    if (records.some(({ addedNodes }) => addedNodes.length > 0)) wrapAll();
-  }).observe(document, { subtree: true, childList: true });
-  wrapAll();
+    for (const mark of root.querySelectorAll(eggMarks)) {
+      const block = mark.closest("pre");
+      for (const each of block ? [block] : blocksIn(mark)) this.#upgrade(each);
+    }
+    for (const found of this.#selector ? root.querySelectorAll<HTMLElement>(this.#selector) : []) {
+      this.#upgrade(found.closest("pre") ?? found);
+    }
+    if (this.#script?.hasAttribute("data-book")) {
+      for (const block of root.querySelectorAll("pre")) this.#accompany(block);
+    }
+  }
+
+  /** The page may take a block away, move it or rewrite it. */
+  #followBoxes(root: Root): void {
+    for (const cell of root.querySelectorAll("[data-egg-block]:empty")) cell.remove();
+    for (const [box, cell] of this.#standIns) {
+      if (!box.isConnected) {
+        cell.remove();
+        this.#standIns.delete(box);
+        continue;
+      }
+      if (cell.nextSibling !== box) box.before(cell);
+      if (cell.textContent !== box.textContent) cell.replaceChildren(copyOf(box));
+    }
+  }
+
+  #isReady(box: Element): boolean {
+    if (!awaitsApp(box)) return !isOpen(box);
+    clearTimeout(this.#retry);
+    this.#retry = setTimeout(() => this.#sweep(), retryMilliseconds);
+    return false;
+  }
+
+  #upgrade(block: HTMLElement): void {
+    if (!block.isConnected || block.closest(tagName)) return;
+    if ([...this.#standIns.keys()].some((box) => box.contains(block))) return;
+    const box = boxOf(block);
+    if (!this.#isReady(box)) return;
+    const cell = element(tagName, {
+      caption: captionOf(box),
+      ...this.#optionsFor(block),
+      "data-egg-block": true,
+    });
+    const isOwned = isInApp(box);
+    const wasThere = isOwned ? location.pathname === this.#firstPath : this.#isFirstSweep;
+    if (wasThere && isPageOnShow()) painted.add(cell);
+    hideTrimmings(box);
+    box.before(cell);
+    cell.append(isOwned ? copyOf(box) : box);
+    if (!isOwned) return;
+    hide(box);
+    this.#standIns.set(box, cell);
+  }
+
+  /** Puts a folded cell below a block of the book for each program in it. */
+  #accompany(block: HTMLElement): void {
+    if (block.closest(tagName) || !block.textContent?.includes("run(")) return;
+    const box = boxOf(block);
+    if (box.nextElementSibling?.matches("[data-egg-book]") || !this.#isReady(box)) return;
+    const prose = () =>
+      [...document.querySelectorAll("p")].map((text) => text.textContent).join(" ");
+    const attributes = {
+      panes: "editor tree console stepper",
+      folded: true,
+      lang: block.closest("[lang]") ? undefined : languageOfProse(prose()),
+      ...this.#optionsFor(block),
+      "data-egg-book": true,
+    };
+    const programs = programsIn(textOf(block));
+    box.after(...programs.map((code) => element(tagName, attributes, element("pre", {}, code))));
+  }
+
+  /** The `data-` options of the script, the wrappers and the block. The innermost counts. */
+  #optionsFor(block: Element): Attributes {
+    const givers: Element[] = [];
+    let node: Element | null = block.querySelector("code") ?? block;
+    for (; node && node !== document.body; node = node.parentElement) givers.unshift(node);
+    const options: Attributes = {};
+    for (const giver of this.#script ? [this.#script, ...givers] : givers) {
+      for (const name of [...flagNames, ...settingNames]) {
+        const value = giver.getAttribute(`data-${name}`);
+        // Sites and highlighters have a `data-theme` of their own.
+        const isTheirs =
+          name === "theme" &&
+          (!/^(light|dark|system)$/.test(`${value}`) || giver.querySelector("p"));
+        if (value === null || isTheirs) continue;
+        options[name] = flagNames.includes(name) ? !isOff(value) : value;
+      }
+    }
+    return options;
+  }
+}
+
+/** Upgrades each block, now and whenever one is added. The script's `data-` options are defaults. */
+export function upgradeBlocks(script?: Element): void {
+  new Blocks(script);
 }

@@ -2,10 +2,12 @@ import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
 import { loadingText } from "../locales/loading-text.js";
 import { reasonOf } from "../runner/protocol.js";
+import { schemeBehind } from "./backdrop.js";
 import { CellText } from "./cell-text.js";
 import { Frame } from "./frame.js";
 import type { LiveCell } from "./live/live-cell.js";
 import { withLineFeeds } from "./markup.js";
+import { painted } from "./painted.js";
 import type { RunResult } from "./types.js";
 
 /** All that a live cell needs, which is fetched when the first one nears the viewport. */
@@ -35,7 +37,9 @@ export class Cell {
   locale: Locale = "en";
   readonly #markup = new MutationObserver(() => this.update());
   readonly #nearness = new IntersectionObserver(
-    (entries) => entries.some((entry) => entry.isIntersecting) && this.#wake(),
+    (entries) => {
+      for (const entry of entries) this.#moved(entry);
+    },
     { rootMargin: "300px" },
   );
   #isStale = true;
@@ -62,7 +66,8 @@ export class Cell {
 
   connect(): void {
     this.site.cells.set(this.host, this);
-    this.#nearness.observe(this.host);
+    this.#nearness.observe(this.frame.root);
+    this.frame.isFitted = painted.delete(this.host);
     this.#isStale = true;
     // By then its children are there, and a cell that it replaces has gone.
     queueMicrotask(() => this.upToDate());
@@ -96,14 +101,30 @@ export class Cell {
     const { host, frame, text, locale } = this;
     const { loaded } = text;
     this.#isStale = false;
-    this.locale = matchLocale(nearestLang(host));
     text.update();
-    frame.layOut(host, text.original.source);
+    this.locale = matchLocale(text.option("lang") ?? nearestLang(host));
+    frame.layOut(text, this.locale);
     frame.showCode(text.current.source);
+    host.toggleAttribute("solved", text.solvedWith !== undefined);
+    this.followTheme();
     this.live?.update();
     if (this.#waking && (loaded !== text.loaded || locale !== this.locale)) {
       this.#waking = this.#start();
     }
+  }
+
+  followTheme(): void {
+    const schemes: Record<string, string> = { light: "light", dark: "dark", system: "light dark" };
+    const scheme = schemes[this.text.option("theme") ?? ""] ?? schemeBehind(this.host);
+    this.frame.setScheme(scheme);
+  }
+
+  #moved({ isIntersecting, boundingClientRect }: IntersectionObserverEntry): void {
+    // Below the screen a cell can grow unseen, and one that took no room has none to fit in.
+    if (boundingClientRect.top > innerHeight || this.host.offsetHeight === 0) {
+      this.frame.isFitted = false;
+    }
+    if (isIntersecting) this.#wake();
   }
 
   /** Makes the cell live. Gives the reason if that failed. */

@@ -1,5 +1,7 @@
+import { watchBackdrop } from "./backdrop.js";
 import { Cell, type Site } from "./cell.js";
 import { tagName } from "./markup.js";
+import { isPageOnShow, painted } from "./painted.js";
 import type { EggPlaygroundElement } from "./types.js";
 
 /** Defines `<egg-playground>`, unless another copy of this code has. */
@@ -19,6 +21,14 @@ export function defineElement(site: Site): void {
 
     get defaultValue(): string {
       return this.#cell.upToDate().text.original.source;
+    }
+
+    get isExercise(): boolean {
+      return this.#cell.upToDate().text.isExercise;
+    }
+
+    get solved(): boolean {
+      return this.#cell.upToDate().text.solvedWith !== undefined;
     }
 
     run() {
@@ -44,5 +54,12 @@ export function defineElement(site: Site): void {
     }
   }
 
+  for (const host of isPageOnShow() ? document.querySelectorAll(tagName) : []) painted.add(host);
   customElements.define(tagName, EggPlayground);
+  watchBackdrop(
+    () => [...site.cells.keys()],
+    () => {
+      for (const cell of site.cells.values()) cell.followTheme();
+    },
+  );
 }

@@ -1,13 +1,12 @@
 import styles from "egg:styles/web/element/frame.css";
+import { type Locale, languages } from "../../wasm/locales/locale.js";
 import { appendCode } from "../dom/code-text.js";
 import { element, setAttributes } from "../dom/element.js";
-import { exerciseParts } from "./markup.js";
+import { loadingText } from "../locales/loading-text.js";
+import type { CellText } from "./cell-text.js";
+import { chosenScale, scaleOf } from "./text-scale.js";
 
-export const paneNames = ["editor", "console", "tree", "stepper"];
-
-export function wordsOf(host: Element, attribute: string): string[] {
-  return host.getAttribute(attribute)?.match(/[^\s,]+/g) ?? [];
-}
+export const paneNames = ["editor", "console", "tree", "stepper", "parser"];
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -25,6 +24,8 @@ export class Frame {
   readonly shadow: ShadowRoot;
   /** The code as plain text: all there is until the cell is live, and what is printed. */
   readonly code = element("pre", { class: "cell-code", dir: "ltr", tabindex: 0 });
+  readonly #caption = pane("caption");
+  readonly #fold = element("button", { class: "cell-fold", part: "fold", hidden: true });
   readonly toolbar = pane("toolbar");
   readonly editor = pane("editor");
   readonly tree = pane("tree");
@@ -35,44 +36,76 @@ export class Frame {
   readonly root = element(
     "div",
     { class: "cell", part: "frame" },
+    this.#caption,
     this.toolbar,
-    element("div", { class: "cell-program" }, this.editor, this.tree),
-    this.stepper,
+    element("div", { class: "cell-program" }, this.editor, this.tree, this.stepper),
     this.console,
     this.exercise,
     this.notices,
   );
   panes: string[] = [];
+  readonly #box = element("div", { class: "cell-box" }, element("slot"), this.#fold, this.root);
+  #isUnfolded = false;
 
   constructor(host: Element) {
     sheet ??= styleSheet(styles);
     this.shadow = host.attachShadow({ mode: "open" });
     this.shadow.adoptedStyleSheets = [sheet];
-    this.shadow.append(element("slot"), this.root);
+    this.shadow.append(this.#box);
+    this.#fold.onclick = () => this.#showFold(!this.#isUnfolded);
     this.editor.append(this.code);
     this.stepper.hidden = true;
   }
 
-  /** Reserves room for what the markup asks for. */
-  layOut(host: Element, original: string): void {
-    const asked = wordsOf(host, "panes").filter((name) => paneNames.includes(name));
-    const isExercise = host.querySelector(exerciseParts) !== null;
-    const hasSrc = host.hasAttribute("src");
+  /** Whether the cell keeps to the room that its plain text took, so that the page stays still. */
+  set isFitted(isFitted: boolean) {
+    this.shadow.host.toggleAttribute("data-fitted", isFitted);
+  }
+
+  /** Reserves room for what the author asks for. */
+  layOut(text: CellText, locale: Locale): void {
+    const asked = text.words("panes").filter((name) => paneNames.includes(name));
+    const { isExercise, original } = text;
+    const hasSrc = text.option("src") !== undefined;
+    const scale = chosenScale() ?? scaleOf(text.option("text-scale"));
     this.panes = [
       ...(asked.length ? asked : ["editor", "console", "stepper"]),
       ...(isExercise ? ["editor", "console"] : []),
+      ...(asked.includes("parser") ? ["editor", "tree"] : []),
     ];
     const has = (name: string) => this.panes.includes(name);
     this.toolbar.hidden = this.panes.every((name) => name === "tree");
     this.tree.hidden = !has("tree");
     this.exercise.hidden = !isExercise;
+    this.#caption.textContent = text.option("caption") ?? "";
+    setAttributes(this.#box, { lang: locale, dir: languages[locale].direction });
     setAttributes(this.root, {
       "data-panes": this.panes.join(" "),
-      "data-autorun": host.hasAttribute("autorun"),
+      "data-autorun": text.flag("autorun"),
       "data-src": hasSrc,
     });
+    this.#box.style.setProperty("--egg-text-scale", `${scale ?? ""}`);
     // A guess, since nothing here can parse: a tree has about one leaf for each comma.
-    this.tree.style.setProperty("--leaves", `${hasSrc ? 8 : original.split(",").length}`);
+    this.tree.style.setProperty("--leaves", `${hasSrc ? 8 : original.source.split(",").length}`);
+    this.editor.style.setProperty("--lines", `${text.current.source.split("\n").length}`);
+
+    const start = element("code", { dir: "ltr" }, /^[^#\n].*/m.exec(original.source)?.[0]);
+    this.#fold.replaceChildren(element("span", {}, loadingText(locale).unfold), " ", start);
+    this.#fold.hidden = !text.flag("folded");
+    this.#showFold(this.#isUnfolded);
+    const showsOnlyCode = has("editor") && !has("tree") && !isExercise && !text.flag("autorun");
+    if (!showsOnlyCode || !this.#fold.hidden) this.isFitted = false;
+  }
+
+  /** With none, the cell has the `color-scheme` that it inherits. */
+  setScheme(scheme = ""): void {
+    this.#box.style.colorScheme = scheme;
+  }
+
+  #showFold(isUnfolded: boolean): void {
+    this.#isUnfolded = isUnfolded;
+    this.#fold.setAttribute("aria-expanded", `${isUnfolded}`);
+    this.root.hidden = !this.#fold.hidden && !isUnfolded;
   }
 
   showCode(source: string): void {

@@ -10,7 +10,14 @@ export type * from "./types.js";
 if (typeof customElements !== "undefined") {
   defineElement({
     cells: new Map(),
-    loadRuntime: async () => (await import("./live/live-cell.js")).LiveCell,
+    async loadRuntime(locale) {
+      const { loadPageText } = await import("../locales/load-page-text.js");
+      const [{ LiveCell }] = await Promise.all([
+        import("./live/live-cell.js"),
+        loadPageText(locale),
+      ]);
+      return LiveCell;
+    },
   });
   upgradeBlocks();
 }

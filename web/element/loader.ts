@@ -26,4 +26,4 @@ defineElement({
     return runtimes[locale];
   },
 });
-upgradeBlocks(script?.dataset);
+upgradeBlocks(script ?? undefined);

@@ -1,46 +1,114 @@
-/** Programs as authors write them in HTML. */
+/** Programs as authors write them in HTML, and as highlighters dress them up. */
+
+import { dedent } from "./fence.js";
 
 export const tagName = "egg-playground";
 export const exerciseParts = "egg-check,egg-output,egg-hint,egg-solution";
 
+const lineElements = "div,p,tr,li,.line,.code-line,.token-line";
+
 /** The editor has no other line end. */
 export const withLineFeeds = (text: string) => text.replace(/\r\n?/g, "\n");
 
-/** Without the blank lines around it, and the indentation that all its lines share. */
-export function dedent(text: string): string {
-  const lines = text
-    .replace(/^\s*\n/, "")
-    .trimEnd()
-    .split("\n");
-  let shared = /^[ \t]*/.exec(lines[0] ?? "")?.[0] ?? "";
-  for (const line of lines) {
-    while (line.trim() && !line.startsWith(shared)) shared = shared.slice(0, -1);
+export const hasText = (node: Node) => !(node instanceof Comment) && !!node.textContent?.trim();
+
+/** The program with its whole strings and its comments taken out. */
+export const withoutStrings = (source: string) => source.replace(/"[^"]*"|#.*/g, "");
+
+function isLineNumbers(node: Element): boolean {
+  if (node.matches("code,.line,.code-line") || !/^\s*\d[\d\s]*$/.test(node.textContent ?? "")) {
+    return false;
   }
-  return lines.map((line) => line.slice(shared.length)).join("\n");
+  const looks = `${node.className} ${node.getAttribute("style")}`;
+  return (
+    /line-?n|gutter|\blnt?\b|select: ?none/i.test(looks) ||
+    (node.matches("td") && !!node.nextElementSibling?.querySelector("pre,span"))
+  );
 }
 
-/**
- * Appends the text of a node's children. A highlighter's tags are dropped. A plain tag inside a
- * string, as in `"<b>"`, was meant as text, and is put back.
- */
-function appendText(text: string, parent: Node): string {
-  const isInString = () => text.replace(/"[^"]*"|#.*/g, "").includes('"');
-  for (const node of parent.childNodes) {
-    if (node instanceof Text) text += node.data;
-    else if (node instanceof Element && !node.matches(exerciseParts)) {
-      const isText = !node.matches("span,[class],[style]") && isInString();
-      const tags = isText ? (node.cloneNode() as Element).outerHTML : "";
-      const [open = "", close = ""] = tags.split(/(?=<\/[^<]*$)/);
-      text = appendText(text + (open || (node.matches("br") ? "\n" : "")), node);
-      if (close && isInString()) text += close;
+/** What a host adds to a block: numbers, buttons, and a copy of the code for each highlight. */
+export function isFurniture(node: Element): boolean {
+  return (
+    node.matches("button,aside,script,style,link,svg,[aria-hidden=true],pre>code[class]~code") ||
+    isLineNumbers(node)
+  );
+}
+
+/** The blocks of code in an element. A column of line numbers is often a `<pre>` too. */
+export function blocksIn(holder: Element): HTMLElement[] {
+  return [...holder.querySelectorAll("pre")].filter((block) => {
+    for (let node: Element = block; node !== holder; node = node.parentElement ?? holder) {
+      const isOther = node !== block && node.matches(`pre,${exerciseParts}`);
+      if (isOther || (node.closest("td,.gutter") && isLineNumbers(node))) return false;
     }
+    return true;
+  });
+}
+
+/** Whether a tag inside a string is part of it, as in `"<b>"`, and not a highlight. */
+function wasTyped(node: Element): boolean {
+  if (node.matches("span,[class],[style]")) return false;
+  if (!node.matches("mark")) return true;
+  const searched = [...new URLSearchParams(location.search).values()].join().toLowerCase();
+  const isSearched = searched.includes(`${node.textContent}`.toLowerCase());
+  return !(isSearched || node.hasAttributes() || node.closest("code,span"));
+}
+
+/** Whether each child is a line, with no line feed of its own to say so. */
+function holdsLines(parent: Element): boolean {
+  const isLine = (node: Node) =>
+    node instanceof Element && (node.matches(lineElements) || isFurniture(node));
+  return (
+    [...parent.children].some((child) => child.matches(lineElements)) &&
+    [...parent.childNodes].every((node) => isLine(node) || !hasText(node))
+  );
+}
+
+function appendLines(text: string, parent: Element): string {
+  for (const line of parent.children) {
+    if (line.matches(exerciseParts) || isFurniture(line)) continue;
+    // An empty line is often propped open with a space.
+    const whole = /^\s?$/.test(line.textContent ?? "") ? text : appendText(text, line);
+    const end = line.matches("p") ? "\n\n" : "\n";
+    text = whole.length > text.length ? whole.replace(/\n?$/, end) : text + end;
   }
   return text;
 }
 
-/** The code in an element: that of its `<pre>` or its script if it has one, or else its text. */
+/** Appends the text of an element's children. */
+function appendText(text: string, parent: Element): string {
+  if (holdsLines(parent)) return appendLines(text, parent);
+  const isInString = () => withoutStrings(text).includes('"');
+  for (const node of parent.childNodes) {
+    if (node instanceof Text) text += node.data;
+    if (!(node instanceof Element) || node.matches(exerciseParts)) continue;
+    // A break that ends a line element is that line's end, even in a string.
+    const isText = wasTyped(node) && !parent.matches(".token-line") && isInString();
+    if (isText) {
+      const tags = (node.cloneNode() as Element).outerHTML;
+      const [open = "", close = ""] = tags.split(/(?=<\/[^<]*$)/);
+      text = appendText(text + open, node);
+      if (isInString()) text += close;
+    } else if (node.matches("br")) text += "\n";
+    else if (!isFurniture(node)) text = appendText(text, node);
+  }
+  return text;
+}
+
+export function textOf(block: Element): string {
+  return withLineFeeds(appendText("", block));
+}
+
+/** What holds an element's code: its script, its `<pre>`, or else the element itself. */
+export function codeHolder(holder: Element): Element {
+  const direct = holder.querySelector(':scope>pre,:scope>script[type="text/egg"]');
+  const [block] = blocksIn(holder);
+  // A `<pre>` in the middle of bare text is a tag in one of its strings.
+  const isBare = [...holder.childNodes].some((node) => node instanceof Text && hasText(node));
+  return direct ?? (isBare ? holder : (block ?? holder));
+}
+
 export function readCode(holder: Element): string {
-  const block = holder.querySelector(':scope>pre,:scope>script[type="text/egg"]');
-  const text = withLineFeeds(appendText("", block ?? holder));
+  const text = textOf(codeHolder(holder));
   return holder.closest(`${tagName}[verbatim]`) ? text : dedent(text);
 }

@@ -32,6 +32,10 @@ export interface EggPlaygroundElement extends HTMLElement {
   value: string;
   /** The author's text, which Reset brings back. */
   readonly defaultValue: string;
+  /** Whether it has checks, hints or a solution. */
+  readonly isExercise: boolean;
+  /** Whether the reader has ever passed its checks. The attribute `solved` says the same. */
+  readonly solved: boolean;
   /** Loads what the cell needs and runs it. Never rejects. */
   run(): Promise<RunResult>;
   stop(): void;
@@ -42,6 +46,11 @@ export interface EggPlaygroundEvents {
   "egg-change": CustomEvent<{ value: string }>;
   "egg-run": CustomEvent<RunResult>;
 }
+
+/** What embed.html posts to its parent. */
+export type FrameMessage =
+  | { type: "egg-height"; version: 1; height: number }
+  | { type: "egg-run"; version: 1; result: RunResult };
 
 declare global {
   interface HTMLElementTagNameMap {

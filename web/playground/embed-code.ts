@@ -1,18 +1,52 @@
-import { dedent } from "../element/markup.js";
-import type { Program } from "../storage/program.js";
+/** The three ways to put a program, live, in another page. `page` is the playground's address. */
 
-function escapeHtml(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+import { dedent, parseFence } from "../element/fence.js";
+import type { Program } from "../storage/program.js";
+import { encodeFragment } from "../storage/share-link.js";
+
+/** As references: all that means something to HTML, to Markdown or to a site's templates. */
+function escaped(text: string, special: RegExp): string {
+  return text.replace(special, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** The HTML that puts this program, live, in another page. */
+const attribute = (value: string) => escaped(value, /[&<>"]/g);
+
+function scriptTag(page: string): string {
+  return `<script src="${attribute(new URL("egg-playground.js", page).href)}"></script>`;
+}
+
+/** The program with these `#|` lines first. Any that it has already come later, and so count. */
+export function withOptions(program: Program, options: Record<string, string>): Program {
+  const lines = Object.entries(options).map(([name, value]) => `#| ${name}: ${value}\n`);
+  return { ...program, source: lines.join("") + program.source };
+}
+
+export function fenceCode(program: Program, page: string): string {
+  const { source } = withOptions(program, program.extras ? { extras: "true" } : {});
+  const runs = source.match(/`{3,}/g) ?? [];
+  const ticks = runs.reduce(
+    (fence, run) => (run.length < fence.length ? fence : `${run}\``),
+    "```",
+  );
+  return `${scriptTag(page)}\n\n${ticks}egg\n${source.trimEnd()}\n${ticks}`;
+}
+
+/** On one line and in a `<div>`, which every Markdown leaves alone. */
 export function embedCode({ source, extras }: Program, page: string): string {
-  const script = new URL("egg-playground.js", page).href;
-  const verbatim = dedent(source) !== source;
-  return [
-    `<script src="${escapeHtml(script)}" defer></script>`,
-    // HTML drops one line break after <pre>, so one that starts the program is safe.
-    `<egg-playground${extras ? " extras" : ""}${verbatim ? " verbatim" : ""}><pre>`,
-    `${escapeHtml(source)}</pre></egg-playground>`,
-  ].join("\n");
+  const program = parseFence(source).source;
+  const flags = (extras ? " extras" : "") + (dedent(program) === program ? "" : " verbatim");
+  // HTML drops a line feed that comes right after <pre>.
+  const text = escaped(source.replace(/^\n/, "\n\n"), /[&<>{}[\]*_`~$\\\t\n]/g);
+  return `${scriptTag(page)}\n\n<div><egg-playground${flags}><pre>${text}</pre></egg-playground></div>`;
+}
+
+/** Undefined for a program that is too large. */
+export async function frameAddress(program: Program, page: string): Promise<string | undefined> {
+  const fragment = await encodeFragment(program);
+  return fragment && new URL(`embed.html${fragment}`, page).href;
+}
+
+export function frameCode(address: string, height: number): string {
+  const size = `width="100%" height="${height}" style="border: 0"`;
+  return `<iframe src="${attribute(address)}" title="Egg" sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox" ${size}></iframe>`;
 }

@@ -1,4 +1,11 @@
 /** All that a cell can say before the rest has been downloaded. */
-export const loading = { failed: "Could not load", retry: "Retry" };
+export const loading = {
+  failed: "Could not load",
+  retry: "Retry",
+  unfold: "Explore this program",
+  tooOld: "This browser is too old to run the program.",
+  /** Frequent in this language and rare in the others. They tell the language of a page. */
+  commonWords: "the of and is to",
+};
 
 export type LoadingText = typeof loading;

@@ -2,4 +2,10 @@
 
 import type { LoadingText } from "../en/loading.js";
 
-export const loading: LoadingText = { failed: "No se pudo cargar", retry: "Reintentar" };
+export const loading: LoadingText = {
+  failed: "No se pudo cargar",
+  retry: "Reintentar",
+  unfold: "Explorar este programa",
+  tooOld: "Este navegador es demasiado antiguo para ejecutar el programa.",
+  commonWords: "el los una y en",
+};

@@ -5,7 +5,11 @@ import { element, setAttributes } from "../../dom/element.js";
 import type { CheckResult, RunResult } from "../types.js";
 import type { Exercise } from "./exercise.js";
 
-const icons = { passed: "m5 13 5 5 9-12", failed: "M6 6l12 12M18 6 6 18" };
+const icons = {
+  passed: "m5 13 5 5 9-12",
+  failed: "M6 6l12 12M18 6 6 18",
+  step: "M4 19h5v-5h5V9h6M17 6l3 3-3 3",
+};
 
 /** The console has all of a flood; the table needs only enough to compare. */
 function shorten(value: string): string {
@@ -13,10 +17,23 @@ function shorten(value: string): string {
   return start === value ? value : `${start}…`;
 }
 
-function checkRow(
-  { expression, expected, actual, noValue, passed }: CheckResult,
-  text: ElementText,
-) {
+interface Shell {
+  use(solution: string): void;
+  /** Steps an expression in the scope that the program leaves; with none, the program itself. */
+  step(expression: string | undefined): void;
+  /** With what the reader has passed the checks before, if they have. */
+  solved(): "thisText" | "anotherText" | undefined;
+}
+
+function stepButton({ expression }: CheckResult, text: ElementText, shell: Shell): HTMLElement {
+  const step = button(() => shell.step(expression), icons.step);
+  setLabel(step, text.step);
+  step.ariaLabel = `${text.step}: ${expression ?? text.output}`;
+  return step;
+}
+
+function checkRow(check: CheckResult, text: ElementText, shell: Shell) {
+  const { expression, expected, actual, noValue, passed } = check;
   const state = passed ? "passed" : "failed";
   const shown = (value: string) =>
     element("td", {}, value ? codeText(shorten(value)) : element("i", {}, text.nothing));
@@ -32,10 +49,11 @@ function checkRow(
     ),
     shown(expected),
     noValue ? element("td", {}, actual) : shown(actual),
+    element("td", { class: "exercise-step" }, !passed && stepButton(check, text, shell)),
   );
 }
 
-function checkTable(checks: CheckResult[], text: ElementText): HTMLElement {
+function checkTable(checks: CheckResult[], text: ElementText, shell: Shell): HTMLElement {
   const headings = [text.check, text.expected, text.actual];
   return element(
     "table",
@@ -43,9 +61,14 @@ function checkTable(checks: CheckResult[], text: ElementText): HTMLElement {
     element(
       "thead",
       {},
-      element("tr", {}, ...headings.map((name) => element("th", { scope: "col" }, name))),
+      element(
+        "tr",
+        {},
+        ...headings.map((name) => element("th", { scope: "col" }, name)),
+        element("td", { class: "exercise-step" }),
+      ),
     ),
-    element("tbody", {}, ...checks.map((check) => checkRow(check, text))),
+    element("tbody", {}, ...checks.map((check) => checkRow(check, text, shell))),
   );
 }
 
@@ -66,20 +89,17 @@ export class ExerciseView {
   });
   readonly #solutionCode = element("pre", { dir: "ltr" });
   readonly #solution = element("div", { class: "exercise-solution", part: "solution" });
+  readonly #shell: Shell;
   #exercise: Exercise;
   #text: ElementText;
   #result: RunResult | undefined;
   #showsSolution = false;
 
-  constructor(
-    parent: HTMLElement,
-    exercise: Exercise,
-    text: ElementText,
-    use: (solution: string) => void,
-  ) {
+  constructor(parent: HTMLElement, exercise: Exercise, text: ElementText, shell: Shell) {
+    this.#shell = shell;
     this.#exercise = exercise;
     this.#text = text;
-    this.#useButton = button(() => use(this.#exercise.solution ?? ""));
+    this.#useButton = button(() => shell.use(this.#exercise.solution ?? ""));
     this.#solution.append(this.#solutionCode, this.#useButton);
     const bar = element(
       "div",
@@ -92,36 +112,50 @@ export class ExerciseView {
   }
 
   update(exercise: Exercise, text: ElementText, readOnly: boolean): void {
-    const hasOtherHints = exercise.hints.some((hint, at) => hint !== this.#exercise.hints[at]);
+    const hasOtherHints = exercise.hints.some(
+      (hint, at) => !hint.isEqualNode(this.#exercise.hints[at] ?? null),
+    );
     if (hasOtherHints) this.#hints.replaceChildren();
+    const isReworded = text !== this.#text;
     this.#exercise = exercise;
     this.#text = text;
     this.#useButton.hidden = readOnly;
     this.#showHelp();
-    this.showResult(this.#result);
+    // A new table would take the focus from its buttons.
+    if (isReworded) this.showResult(this.#result);
+    else this.#showVerdict();
   }
 
   showResult(result: RunResult | undefined): void {
     const text = this.#text;
     const checks = result?.checks;
     this.#result = result;
-    this.#verdict.textContent = this.#sentence();
-    setAttributes(this.#verdict, { "data-state": checks && (result.passed ? "passed" : "failed") });
-    this.#checks.replaceChildren(checks ? checkTable(checks, text) : "");
+    this.#showVerdict();
+    this.#checks.replaceChildren(checks ? checkTable(checks, text, this.#shell) : "");
   }
 
   /** After an edit the table stays, to work from, but the verdict is no longer true. */
   outdate(): void {
     this.#result = undefined;
-    this.#verdict.textContent = this.#sentence();
-    this.#verdict.removeAttribute("data-state");
+    this.#showVerdict();
+  }
+
+  #showVerdict(): void {
+    const isSolved = this.#shell.solved() === "thisText";
+    const passed = this.#result?.passed ?? (isSolved || undefined);
+    const sentence = passed ? this.#text.solved : this.#sentence();
+    // Screen readers would say it again.
+    if (sentence !== this.#verdict.textContent) this.#verdict.textContent = sentence;
+    setAttributes(this.#verdict, {
+      "data-state": passed !== undefined && (passed ? "passed" : "failed"),
+    });
   }
 
   #sentence(): string {
     const text = this.#text;
     const result = this.#result;
-    if (!result?.checks) return this.#exercise.checks.length > 0 ? text.runToCheck : "";
-    if (result.passed) return text.solved;
+    if (this.#exercise.checks.length === 0) return "";
+    if (!result?.checks) return this.#shell.solved() ? text.solvedBefore : text.runToCheck;
     if (result.status === "error") return text.endedInError;
     return text.passCount(
       result.checks.filter(({ passed }) => passed).length,

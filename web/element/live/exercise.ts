@@ -1,6 +1,10 @@
-/** An exercise as its author wrote it. */
+/** An exercise as its author wrote it, in `#|` lines or in elements. */
 
 import type { ElementText } from "../../../wasm/locales/en/page/element.js";
+import { prose } from "../../dom/code-text.js";
+import { element } from "../../dom/element.js";
+import type { Cell } from "../cell.js";
+import { parseCheck, valuesOf } from "../fence.js";
 import { readCode } from "../markup.js";
 
 export interface Check {
@@ -17,22 +21,30 @@ export interface Exercise {
   mistakes: string[];
 }
 
-export function readExercise(host: Element, text: ElementText): Exercise {
-  const all = (tag: string) => [...host.querySelectorAll(tag)];
+export function readExercise({ host, text: given }: Cell, text: ElementText): Exercise {
+  const all = (name: string) => [...host.querySelectorAll(`egg-${name}`)];
   const mistakes: string[] = [];
-  const single = (tag: string) => {
-    const [first, second] = all(tag);
-    if (second) mistakes.push(text.repeatedPart(`<${tag}>`));
-    return first && readCode(first);
+  const single = (name: string) => {
+    const lines = valuesOf(given, name);
+    const [first, second] = [...lines, ...all(name).map(readCode)];
+    const written = lines.length > 0 ? `#| ${name}` : `<egg-${name}>`;
+    if (second !== undefined) mistakes.push(text.repeatedPart(written));
+    return first;
   };
 
-  const output = single("egg-output");
+  const output = single("output");
   const checks: Check[] = output === undefined ? [] : [{ expected: output }];
-  all("egg-check").forEach((check, index) => {
+  for (const line of valuesOf(given, "check")) {
+    const check = parseCheck(line);
+    if (check) checks.push(check);
+    else mistakes.push(text.badCheck(line));
+  }
+  all("check").forEach((check, index) => {
     const expression = check.getAttribute("expression")?.trim();
     const expected = check.getAttribute("value")?.trim();
     if (expression && expected) checks.push({ expression, expected });
     else mistakes.push(text.incompleteCheck(index + 1, expression ? "value" : "expression"));
   });
-  return { checks, hints: all("egg-hint"), solution: single("egg-solution"), mistakes };
+  const hints = valuesOf(given, "hint").map((hint) => element("div", {}, prose(hint)));
+  return { checks, hints: [...hints, ...all("hint")], solution: single("solution"), mistakes };
 }

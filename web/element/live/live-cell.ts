@@ -1,8 +1,6 @@
 import styles from "egg:styles/web/element/live/live.css";
 import type { ElementText } from "../../../wasm/locales/en/page/element.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
-import { languages } from "../../../wasm/locales/locale.js";
-import { setAttributes } from "../../dom/element.js";
 import { pageText } from "../../locales/page-text.js";
 import { joinPrograms } from "../../runner/joined-program.js";
 import type { Outcome } from "../../runner/protocol.js";
@@ -12,14 +10,17 @@ import type { Settings } from "../../workbench/options.js";
 import { Workbench } from "../../workbench/workbench.js";
 import type { Cell } from "../cell.js";
 import { styleSheet } from "../frame.js";
+import { chooseScale } from "../text-scale.js";
 import type { RunResult } from "../types.js";
-import { attributeMistakes, playgroundAddress } from "./attributes.js";
 import { checkedRun, resultOf } from "./checked-run.js";
 import { createEngine } from "./engine.js";
 import { readExercise } from "./exercise.js";
 import { ExerciseView } from "./exercise-view.js";
-import { emit, sessionOf } from "./page.js";
-import { Toolbar } from "./toolbar.js";
+import { isForPage } from "./keys.js";
+import { Mistakes } from "./mistakes.js";
+import { emit, playgroundAddress, sessionOf } from "./page.js";
+import { Room } from "./room.js";
+import { CellToolbar } from "./toolbar.js";
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -30,7 +31,9 @@ export class LiveCell {
   readonly #listening = new AbortController();
   readonly #languages = new MutationObserver(() => this.#cell.update());
   readonly #results = new WeakMap<Outcome, RunResult>();
-  readonly #toolbar: Toolbar;
+  readonly #toolbar: CellToolbar;
+  readonly #room: Room;
+  readonly #mistakes: Mistakes;
   readonly #notices: Notices;
   readonly #exerciseView: ExerciseView;
   #workbench: Workbench;
@@ -38,8 +41,6 @@ export class LiveCell {
   #panes = "";
   /** The text in the editor is being set to the cell's, which is no edit. */
   #isLoading = false;
-  /** The notices of the author's mistakes, each with the way to take it down. */
-  readonly #mistakes = new Map<string, () => void>();
   #hasWarnedOfStorage = false;
   #dismissUndo: (() => void) | undefined;
 
@@ -65,16 +66,30 @@ export class LiveCell {
     this.#cell = cell;
     sheet ??= styleSheet(styles);
     frame.shadow.adoptedStyleSheets.push(sheet);
-    this.#toolbar = new Toolbar(frame.toolbar, () => this.#replace(cell.text.original, "wasReset"));
+    this.#room = new Room(cell, this.#listening.signal, () => this.#showSettings());
+    this.#toolbar = new CellToolbar(frame.toolbar, {
+      reset: () => this.#replace(cell.text.original, "wasReset"),
+      toggleMaximised: () => this.#room.maximise(!this.#room.isMaximised),
+      setTextScale(scale) {
+        chooseScale(scale);
+        for (const each of cell.site.cells.values()) each.update();
+      },
+    });
     this.#notices = new Notices(frame.notices, cell.locale);
-    this.#exerciseView = new ExerciseView(frame.exercise, this.#exercise, this.#text, (source) =>
-      this.#replace({ ...cell.text.current, source }, "solutionUsed"),
-    );
+    this.#mistakes = new Mistakes(cell, this.#notices);
+    this.#exerciseView = new ExerciseView(frame.exercise, this.#exercise, this.#text, {
+      use: (source) => this.#replace({ ...cell.text.current, source }, "solutionUsed"),
+      step: (expression) => this.#workbench.step({ focus: true, ...{ expression } }),
+      solved() {
+        const { solvedWith, current } = cell.text;
+        return solvedWith && (solvedWith.source === current.source ? "thisText" : "anotherText");
+      },
+    });
     this.#workbench = this.#makeWorkbench();
   }
 
   #start(): void {
-    const { frame, host } = this.#cell;
+    const { frame, text } = this.#cell;
     const { root } = frame;
     const { signal } = this.#listening;
     if (frame.code.matches(":focus")) this.#workbench.focus();
@@ -85,7 +100,7 @@ export class LiveCell {
     }
     this.#languages.observe(document, { subtree: true, attributeFilter: ["lang"] });
     this.update();
-    if (host.hasAttribute("autorun")) this.#workbench.run();
+    if (text.flag("autorun")) this.#workbench.run();
     emit(this.#cell.host, "egg-ready", null);
   }
 
@@ -105,15 +120,15 @@ export class LiveCell {
       this.#workbench.destroy();
       this.#workbench = this.#makeWorkbench();
     }
-    setAttributes(frame.root, { lang: locale, dir: languages[locale].direction });
     this.#notices.setLocale(locale);
-    this.#exerciseView.update(this.#exercise, this.#text, this.#settings.readOnly);
+    const exercise = this.#exercise;
+    this.#exerciseView.update(exercise, this.#text, this.#settings.readOnly);
     if (text.current.source !== this.#workbench.source) {
       this.#load(text.current);
       this.#tellCellsBelow();
     }
     this.#showSettings();
-    this.#showMistakes();
+    this.#mistakes.update(this.#text, exercise.mistakes);
   }
 
   /** A cell above, in its session, has another program now. */
@@ -127,6 +142,7 @@ export class LiveCell {
     this.#listening.abort();
     this.#languages.disconnect();
     this.#workbench.destroy();
+    this.#toolbar.destroy();
     frame.root.classList.remove("cell-unused", "cell-used", "cell-ran");
     frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.filter((it) => it !== sheet);
     for (const pane of [frame.toolbar, frame.exercise, frame.notices]) pane.replaceChildren();
@@ -137,7 +153,7 @@ export class LiveCell {
   }
 
   get #exercise() {
-    return readExercise(this.#cell.host, this.#text);
+    return readExercise(this.#cell, this.#text);
   }
 
   get #earlier(): Program[] {
@@ -146,13 +162,15 @@ export class LiveCell {
   }
 
   get #settings(): Settings {
-    const { host, locale, text } = this.#cell;
+    const { frame, locale, text } = this.#cell;
+    const scale = getComputedStyle(frame.root).getPropertyValue("--egg-text-scale");
     return {
       locale,
       engine: "interpreter",
       // The earlier programs run with this one, so it needs the extras if any of them does.
       extras: [text.current, ...this.#earlier].some(({ extras }) => extras),
-      readOnly: host.hasAttribute("readonly"),
+      readOnly: text.flag("readonly"),
+      textScale: Number(scale) || 1,
     };
   }
 
@@ -160,14 +178,14 @@ export class LiveCell {
     const { frame, text } = this.#cell;
     const has = (pane: string) => frame.panes.includes(pane);
     this.#panes = frame.panes.join();
-    return new Workbench({
+    const workbench = new Workbench({
       ...this.#engine,
       panes: {
         editor: frame.editor,
         controls: this.#toolbar.controls,
         console: frame.console,
         views: has("tree") ? frame.tree : undefined,
-        stepper: has("stepper") ? frame.stepper : undefined,
+        stepper: has("stepper") || has("parser") || text.isExercise ? frame.stepper : undefined,
       },
       embedded: true,
       source: text.current.source,
@@ -176,6 +194,7 @@ export class LiveCell {
       perform: async (run) => {
         const { outcome, result } = await checkedRun(run, this.#exercise, this.#text);
         this.#results.set(outcome, result);
+        if (result.passed) text.markSolved({ ...text.current, source: run.source });
         return outcome;
       },
       enableExtras: () => this.#replace({ ...text.current, extras: true }, "extrasOn"),
@@ -185,20 +204,26 @@ export class LiveCell {
       onOutcome: (outcome) => this.#ended(outcome),
       onNotice: (notice) => this.#notices.show(notice),
     });
+    this.#toolbar.assemble();
+    return workbench;
   }
 
   #handleKey(event: KeyboardEvent): void {
-    if (event.key === "Tab") return;
-    // To the page, a key typed in here would seem to come from no field, and be a shortcut.
+    const isDown = event.type === "keydown";
+    const isStepping = !this.#cell.frame.stepper.hidden;
+    if (isForPage(event, isStepping)) return;
     event.stopPropagation();
-    if (event.type !== "keydown") return;
+    if (!isDown) return;
+    if (event.key === "Escape" && !event.defaultPrevented) this.#room.maximise(false);
     this.#markUsed();
     this.#workbench.handleKey(event);
   }
 
   /** Until the reader has used the cell, nothing in it may change its height. */
   #markUsed(): void {
-    this.#cell.frame.root.classList.replace("cell-unused", "cell-used");
+    const { frame } = this.#cell;
+    frame.isFitted = false;
+    frame.root.classList.replace("cell-unused", "cell-used");
   }
 
   #resultOf(outcome: Outcome): RunResult {
@@ -209,6 +234,7 @@ export class LiveCell {
     const result = this.#resultOf(outcome);
     // The next run starts afresh, so the worker need keep nothing of this one.
     this.#engine.runner.release();
+    this.#cell.host.toggleAttribute("solved", this.#cell.text.solvedWith !== undefined);
     this.#exerciseView.showResult(result);
     this.#cell.frame.root.classList.add("cell-ran");
     emit(this.#cell.host, "egg-run", result);
@@ -271,26 +297,13 @@ export class LiveCell {
     const sources = [...this.#earlier, text.current].map(({ source }) => source);
     this.#workbench.configure(settings);
     this.#toolbar.update({
-      text: this.#text,
+      locale: settings.locale,
+      textScale: settings.textScale ?? 1,
+      isMaximised: host.hasAttribute("fill") ? undefined : this.#room.isMaximised,
       isEdited:
         isEdited || (frame.panes.includes("editor") && !settings.readOnly ? false : undefined),
-      playground: playgroundAddress(host.getAttribute("playground") ?? site.playground ?? ""),
+      playground: playgroundAddress(text.option("playground") ?? site.playground ?? ""),
       program: { source: joinPrograms(sources, extras).text, extras },
     });
-  }
-
-  #showMistakes(): void {
-    const { host } = this.#cell;
-    const mistakes = [...attributeMistakes(host, this.#text), ...this.#exercise.mistakes];
-    for (const [mistake, dismiss] of this.#mistakes) {
-      if (mistakes.includes(mistake)) continue;
-      dismiss();
-      this.#mistakes.delete(mistake);
-    }
-    for (const mistake of mistakes) {
-      if (this.#mistakes.has(mistake)) continue;
-      console.error(`<egg-playground>: ${mistake}`, host);
-      this.#mistakes.set(mistake, this.#notices.show({ text: mistake, problem: true }));
-    }
   }
 }

@@ -6,12 +6,19 @@ import type { EggPlaygroundEvents } from "../types.js";
 
 /** The cells of this one's session, in the page's order. It is one of them. */
 export function sessionOf(cell: Cell): Cell[] {
-  const { host, site } = cell;
-  const name = host.getAttribute("session");
+  const { host, site, text } = cell;
+  const name = text.option("session");
   if (!name || !host.isConnected) return [cell];
   return [...(host.getRootNode() as ParentNode).querySelectorAll(tagName)]
-    .filter((other) => other.getAttribute("session") === name)
-    .flatMap((other) => site.cells.get(other)?.upToDate() ?? []);
+    .flatMap((other) => site.cells.get(other)?.upToDate() ?? [])
+    .filter((other) => other.text.option("session") === name);
+}
+
+/** Undefined for anything but the address of a page. */
+export function playgroundAddress(given: string): URL | undefined {
+  if (!given || !URL.canParse(given, document.baseURI)) return undefined;
+  const address = new URL(given, document.baseURI);
+  return ["http:", "https:", location.protocol].includes(address.protocol) ? address : undefined;
 }
 
 export function emit<Type extends keyof EggPlaygroundEvents>(

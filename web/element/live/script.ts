@@ -1,8 +1,12 @@
-/** egg-runtime-LOCALE.js. Its own text is also its workers' script, so that the library is sent once. */
+/** egg-runtime-LOCALE.js: all that makes a cell live, with the texts of one language. */
 
+import type { PageText } from "../../../wasm/locales/en/page.js";
+import type { Locale } from "../../../wasm/locales/locale.js";
 import { handOver } from "../../dom/script.js";
-import { serveWorker } from "../../runner/ports.js";
+import { addPageText } from "../../locales/page-text.js";
 import { LiveCell } from "./live-cell.js";
 
-if (typeof document === "undefined") serveWorker();
-else handOver(LiveCell);
+export function offerRuntime(locale: Locale, text: PageText): void {
+  addPageText(locale, text);
+  handOver(LiveCell);
+}

@@ -1,50 +1,99 @@
-import type { ElementText } from "../../../wasm/locales/en/page/element.js";
-import { button, icon, setLabel } from "../../dom/button.js";
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { button, icon, iconButton, setLabel } from "../../dom/button.js";
 import { element, setAttributes } from "../../dom/element.js";
+import { Toolbar } from "../../dom/toolbar.js";
+import { pageText } from "../../locales/page-text.js";
 import type { Program } from "../../storage/program.js";
 import { encodeFragment } from "../../storage/share-link.js";
 
+const icons = {
+  reset: "M4 4v6h6M4.5 10A8 8 0 1 1 5 16",
+  open: "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6",
+  maximise: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+};
+
+interface Commands {
+  reset(): void;
+  toggleMaximised(): void;
+  setTextScale(scale: number): void;
+}
+
 interface ToolbarState {
-  text: ElementText;
+  locale: Locale;
   /** Undefined where there is nothing that the reader could edit. */
   isEdited: boolean | undefined;
+  /** Undefined where the cell fills its window already. */
+  isMaximised: boolean | undefined;
+  textScale: number;
   playground: URL | undefined;
   /** What "Open in playground" takes along. */
   program: Program;
 }
 
-/** The workbench's controls, with Reset and "Open in playground" after them. */
-export class Toolbar {
+/** The workbench's controls, with the cell's own after them. */
+export class CellToolbar {
   readonly controls = element("div", { class: "cell-controls" });
+  readonly #parent: HTMLElement;
   readonly #reset: HTMLButtonElement;
+  readonly #maximise: HTMLButtonElement;
   readonly #open = element(
     "a",
     { class: "egg-icon-button", part: "open", target: "_blank", rel: "noopener", hidden: true },
-    icon("M14 4h6v6M20 4l-9 9M18 14v6H4V6h6"),
+    icon(icons.open),
   );
+  #bar: Toolbar | undefined;
   #latest: ToolbarState | undefined;
+  /** All that the row's width depends on. Fitting it again would take the focus from its menu. */
+  #fitted = "";
 
-  constructor(parent: HTMLElement, reset: () => void) {
-    this.#reset = button(() => this.#latest?.isEdited && reset(), "M4 4v6h6M4.5 10A8 8 0 1 1 5 16");
+  constructor(parent: HTMLElement, commands: Commands) {
+    this.#parent = parent;
+    this.#reset = button(() => this.#latest?.isEdited && commands.reset(), icons.reset);
+    this.#maximise = iconButton(commands.toggleMaximised, icons.maximise);
     this.#reset.part.add("reset");
-    parent.replaceChildren(this.controls, this.#reset, this.#open);
+    this.#maximise.part.add("maximise");
+  }
+
+  /** Call whenever a workbench has put its buttons in `controls`. */
+  assemble(): void {
+    const own = [this.#reset, this.#maximise, this.#open];
+    const format = this.controls.querySelectorAll<HTMLElement>("[part=format]");
+    this.#bar?.destroy();
+    this.#bar = new Toolbar([this.controls, ...own], [...format, ...own.toReversed()]);
+    this.#fitted = "";
+    this.#parent.replaceChildren(this.#bar.root);
   }
 
   async update(state: ToolbarState): Promise<void> {
-    const { text, isEdited, playground, program } = state;
+    const { locale, isEdited, isMaximised, playground, program } = state;
+    const text = pageText(locale).element;
     this.#latest = state;
     setLabel(this.#reset, text.reset);
+    setLabel(this.#maximise, text.maximise);
     setLabel(this.#open, text.open);
     setAttributes(this.#reset, {
       title: text.reset,
       hidden: isEdited === undefined,
       "aria-disabled": !isEdited && "true",
     });
+    setAttributes(this.#maximise, {
+      hidden: isMaximised === undefined,
+      "aria-pressed": `${isMaximised === true}`,
+    });
+    this.#open.hidden = !playground;
+    const fitted = [locale, this.#reset.hidden, this.#maximise.hidden, !playground].join();
+    if (fitted !== this.#fitted) this.#bar?.setLocale(locale);
+    this.#fitted = fitted;
+
     const fragment = playground && (await encodeFragment(program));
     if (state !== this.#latest) return;
     setAttributes(this.#open, {
       href: fragment && new URL(fragment, playground).href,
       hidden: !fragment,
     });
+  }
+
+  destroy(): void {
+    this.#bar?.destroy();
   }
 }

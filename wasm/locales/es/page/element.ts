@@ -5,6 +5,7 @@ import type { ElementText } from "../../en/page/element.js";
 export const elementText: ElementText = {
   reset: "Restablecer",
   open: "Abrir en el playground",
+  maximise: "Llenar la ventana",
   undo: "Deshacer",
   wasReset: "Ha vuelto el programa original.",
   solutionUsed: "La solución está en el editor.",
@@ -18,6 +19,7 @@ export const elementText: ElementText = {
 
   runToCheck: "Ejecuta para comprobar tu respuesta.",
   solved: "Resuelto: pasa todas las pruebas.",
+  solvedBefore: "Ya lo resolviste antes. Ejecuta para comprobar esta versión.",
   endedInError: "El programa terminó con un error.",
   passCount: (passed, all) => `Pruebas superadas: ${passed} de ${all}.`,
   check: "Prueba",
@@ -28,11 +30,17 @@ export const elementText: ElementText = {
   output: "Salida",
   nothing: "nada",
   unfinished: (seconds) => `Sin resultado tras ${seconds} segundos`,
+  step: "Paso",
   hint: "Pista",
   nextHint: "Otra pista",
   solution: "Solución",
   useSolution: "Usar esta solución",
 
+  empty:
+    "Esta celda no tiene programa. En Markdown, escríbelo en un bloque egg; en HTML, en un <pre> dentro del elemento.",
+  mangled: "Markdown ha alterado este programa. Escríbelo en un bloque egg, no en el elemento.",
+  unknownOption: (name, known) => `No existe la opción "#| ${name}". Las opciones son: ${known}.`,
+  badCheck: (check) => `Una prueba se escribe "#| check: expresión => valor". Esta es "${check}".`,
   unknownValue: (attribute, value, known) =>
     `El atributo ${attribute} no admite el valor "${value}". Sus valores son: ${known}.`,
   badAddress: (value) => `El atributo playground no es la dirección de una página: "${value}".`,

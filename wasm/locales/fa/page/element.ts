@@ -9,6 +9,7 @@ const code = (text: string) => `\u2066${text}\u2069`;
 export const elementText: ElementText = {
   reset: "بازنشانی",
   open: "باز کردن در زمین بازی",
+  maximise: "پر کردن پنجره",
   undo: "واگرد",
   wasReset: "برنامهٔ اصلی بازگشت.",
   solutionUsed: "راه‌حل در ویرایشگر است.",
@@ -21,6 +22,7 @@ export const elementText: ElementText = {
 
   runToCheck: "برای بررسی پاسخ، اجرا کنید.",
   solved: "حل شد: همهٔ آزمون‌ها موفق‌اند.",
+  solvedBefore: "این را پیش‌تر حل کرده‌اید. برای بررسی این نسخه، اجرا کنید.",
   endedInError: "برنامه با خطا پایان یافت.",
   passCount: (passed, all) => `آزمون‌های موفق: ${digits(passed)} از ${digits(all)}.`,
   check: "آزمون",
@@ -31,11 +33,18 @@ export const elementText: ElementText = {
   output: "خروجی",
   nothing: "هیچ",
   unfinished: (seconds) => `پس از ${digits(seconds)} ثانیه نتیجه‌ای نداد`,
+  step: "گام",
   hint: "راهنمایی",
   nextHint: "راهنمایی بعدی",
   solution: "راه‌حل",
   useSolution: "استفاده از این راه‌حل",
 
+  empty: `این خانه برنامه‌ای ندارد. در Markdown آن را در بلوک egg بنویسید، و در HTML در یک ${code("<pre>")} درون عنصر.`,
+  mangled: "برنامه را Markdown تغییر داده است. آن را در بلوک egg بنویسید، نه در عنصر.",
+  unknownOption: (name, known) =>
+    `گزینهٔ ${code(`#| ${name}`)} وجود ندارد. گزینه‌ها: ${code(known)}.`,
+  badCheck: (check) =>
+    `آزمون به شکل ${code("#| check: expression => value")} نوشته می‌شود. این یکی ${code(`"${check}"`)} است.`,
   unknownValue: (attribute, value, known) =>
     `ویژگی ${code(attribute)} مقدار ${code(`"${value}"`)} را نمی‌پذیرد. مقدارهای آن: ${code(known)}.`,
   badAddress: (value) => `ویژگی ${code("playground")} نشانی یک صفحه نیست: ${code(`"${value}"`)}.`,

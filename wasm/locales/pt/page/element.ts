@@ -5,6 +5,7 @@ import type { ElementText } from "../../en/page/element.js";
 export const elementText: ElementText = {
   reset: "Restaurar",
   open: "Abrir no playground",
+  maximise: "Preencher a janela",
   undo: "Desfazer",
   wasReset: "O programa original está de volta.",
   solutionUsed: "A solução está no editor.",
@@ -18,6 +19,7 @@ export const elementText: ElementText = {
 
   runToCheck: "Execute para conferir sua resposta.",
   solved: "Resolvido: todos os testes passam.",
+  solvedBefore: "Você já resolveu este. Execute para conferir esta versão.",
   endedInError: "O programa terminou com um erro.",
   passCount: (passed, all) => `Testes aprovados: ${passed} de ${all}.`,
   check: "Teste",
@@ -28,11 +30,17 @@ export const elementText: ElementText = {
   output: "Saída",
   nothing: "nada",
   unfinished: (seconds) => `Sem resultado após ${seconds} segundos`,
+  step: "Passo",
   hint: "Dica",
   nextHint: "Outra dica",
   solution: "Solução",
   useSolution: "Usar esta solução",
 
+  empty:
+    "Esta célula não tem programa. Em Markdown, escreva-o em um bloco egg; em HTML, em um <pre> dentro do elemento.",
+  mangled: "O Markdown alterou este programa. Escreva-o em um bloco egg, não no elemento.",
+  unknownOption: (name, known) => `Não existe a opção "#| ${name}". As opções são: ${known}.`,
+  badCheck: (check) => `Um teste se escreve "#| check: expressão => valor". Este é "${check}".`,
   unknownValue: (attribute, value, known) =>
     `O atributo ${attribute} não aceita o valor "${value}". Seus valores são: ${known}.`,
   badAddress: (value) => `O atributo playground não é o endereço de uma página: "${value}".`,

@@ -1,0 +1,97 @@
+import { parentOf } from "../backdrop.js";
+import type { Cell } from "../cell.js";
+
+/** In the cell's own pixels. With less the stepper goes beside the code, not below it. */
+const stackedHeight = 600;
+/** With less it cannot be used at all, and the cell takes the whole window. */
+const leastHeight = 200;
+const gap = 8;
+
+/** How far down the window a cell can reach, if no scrolling could show what is beyond. */
+function fixedBottom(host: HTMLElement, isScaled: boolean): number | undefined {
+  let bottom: number | undefined;
+  for (let node = parentOf(host); node; node = parentOf(node)) {
+    const { overflowY } = getComputedStyle(node);
+    const isPage = node === document.body || node === document.documentElement;
+    if (/auto|scroll/.test(overflowY) && bottom === undefined) return undefined;
+    if (!/hidden|clip/.test(overflowY)) continue;
+    // An ordinary box that clips grows with what it holds. A deck of scaled slides does not.
+    if (isPage && node.scrollHeight <= Math.max(innerHeight, node.clientHeight)) {
+      bottom ??= innerHeight;
+    } else if (isScaled) bottom ??= node.getBoundingClientRect().bottom;
+  }
+  return bottom;
+}
+
+/** Keeps a cell within its slide, and while it steps within the window. It can also fill that. */
+export class Room {
+  readonly #cell: Cell;
+  readonly #onMaximised: () => void;
+  readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
+  #wasStepping = false;
+  #isForced = false;
+
+  constructor(cell: Cell, signal: AbortSignal, onMaximised: () => void) {
+    const { host, frame } = cell;
+    this.#cell = cell;
+    this.#onMaximised = onMaximised;
+    for (const box of [host, frame.stepper]) this.#resizes.observe(box);
+    addEventListener("resize", () => this.#fit(), { signal });
+    signal.addEventListener("abort", () => {
+      this.#resizes.disconnect();
+      this.maximise(false);
+    });
+  }
+
+  get isMaximised(): boolean {
+    return this.#cell.frame.root.popover !== null;
+  }
+
+  /** A popover is drawn above the page, free of any transform or clipping around it. */
+  maximise(isWanted: boolean): void {
+    const { host, frame } = this.#cell;
+    const { root, shadow } = frame;
+    if (isWanted === this.isMaximised) return;
+    const focused = shadow.activeElement as HTMLElement | null;
+    // The page keeps the cell's place.
+    root.parentElement?.style.setProperty("min-height", isWanted ? `${host.offsetHeight}px` : "");
+    root.popover = isWanted ? "manual" : null;
+    if (isWanted) root.showPopover();
+    focused?.focus({ preventScroll: true });
+    this.#isForced = false;
+    this.#onMaximised();
+    this.#fit();
+  }
+
+  #fit(): void {
+    const { host, frame } = this.#cell;
+    const { root } = frame;
+    const { top, width } = host.getBoundingClientRect();
+    if (width === 0) return;
+    const isStepping = !frame.stepper.hidden;
+    const hasBegun = isStepping && !this.#wasStepping;
+    this.#wasStepping = isStepping;
+
+    const scale = width / host.offsetWidth;
+    const bottom = fixedBottom(host, Math.abs(scale - 1) > 0.01);
+    const room = (bottom === undefined ? innerHeight : bottom - top) / scale - gap;
+    const isBound = isStepping || bottom !== undefined;
+    const available = this.isMaximised ? innerHeight : Math.min(room, this.#givenHeight());
+    root.style.setProperty("--room", isBound ? `${Math.max(room, leastHeight)}px` : "");
+    root.classList.toggle("cell-low", available < stackedHeight);
+
+    if (!isStepping && this.#isForced) this.maximise(false);
+    if (!hasBegun || this.isMaximised) return;
+    if (bottom === undefined && !host.hasAttribute("fill"))
+      root.scrollIntoView({ block: "nearest" });
+    else if (bottom !== undefined && room < leastHeight) {
+      this.maximise(true);
+      this.#isForced = true;
+    }
+  }
+
+  #givenHeight(): number {
+    const { host } = this.#cell;
+    return host.hasAttribute("fill") ? host.offsetHeight : Number.POSITIVE_INFINITY;
+  }
+}

@@ -1,15 +1,19 @@
-export PATH := $(CURDIR)/build/node/node_modules/.bin:$(CURDIR)/node_modules/.bin:$(PATH)
+# Where the system's Node is too old, scripts/install.sh puts a newer one here.
+export PATH := $(CURDIR)/build/node/node_modules/.bin:$(PATH)
+# By path, because macOS's make 3.81 does not search an exported PATH.
+TOOLS := node_modules/.bin
 
 CORE := $(wildcard core/*.c core/*/*.c)
-HEADERS := $(wildcard core/*.h core/*/*.h)
-C_SOURCES := $(CORE) $(wildcard wasm/*.c tests/*/*.c)
-C_FILES := $(C_SOURCES) $(HEADERS) $(wildcard tests/*/*.h)
-CFLAGS := -std=c11 -Icore -Wall -Wextra -Wshadow -Werror -ffp-contract=off
+C_FILES := $(wildcard core/*.[ch] core/*/*.[ch] wasm/*.c tests/*/*.[ch])
+# Warnings fail the lint and not the build, which a newer compiler must not break. The two that are
+# errors catch a form or a built-in that an engine lacks.
+CFLAGS := -std=c11 -Icore -Ibuild/generated -Wall -Wextra -Wshadow -ffp-contract=off \
+  -Werror=switch -Werror=implicit-function-declaration
 
 # Only the files that a running program spends its time in are worth their size at -O3.
 WASM_OBJECTS := $(patsubst %.c,build/wasm/%.o,$(CORE) $(wildcard wasm/*.c))
 WASM_OPTIMIZE := -Os
-build/wasm/core/runtime/%.o: WASM_OPTIMIZE := -O3
+build/wasm/core/runtime/%.o build/wasm/core/values/%.o: WASM_OPTIMIZE := -O3
 WASM_FLAGS := $(CFLAGS) -mbulk-memory -mnontrapping-fptoint
 WASM_LINK := -O2 --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB \
   -sTOTAL_STACK=1MB -sINITIAL_MEMORY=4MB
@@ -18,29 +22,37 @@ SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 NATIVE_OBJECTS := $(patsubst %.c,build/native/%.o,$(CORE) tests/native/drive.c)
 FUZZ_SECONDS := 1200
 FUZZ_PROGRAMS := 1000000
+FUZZ_SEQUENCES := 100000
 
 NODE_TESTS := $(filter-out tests/browser/% tests/package/%,$(wildcard tests/*/*.test.js))
+SLOW_TESTS := $(foreach name,limits memory native numbers random,%/$(name).test.js)
+FAST_TESTS := $(filter-out $(SLOW_TESTS),$(wildcard tests/language/*.test.js tests/library/*.test.js))
 BROWSER_TESTS := $(wildcard tests/browser/*.test.js)
 TEST := node --test --test-reporter=spec
 
-.PHONY: all lib site types serve test test-node test-browser test-package bench fuzz lint format clean \
+.PHONY: all lib site types serve check test test-node test-browser test-package bench fuzz lint format clean \
   install-build install-browsers install-native install-lint
 
 all: lib site types
 
-lib: build/egg.wasm | install-build
+lib: build/egg.wasm build/core-tables.ts | install-build
 	node wasm/build.js
 
 site: lib
 	node web/build.js
 
-types: | install-build
-	tsc --project scripts/tsconfig.types.json
+types: build/core-tables.ts | install-build
+	$(TOOLS)/tsc --project scripts/tsconfig.types.json
 
 serve: all
 	node scripts/serve.js dist/site
 
-test: lint test-node test-browser test-package
+check: all | install-lint
+	CFLAGS='$(CFLAGS)' scripts/lint.sh --changed
+	$(TEST) $(FAST_TESTS)
+
+# The lint comes last, so that it keeps no test from running.
+test: test-node test-browser test-package lint
 
 test-node: all build/driver build/fuzzer
 	$(TEST) $(NODE_TESTS)
@@ -61,16 +73,14 @@ fuzz: lib build/fuzzer
 	build/fuzzer build/corpus -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=20 \
 	  -artifact_prefix=build/
 	node tests/fuzz/programs.js $(FUZZ_PROGRAMS)
+	EGG_SEQUENCES=$(FUZZ_SEQUENCES) $(TEST) tests/library/sequences.test.js
 
 lint: all | install-lint
-	biome ci --error-on-warnings .
-	tsc
-	clang-format --dry-run --Werror $(C_FILES)
-	printf '%s\n' $(C_SOURCES) | xargs -P 2 -I {} clang-tidy --quiet {} -- $(CFLAGS)
+	CFLAGS='$(CFLAGS)' scripts/lint.sh
 
-format: | install-build install-lint
-	biome check --write .
-	clang-format -i $(C_FILES)
+format: | install-build
+	$(TOOLS)/biome check --write .
+	$(TOOLS)/clang-format -i $(C_FILES)
 
 clean:
 	rm -rf build dist
@@ -78,7 +88,11 @@ clean:
 install-build install-browsers install-native install-lint:
 	@scripts/install.sh $(@:install-%=%)
 
-build/wasm/%.o: %.c | install-build
+HELPER_TABLE := build/generated/helper_table.h
+$(HELPER_TABLE): scripts/embed-helpers.js $(wildcard core/javascript/*.js) | install-build
+	node scripts/embed-helpers.js $@
+
+build/wasm/%.o: %.c | install-build $(HELPER_TABLE)
 	@mkdir -p $(@D)
 	@echo "emcc $<"
 	@emcc $(WASM_FLAGS) $(WASM_OPTIMIZE) -MMD -MP -c $< -o $@
@@ -87,7 +101,11 @@ build/egg.wasm: $(WASM_OBJECTS)
 	@echo "emcc -o $@"
 	@emcc $(WASM_LINK) $^ -o $@
 
-build/native/%.o: %.c | install-native
+build/core-tables.ts: wasm/tables.js core/egg.h core/syntax/vocabulary.h core/syntax/failure.h | install-build
+	@mkdir -p $(@D)
+	node wasm/tables.js
+
+build/native/%.o: %.c | install-native $(HELPER_TABLE)
 	@mkdir -p $(@D)
 	@echo "clang $<"
 	@clang $(CFLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link -MMD -MP -c $< -o $@

@@ -14,7 +14,10 @@ function readTables(tables) {
     #undef false
     #define ROW(...) #__VA_ARGS__,
     TABLES [${tables.map((table) => `[${table}(ROW) null]`)}]`;
-  const text = execFileSync("emcc", ["-E", "-P", "-Icore", "-xc", "-"], { input, encoding: "utf8" });
+  const text = execFileSync("emcc", ["-E", "-P", "-Icore", "-xc", "-"], {
+    input,
+    encoding: "utf8",
+  });
   /** @type {string[][]} */
   const rows = JSON.parse(text.slice(text.lastIndexOf("TABLES") + "TABLES".length));
   /** @param {string} row */
@@ -49,7 +52,12 @@ const [forms = [], builtins = [], spanish = [], failures = []] = readTables([
 const english = [
   ...forms.map(([name, word, , , extra]) => ({ name, word, kind: "form", extra })),
   ...builtins.map(([name, , word, arity, gives, , extra]) => {
-    return { name, word, kind: arity === "0" && gives === "BOOLEAN" ? "boolean" : "builtin", extra };
+    return {
+      name,
+      word,
+      kind: arity === "0" && gives === "BOOLEAN" ? "boolean" : "builtin",
+      extra,
+    };
   }),
 ];
 const vocabulary = english.map(({ word, kind, extra }) => {
@@ -61,15 +69,20 @@ for (const [word, form, builtin] of spanish) {
   vocabulary.push({ word, meaning, kind, isExtra: false });
 }
 
-const tables = {
-  vocabulary,
-  failureCodes: failures.map(([, code]) => code),
+const enums = {
   Purpose: readEnum(header, "EggPurpose", "EGG_FOR_"),
   NodeKind: readEnum(header, "EggNodeKind", "EGG_NODE_"),
   ValueType: readEnum(header, "EggType", "EGG_"),
   Status: readEnum(header, "EggStatus", "EGG_"),
 };
-const declarations = Object.entries(tables).map(
-  ([name, table]) => `export const ${name} = ${JSON.stringify(table, null, 2)} as const;\n`,
-);
-writeFileSync("build/core-tables.ts", ["// Written by wasm/tables.js.\n", ...declarations].join("\n"));
+const constants = { vocabulary, failureCodes: failures.map(([, code]) => code), ...enums };
+const lines = [
+  "// Written by wasm/tables.js.",
+  ...Object.entries(constants).map(
+    ([name, value]) => `export const ${name} = ${JSON.stringify(value, null, 2)} as const;`,
+  ),
+  ...Object.keys(enums).map(
+    (name) => `export type ${name} = (typeof ${name})[keyof typeof ${name}];`,
+  ),
+];
+writeFileSync("build/core-tables.ts", `${lines.join("\n")}\n`);

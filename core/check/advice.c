@@ -1,3 +1,4 @@
+// The hint for each kind of failure, and the pieces that hints are written with.
 #include "check/advice.h"
 
 enum { MAX_QUOTED_CODE = 40 };

@@ -86,7 +86,7 @@ static Guess nearest_name(Advisor *advisor, const Node *word) {
 }
 
 // The text is empty if there is none.
-static EggText egg_word_for(Advisor *advisor, EggText name) {
+static EggText own_word_for(Advisor *advisor, EggText name) {
   for (size_t i = 0; i < sizeof synonyms / sizeof *synonyms; i++) {
     if (text_is_listed(name, synonyms[i][1])) return compose(advisor, "%s", synonyms[i][0]);
   }
@@ -94,7 +94,7 @@ static EggText egg_word_for(Advisor *advisor, EggText name) {
 }
 
 Form intended_form(Advisor *advisor, const Node *word) {
-  EggText synonym = egg_word_for(advisor, word->symbol->name);
+  EggText synonym = own_word_for(advisor, word->symbol->name);
   return spelling_of(synonym.length > 0 ? synonym : nearest_name(advisor, word).name).form;
 }
 
@@ -111,7 +111,7 @@ static const Node *hidden_binder(const Program *program, const Symbol *symbol) {
 static bool advise_on_vocabulary(Advisor *advisor, const Node *word, bool can_fix) {
   EggText name = word->symbol->name;
   if (text_is(name, "return")) return give_hint(advisor, "'noReturn'"), true;
-  EggText synonym = egg_word_for(advisor, name);
+  EggText synonym = own_word_for(advisor, name);
   Spelling spelling = spelling_of(synonym.length > 0 ? synonym : name);
   if (spelling.is_extra && !advisor->input->symbols->extras) {
     give_hint(advisor, "'extra','%s'", spelling.word);

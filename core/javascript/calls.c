@@ -97,7 +97,7 @@ static void write_saved_infix(Generator *generator, const Node *node, uint32_t l
            builtin_info[builtin].word, left + 1);
   } else if (*separator) {
     append(out, builtin == BUILTIN_UNEQUAL ? " ? !" : " ? ");
-    write_helper(generator, "arrayEquals");
+    write_helper(generator, HELPER_arrayEquals);
     append(out, "($%u, $%u) : ", left, left + 1);
   }
   append(out, "$%u %s $%u", left, builtin_info[builtin].word, left + 1);
@@ -127,7 +127,7 @@ static void write_guarded_infix(Generator *generator, const Node *node) {
   uint32_t callee = write_saved(generator, node->callee);
   append(out, "$%u === $globals.b%u || (", callee, original);
   write_place(generator, node);
-  write_helper(generator, "callable");
+  write_helper(generator, HELPER_callable);
   append(out, "($%u)), ", callee);
   uint32_t left = write_operands(generator, node);
   append(out, "$%u === $globals.b%u ? ", callee, original);
@@ -158,7 +158,7 @@ static void write_hosted_access(Generator *generator, const Node *node, Builtin 
 
 static void write_checked_callee(Generator *generator, const Node *node) {
   Builder *out = generator->out;
-  if (!generator->is_hosted) write_helper(generator, "callable");
+  if (!generator->is_hosted) write_helper(generator, HELPER_callable);
   append(out, "(");
   if (generator->is_hosted) {
     uint32_t callee = write_saved(generator, node->callee);
@@ -206,7 +206,7 @@ static uint32_t write_flat(Generator *generator, const Node *node) {
   Builder *out = generator->out;
   uint32_t callee = write_flat(generator, node->callee);
   write_place(generator, node);
-  write_helper(generator, "callable");
+  write_helper(generator, HELPER_callable);
   append(out, "($%u), ", callee);
   for (uint32_t i = 0; i < node->count; i++)
     write_flat(generator, node->args[i]);

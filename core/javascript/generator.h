@@ -8,6 +8,7 @@
 #ifndef EGG_GENERATOR_H
 #define EGG_GENERATOR_H
 
+#include "helper_table.h"
 #include "javascript/javascript.h"
 #include "support/listing.h"
 
@@ -86,8 +87,15 @@ uint32_t new_temporary(Generator *generator);
 
 // ---- helpers.c
 
+typedef enum {
+#define X(name, ...) HELPER_##name,
+  HELPERS(X)
+#undef X
+      HELPER_COUNT
+} Helper;
+
 // Each writes the name of a function that the output will then define.
-void write_helper(Generator *generator, const char *name);
+void write_helper(Generator *generator, Helper helper);
 void write_failure(Generator *generator, FailureCode code);
 void write_builtin(Generator *generator, Builtin builtin);
 void write_helper_definitions(Generator *generator);

@@ -17,7 +17,7 @@ static void write_program(Generator *generator) {
     write_helper_definitions(generator);
     return;
   }
-  if (program->functions) write_helper(generator, "run");
+  if (program->functions) write_helper(generator, HELPER_run);
   append(out, program->functions ? "($program);\n" : "$program();\n");
   write_helper_definitions(generator);
 }

@@ -1,5 +1,6 @@
 /** One Egg of the C core: its life, its inputs, its reports and its failures. */
 
+import { Purpose } from "../../build/core-tables.js";
 import { libraryText } from "../locales/library-text.js";
 import { EggError } from "./error.js";
 import { expandForms } from "./forms.js";
@@ -10,9 +11,7 @@ import { defaultLimits, misuse, placelessError, type Settings } from "./settings
 import { readTree } from "./tree.js";
 import type { Span, Tree } from "./types.js";
 
-/** EggPurpose in core/egg.h. */
-export const Purpose = { run: 0, session: 1, analysis: 2, trace: 3 } as const;
-export type Purpose = (typeof Purpose)[keyof typeof Purpose];
+export { Purpose };
 
 /** The core turns down any source this long, so there is no need to copy more of one. */
 const OVERLONG_SOURCE = 16 * 1024 * 1024 + 1;

@@ -1,8 +1,9 @@
 /** Replaces each use of a host's special form with the tree that it gives, as records for the core. */
 
+import { NodeKind } from "../../build/core-tables.js";
 import type { Core } from "./core.js";
 import { describe, Unfit } from "./host-failure.js";
-import { double, halves, NodeKind } from "./tree.js";
+import { double, halves } from "./tree.js";
 import type { Form, Span, Tree } from "./types.js";
 
 /** One more than the core allows, so that it is the core that reports a tree as too deep. */

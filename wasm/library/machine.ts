@@ -1,5 +1,6 @@
 /** Drives the core's virtual machine a slice at a time, and serves what it asks for in between. */
 
+import { Status } from "../../build/core-tables.js";
 import { bindValues } from "./bindings.js";
 import type { Core } from "./core.js";
 import type { EggError } from "./error.js";
@@ -8,8 +9,7 @@ import type { FailureReport } from "./reports.js";
 import type { PrintedLine, Value } from "./types.js";
 import { VALUE_BYTES, Values } from "./values.js";
 
-/** EggStatus in core/egg.h. */
-export const Status = { failed: 0, done: 1, paused: 2, hostCall: 3, atStep: 4 } as const;
+export { Status };
 
 /**
  * About a tenth of a millisecond. V8 moves to optimised wasm only between calls, so even a run

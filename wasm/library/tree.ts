@@ -1,10 +1,8 @@
 /** The core's postorder records as the book's trees. */
 
+import { NodeKind } from "../../build/core-tables.js";
 import type { OutlineReport } from "./reports.js";
 import type { Meaning, Span, Tree } from "./types.js";
-
-/** EggNodeKind in core/egg.h. */
-export const NodeKind = { number: 0, string: 1, word: 2, apply: 3, boolean: 4, fault: 5 } as const;
 
 /** The two halves of a double, as a number's record has them. */
 export const halves = new Int32Array(2);

@@ -88,6 +88,10 @@ export interface Fix extends Span {
 export interface Advice {
   hint?: string;
   fix?: Fix;
+  /** Where repairs are too close to call, and so there is no `fix`: those that the hint names. */
+  alternatives?: Fix[];
+  /** For a syntax error: the edits, in order, of the likeliest reading. To show, not to apply. */
+  guess?: Fix[];
   /** A second place that the hint speaks of, such as the `(` that was never closed. */
   related?: Span;
   /** The text would be accepted with `extras: true`. */

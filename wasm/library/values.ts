@@ -1,20 +1,10 @@
 /** Values on their way between the core's heap and JavaScript. Arrays are copied both ways. */
 
+import { ValueType as Type } from "../../build/core-tables.js";
 import type { Core } from "./core.js";
 import { fold, foldValue, makeOpaque, type Primitive, refuseIfOpaque } from "./fold.js";
 import type { Pointer } from "./instance.js";
 import type { HostFunction, Value } from "./types.js";
-
-/** EggType in core/egg.h. */
-const Type = {
-  undefined: 0,
-  boolean: 1,
-  number: 2,
-  string: 3,
-  array: 4,
-  function: 5,
-  hostFunction: 6,
-} as const;
 
 export const VALUE_BYTES = 8;
 

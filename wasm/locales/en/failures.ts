@@ -1,5 +1,6 @@
 /** The message of each failure and finding. Those that the book has are the book's, to the letter. */
 
+import type { failureCodes } from "../../../build/core-tables.js";
 import { count, size } from "../formats.js";
 
 export const failures = {
@@ -48,7 +49,7 @@ export const failures = {
   unreadableEncoding: (encoding: string) => `This file is in ${encoding}; save it as UTF-8`,
   guessedEncoding: () =>
     "This file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.",
-};
+} satisfies Record<(typeof failureCodes)[number], unknown> & Record<string, unknown>;
 
 export type Failures = typeof failures;
 export type FailureCode = keyof Failures;

@@ -25,7 +25,8 @@ export const steps = {
   enterWhile: (form: string) => p`${form} tests its condition before each pass`,
   enterDo: (form: string) => p`${form} evaluates its arguments in order`,
   enterWrite: (form: string, name: string) => p`${form} first evaluates the value for ${name}`,
-  enterForm: (form: string) => p`${form} is a special form, so it decides which of its arguments to evaluate`,
+  enterForm: (form: string) =>
+    p`${form} is a special form, so it decides which of its arguments to evaluate`,
   enterFun: (form: string) => p`${form} makes a function; its body does not run yet`,
   enterAnd: (form: string) => p`${form} evaluates its arguments until one is false`,
   enterOr: (form: string) => p`${form} evaluates its arguments until one is not false`,

@@ -22,7 +22,8 @@ export const steps: StepEvents = {
   enterWhile: (form) => p`${form} comprueba su condición antes de cada vuelta`,
   enterDo: (form) => p`${form} evalúa sus argumentos en orden`,
   enterWrite: (form, name) => p`${form} evalúa primero el valor para ${name}`,
-  enterForm: (form) => p`${form} es una forma especial, así que decide cuáles de sus argumentos evaluar`,
+  enterForm: (form) =>
+    p`${form} es una forma especial, así que decide cuáles de sus argumentos evaluar`,
   enterFun: (form) => p`${form} crea una función; su cuerpo aún no se ejecuta`,
   enterAnd: (form) => p`${form} evalúa sus argumentos hasta que uno sea falso`,
   enterOr: (form) => p`${form} evalúa sus argumentos hasta que uno no sea falso`,

@@ -22,7 +22,8 @@ export const steps: StepEvents = {
   enterWhile: (form) => p`${form} testa a sua condição antes de cada volta`,
   enterDo: (form) => p`${form} avalia os seus argumentos em ordem`,
   enterWrite: (form, name) => p`${form} avalia primeiro o valor para ${name}`,
-  enterForm: (form) => p`${form} é uma forma especial, então decide quais dos seus argumentos avaliar`,
+  enterForm: (form) =>
+    p`${form} é uma forma especial, então decide quais dos seus argumentos avaliar`,
   enterFun: (form) => p`${form} cria uma função; o corpo ainda não é executado`,
   enterAnd: (form) => p`${form} avalia os argumentos até que um seja falso`,
   enterOr: (form) => p`${form} avalia os argumentos até que um não seja falso`,

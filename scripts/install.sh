@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs what a make target lacks, saying so first. Where it cannot, it says what to install.
-# Usage: install.sh build | browsers | native | lint
+# Usage: install.sh build | browsers | hosts | native | lint
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -17,6 +17,10 @@ has() {
 lack() {
   apt_packages="$apt_packages $1"
   [ -z "${2:-}" ] || [[ "$brew_commands" == *"$2"* ]] || brew_commands="$brew_commands"$'\n'"  $2"
+}
+
+has_python_module() {
+  /usr/bin/python3 -c "import $1" 2>/dev/null || python3 -c "import $1" 2>/dev/null
 }
 
 node_is_recent() { node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'; }
@@ -70,10 +74,11 @@ install_recent_node() {
   exit 1
 }
 
+# install_npm_packages FOLDER
 install_npm_packages() {
-  [ node_modules/.package-lock.json -nt package-lock.json ] && return 0
-  echo "Installing npm packages"
-  own_npm ci --prefix . --ignore-scripts --include=optional
+  [ "$1/node_modules/.package-lock.json" -nt "$1/package-lock.json" ] && return 0
+  echo "Installing npm packages into $1/node_modules"
+  own_npm ci --prefix "$1" --ignore-scripts --include=optional
 }
 
 # Given `--global git+URL`, npm before 12 links its temporary clone into the global folder, unpacks
@@ -88,6 +93,7 @@ replace_link_to_clone() {
 
 # Homebrew keeps LLVM off the PATH.
 brew_llvm='brew install llvm && export PATH="$(brew --prefix llvm)/bin:$PATH"'
+pip_hosts='brew install python && pip3 install mkdocs-material sphinx myst-parser furo'
 # The variable must name the program inside the application.
 brew_browser() { echo "brew install --cask $1 && export $2='/Applications/$3.app/Contents/MacOS/$4'"; }
 
@@ -99,7 +105,7 @@ build)
   has npm || lack npm "brew install node"
   install_missing
   install_recent_node
-  install_npm_packages
+  install_npm_packages .
   ;;
 browsers)
   [ -n "${CHROMIUM:-}" ] || has chromium chromium-browser google-chrome ||
@@ -107,6 +113,19 @@ browsers)
   [ -n "${FIREFOX:-}" ] || has firefox-esr firefox ||
     lack firefox-esr "$(brew_browser firefox FIREFOX Firefox firefox)"
   install_missing
+  ;;
+hosts)
+  has hugo || lack hugo "brew install hugo"
+  has pandoc || lack pandoc "brew install pandoc"
+  has jekyll || lack jekyll "brew install ruby && gem install jekyll"
+  has mkdocs || lack mkdocs "$pip_hosts"
+  has sphinx-build || lack python3-sphinx "$pip_hosts"
+  has_python_module material || lack mkdocs-material "$pip_hosts"
+  has_python_module pymdownx || lack python3-pymdownx "$pip_hosts"
+  has_python_module myst_parser || lack python3-myst-parser "$pip_hosts"
+  has_python_module furo || lack furo "$pip_hosts"
+  install_missing
+  install_npm_packages tests/hosts
   ;;
 native)
   has_sanitizers || lack "clang libclang-rt-dev" "$brew_llvm"
@@ -117,7 +136,7 @@ lint)
   install_missing
   ;;
 *)
-  echo "Usage: $0 build | browsers | native | lint" >&2
+  echo "Usage: $0 build | browsers | hosts | native | lint" >&2
   exit 2
   ;;
 esac

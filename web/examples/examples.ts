@@ -1,31 +1,39 @@
-import type { Program } from "../storage/program.js";
-import arithmetic from "./arithmetic.egg";
-import arrays from "./arrays.egg";
-import closures from "./closures.egg";
-import countdown from "./countdown.egg";
-import evaluator from "./evaluator.egg";
-import firstPrint from "./first-print.egg";
-import fractal from "./fractal.egg";
-import primes from "./primes.egg";
-import recursion from "./recursion.egg";
-import sorting from "./sorting.egg";
-import speed from "./speed.egg";
-import welcome from "./welcome.egg";
+import { type Locale, locales } from "../../wasm/locales/locale.js";
+import { isSameProgram, type Program } from "../storage/program.js";
 
-/** In the order in which to meet them. */
-export const examples = {
-  welcome: { source: welcome, extras: false },
-  firstPrint: { source: firstPrint, extras: false },
-  arithmetic: { source: arithmetic, extras: false },
-  countdown: { source: countdown, extras: false },
-  recursion: { source: recursion, extras: false },
-  closures: { source: closures, extras: false },
-  arrays: { source: arrays, extras: false },
-  sorting: { source: sorting, extras: false },
-  fractal: { source: fractal, extras: false },
-  evaluator: { source: evaluator, extras: false },
-  speed: { source: speed, extras: false },
-  primes: { source: primes, extras: true },
-} satisfies Record<string, Program>;
+/** In the order in which to meet them. Each language has these files in its `examples` folder. */
+const catalogue = {
+  welcome: { file: "welcome", extras: false },
+  firstPrint: { file: "first-print", extras: false },
+  arithmetic: { file: "arithmetic", extras: false },
+  countdown: { file: "countdown", extras: false },
+  recursion: { file: "recursion", extras: false },
+  closures: { file: "closures", extras: false },
+  arrays: { file: "arrays", extras: false },
+  sorting: { file: "sorting", extras: false },
+  fractal: { file: "fractal", extras: false },
+  evaluator: { file: "evaluator", extras: false },
+  speed: { file: "speed", extras: false },
+  primes: { file: "primes", extras: true },
+};
 
-export type ExampleName = keyof typeof examples;
+export type ExampleName = keyof typeof catalogue;
+
+export const exampleNames = Object.keys(catalogue) as ExampleName[];
+
+/** The bundler takes in every file that matches. */
+export function example(name: ExampleName, locale: Locale): Program {
+  const { file, extras } = catalogue[name];
+  return { source: require(`../../wasm/locales/${locale}/examples/${file}.egg`), extras };
+}
+
+/** The example that this program is, unedited, in any language. */
+export function exampleNamed(program: Program): ExampleName | undefined {
+  return exampleNames.find((name) =>
+    locales.some((locale) => isSameProgram(example(name, locale), program)),
+  );
+}
+
+export const examples = Object.fromEntries(
+  exampleNames.map((name) => [name, example(name, "en")]),
+) as Record<ExampleName, Program>;

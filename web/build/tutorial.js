@@ -1,52 +1,51 @@
-import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bundle, importSource, site } from "./bundle.js";
 import { escapeHtml, renderChapter } from "./markdown.js";
 
-const source = "web/tutorial";
+/** @import { TutorialText } from "../../wasm/locales/en/page/tutorial.js" */
+
 const folder = join(site, "tutorial");
 
-/** A page with fewer sections is short enough to do without a list of them. */
-const leastListedSections = 5;
-
+/** @type {typeof import("../../wasm/locales/locale.js")} */
 const { languages, locales } = await importSource("wasm/locales/locale.ts");
-const { pageText } = await importSource("web/locales/page-text.ts");
 
 /** @param {string} locale */
-const nameOf = (locale) => (locale === "en" ? "index" : locale);
+const fileOf = (locale) => `${locale === "en" ? "index" : locale}.html`;
 
-/**
- * @param {string} locale
- * @param {string[]} translations
- */
-function languageLinks(locale, translations) {
-  const links = translations.map((other) => {
+/** @param {string} locale */
+function languageLinks(locale) {
+  const links = locales.map((other) => {
     const current = other === locale ? ' aria-current="page"' : "";
-    return `<a href="${nameOf(other)}.html" lang="${other}"${current}>${languages[other].name}</a>`;
+    return `<a href="${fileOf(other)}" lang="${other}"${current}>${languages[other].name}</a>`;
   });
-  return `<nav aria-label="${pageText(locale).tutorial.languages}">${links.join("")}</nav>`;
+  return links.join("");
 }
 
 /**
- * @param {string} locale
+ * web/tutorial/progress.ts fills the empty elements.
  * @param {{ anchor: string, text: string }[]} sections
+ * @param {TutorialText} text
  */
-function contents(locale, sections) {
-  if (sections.length < leastListedSections) return "";
+function contents(sections, text) {
   const items = sections.map(
-    ({ anchor, text }) => `<li><a href="#${anchor}">${escapeHtml(text)}</a>`,
+    (section) => `<li><a href="#${section.anchor}">${escapeHtml(section.text)}</a><span></span>`,
   );
-  return `<nav class="contents" aria-label="${pageText(locale).tutorial.contents}"><ol>${items.join("")}</ol></nav>\n`;
+  return `<nav class="contents" aria-label="${text.contents}"><ol>${items.join("")}</ol><p></p></nav>\n`;
 }
 
-/**
- * The script is not deferred, so that each cell has its size before the page is first drawn.
- * @param {string} locale
- * @param {string[]} translations
- */
-async function page(locale, translations) {
-  const markdown = await readFile(join(source, `${nameOf(locale)}.md`), "utf8");
-  const { title, sections, html } = renderChapter(markdown);
+/** @param {keyof typeof languages} locale */
+async function page(locale) {
+  const source = `wasm/locales/${locale}/tutorial.md`;
+  /** @type {{ tutorialText: TutorialText }} */
+  const { tutorialText: text } = await importSource(`wasm/locales/${locale}/page/tutorial.ts`);
+  const { title, sections, html } = renderChapter(await readFile(source, "utf8"));
+  const note =
+    text.translated && `<p class="note">${text.translated(`<code>${source}</code>`)}</p>`;
+  const main = html
+    .replace("</h1>", () => `</h1>${note ?? ""}`)
+    .replace("<h2", () => `${contents(sections, text)}<h2`);
+  // The cells' script is not deferred, so that each has its size before the page is first drawn.
   return `<!doctype html>
 <html lang="${locale}" dir="${languages[locale].direction}">
 <head>
@@ -56,28 +55,27 @@ async function page(locale, translations) {
 <link rel="icon" href="../icon.svg">
 <link rel="stylesheet" href="tutorial.css">
 <script src="../egg-playground.js"></script>
+<script src="progress.js" defer></script>
 </head>
 <body>
 <header>
 <a href="../index.html"><img src="../icon.svg" alt="" width="24" height="24">Egg Playground</a>
-${languageLinks(locale, translations)}
+<nav aria-label="${text.languages}">${languageLinks(locale)}</nav>
 </header>
 <main>
-${html.replace("<h2", () => `${contents(locale, sections)}<h2`)}</main>
-<footer>${pageText(locale).tutorial.credit}</footer>
+${main}</main>
+<footer>${text.credit}</footer>
 </body>
 </html>
 `;
 }
 
 export async function buildTutorial() {
-  const files = await readdir(source);
-  const translations = locales.filter((/** @type {string} */ locale) =>
-    files.includes(`${nameOf(locale)}.md`),
-  );
   await mkdir(folder);
-  await bundle({ entryPoints: [join(source, "tutorial.css")], outdir: folder });
-  for (const locale of translations) {
-    await writeFile(join(folder, `${nameOf(locale)}.html`), await page(locale, translations));
-  }
+  await bundle({
+    entryPoints: ["web/tutorial/tutorial.css", "web/tutorial/progress.ts"],
+    format: "iife",
+    outdir: folder,
+  });
+  for (const locale of locales) await writeFile(join(folder, fileOf(locale)), await page(locale));
 }

@@ -8,6 +8,7 @@ import { EditorState } from "@codemirror/state";
 import fc from "fast-check";
 import { egg as eggLanguage } from "../../dist/lib/codemirror.js";
 import { EggError, loadEgg } from "../../dist/lib/index.js";
+import { importSource } from "../../web/build/bundle.js";
 
 const egg = await loadEgg();
 
@@ -113,10 +114,22 @@ test("agrees on what each UTF-16 unit is, after a word and in a comment", () => 
   }
 });
 
-test("indents one level inside each open bracket, and folds argument lists", () => {
+test("indents under the first argument or one level in, and folds argument lists", () => {
   const doc = "do(\n  if(x,\n1,\n    2\n),\n3\n)";
   const state = EditorState.create({ doc, extensions: eggLanguage() });
   const indents = [2, 3, 5, 6, 7].map((line) => getIndentation(state, state.doc.line(line).from));
-  assert.deepEqual(indents, [2, 4, 2, 2, 0]);
+  assert.deepEqual(indents, [2, 5, 2, 2, 0]);
   assert.deepEqual(foldable(state, 0, 3), { from: 3, to: doc.length - 1 });
+});
+
+test("every word of the language is coloured, and has help", async () => {
+  const { vocabulary } = await importSource("build/core-tables.ts");
+  const { helpText } = await importSource("wasm/locales/en/page/help.ts");
+  const tokenOf = (word, extras) =>
+    eggLanguage({ extras }).language.parser.parse(word).topNode.firstChild.name.toLowerCase();
+  for (const { word, meaning, kind, isExtra } of vocabulary) {
+    assert.equal(tokenOf(word, true), `${kind}word`, word);
+    assert.equal(tokenOf(word, false), isExtra ? "word" : `${kind}word`, word);
+    assert.ok(Object.hasOwn(helpText, meaning), `wasm/locales/en/page/help.ts lacks ${meaning}`);
+  }
 });

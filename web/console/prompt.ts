@@ -1,9 +1,15 @@
 import type { ConsoleText } from "../../wasm/locales/en/page/console.js";
+import type { EditorText } from "../../wasm/locales/en/page/editor.js";
 import { element, setAttributes } from "../dom/element.js";
+import { isUnfinished } from "../editor/nesting.js";
+import { TouchKeys } from "../editor/touch-keys.js";
 
 const maxRows = 6;
 
-/** The line under the console: Enter evaluates, and the arrows go through earlier input. */
+/**
+ * The line under the console. Enter evaluates, or starts a new line while a bracket or a string is
+ * open. The arrows go through earlier input.
+ */
 export class Prompt {
   readonly #field = element("textarea", {
     class: "egg-code",
@@ -14,7 +20,19 @@ export class Prompt {
     enterkeyhint: "send",
     spellcheck: "false",
   });
-  readonly root = element("label", { class: "console-prompt", dir: "ltr" }, this.#field);
+  // Only these commands write to a text area's own history of edits.
+  readonly #keys = new TouchKeys({
+    element: this.#field,
+    type: (character) => document.execCommand("insertText", false, character),
+    undo: () => document.execCommand("undo"),
+    redo: () => document.execCommand("redo"),
+  });
+  readonly root = element(
+    "div",
+    {},
+    element("label", { class: "console-prompt", dir: "ltr" }, this.#field),
+    this.#keys.root,
+  );
   readonly #onInput: (source: string) => void;
   readonly #history: string[] = [];
   #position = 0;
@@ -27,7 +45,8 @@ export class Prompt {
     this.#field.addEventListener("input", () => this.#fit());
   }
 
-  setText(text: ConsoleText): void {
+  setText(text: ConsoleText, editorText?: EditorText): void {
+    if (editorText) this.#keys.setText(editorText);
     setAttributes(this.#field, { "aria-label": text.prompt, placeholder: text.promptHint });
   }
 
@@ -36,7 +55,7 @@ export class Prompt {
     const { value, selectionStart, selectionEnd } = this.#field;
     const onFirstLine = !value.slice(0, selectionStart).includes("\n");
     const onLastLine = !value.slice(selectionEnd).includes("\n");
-    if (event.key === "Enter") this.#send(value);
+    if (event.key === "Enter" && !(value && isUnfinished(value))) this.#send(value);
     else if (event.key === "ArrowUp" && onFirstLine) this.#recall(this.#position - 1);
     else if (event.key === "ArrowDown" && onLastLine) this.#recall(this.#position + 1);
     else return;

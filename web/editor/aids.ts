@@ -1,4 +1,4 @@
-/** Completion and folding. Cells do without them, for their size: see web/build/trimming.js. */
+/** Completion and folding. */
 
 import {
   acceptCompletion,
@@ -6,14 +6,18 @@ import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  moveCompletionSelection,
+  selectedCompletion,
 } from "@codemirror/autocomplete";
 import { foldGutter, foldKeymap, syntaxTree } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
+import { type EditorView, keymap } from "@codemirror/view";
+import type { VisibleName } from "../../wasm/library/types.js";
 import type { EditorText } from "../../wasm/locales/en/page/editor.js";
 import { icon } from "../dom/button.js";
 import { element } from "../dom/element.js";
 import { helpView, type Knowledge } from "./help.js";
+import { wordsOf } from "./nesting.js";
 
 const completionTypes = {
   form: "keyword",
@@ -21,6 +25,16 @@ const completionTypes = {
   parameter: "variable",
   binding: "variable",
 };
+
+const isSpanish = ({ name, meaning }: VisibleName) => meaning !== undefined && meaning !== name;
+
+/** The Spanish words are for readers of Spanish, and for programs that use them already. */
+function worthOffering(names: VisibleName[], source: string, text: EditorText): VisibleName[] {
+  if (text.locale === "es") return names;
+  const spanish = new Set(names.filter(isSpanish).map(({ name }) => name));
+  const usesSpanish = wordsOf(source).some((word) => spanish.has(word));
+  return usesSpanish ? names : names.filter((name) => !isSpanish(name));
+}
 
 function complete(
   context: CompletionContext,
@@ -33,10 +47,10 @@ function complete(
   if (!inWord && !context.explicit) return null;
 
   const from = inWord ? token.from : context.pos;
-  const names = knowledge.namesAt(from);
-  // A name typed in full needs no list, which would take the Enter that follows it.
-  const typed = context.state.sliceDoc(from, context.pos);
-  if (!context.explicit && names.some(({ name }) => name === typed)) return null;
+  const names = worthOffering(knowledge.namesAt(from), context.state.doc.toString(), text);
+  const needsList = (typed: string) =>
+    context.explicit || names.every(({ name }) => name !== typed);
+  if (!needsList(context.state.sliceDoc(from, context.pos))) return null;
 
   const options = names.map(
     ({ name, kind, meaning }): Completion => ({
@@ -48,7 +62,13 @@ function complete(
       info: meaning === undefined ? undefined : () => helpView(name, meaning, text) ?? null,
     }),
   );
-  return { from, options };
+  return { from, options, validFor: (typed) => /^[^\s(),#"]+$/.test(typed) && needsList(typed) };
+}
+
+/** With no list open this does nothing, and Tab moves the focus as it does everywhere else. */
+function acceptChosenOrFirst(view: EditorView): boolean {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
 }
 
 function foldMarker(open: boolean): HTMLElement {
@@ -61,8 +81,12 @@ const folding = [foldGutter({ markerDOM: foldMarker }), keymap.of(foldKeymap)];
 export function aids(knowledge: Knowledge, text: EditorText): Extension {
   return [
     folding,
-    autocompletion({ icons: false, override: [(context) => complete(context, knowledge, text)] }),
-    // With no list open, Tab moves the focus as it does everywhere else.
-    keymap.of([{ key: "Tab", run: acceptCompletion }]),
+    autocompletion({
+      icons: false,
+      // Enter starts a new line, until the user has chosen from the list.
+      selectOnOpen: false,
+      override: [(context) => complete(context, knowledge, text)],
+    }),
+    keymap.of([{ key: "Tab", run: acceptChosenOrFirst }]),
   ];
 }

@@ -1,4 +1,4 @@
-import { isolateHistory } from "@codemirror/commands";
+import { isolateHistory, redo, undo } from "@codemirror/commands";
 import { type ChangeDesc, Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic, Fix, Span } from "../../wasm/library/types.js";
@@ -12,6 +12,8 @@ import { egg } from "./language.js";
 import { type MarkKind, setMarks } from "./marks.js";
 import { Problems } from "./problems.js";
 import { setup } from "./setup.js";
+import { TouchKeys } from "./touch-keys.js";
+import { typeCharacter } from "./typing.js";
 
 export interface EditorSettings {
   locale: Locale;
@@ -45,6 +47,7 @@ export class Editor {
   readonly #configured = new Compartment();
   readonly #view: EditorView;
   readonly #problems: Problems;
+  readonly #keys: TouchKeys;
   #settings: EditorSettings;
   #source: string | undefined;
 
@@ -61,6 +64,7 @@ export class Editor {
         setup,
         options.hasBreakpoints ? breakpoints : [],
         this.#configured.of(this.#configuration()),
+        EditorView.scrollMargins.of(() => ({ bottom: this.#keys.overlap })),
         EditorView.updateListener.of((update) => this.#updated(update)),
       ],
     });
@@ -69,7 +73,14 @@ export class Editor {
       enableExtras: options.enableExtras,
       reveal: (span) => this.select(span),
     });
+    this.#keys = new TouchKeys({
+      element: this.#view.contentDOM,
+      type: (character) => typeCharacter(this.#view, character),
+      undo: () => undo(this.#view),
+      redo: () => redo(this.#view),
+    });
     this.#root.append(this.#problems.strip);
+    this.#configureKeys();
   }
 
   get source(): string {
@@ -118,11 +129,12 @@ export class Editor {
   configure(settings: EditorSettings): void {
     this.#settings = settings;
     this.#view.dispatch({ effects: this.#configured.reconfigure(this.#configuration()) });
+    this.#configureKeys();
   }
 
   setProblems(problems: Diagnostic[]): void {
     const fixable = (problem: Diagnostic) =>
-      this.#settings.readOnly ? { ...problem, fix: undefined } : problem;
+      this.#settings.readOnly ? { ...problem, fix: undefined, alternatives: undefined } : problem;
     this.#problems.show(problems.map(fixable), pageText(this.#settings.locale).editor);
   }
 
@@ -166,6 +178,7 @@ export class Editor {
   }
 
   destroy(): void {
+    this.#keys.hide();
     this.#view.destroy();
     this.#root.remove();
   }
@@ -177,6 +190,13 @@ export class Editor {
       annotations: isolateHistory.of("full"),
     });
     this.scrollTo(anchor);
+  }
+
+  #configureKeys(): void {
+    const { locale, readOnly } = this.#settings;
+    this.#keys.setText(pageText(locale).editor);
+    if (readOnly) this.#keys.root.remove();
+    else this.#root.append(this.#keys.root);
   }
 
   #configuration(): Extension {

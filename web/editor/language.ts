@@ -14,10 +14,19 @@ import {
 import { styleTags, tags } from "@lezer/highlight";
 import { parser } from "./egg.grammar";
 
-/** One level in from the line of the `(`, or back at it for a line that starts with `)`. */
+/**
+ * Under the first argument, as the book has it, or one level in if the `(` ends its line. A `)`
+ * goes back under the start of that line.
+ */
 function indentArguments(context: TreeIndentContext): number {
-  const closes = /^\s*\)/.test(context.textAfter);
-  return context.lineIndent(context.node.from) + (closes ? 0 : context.unit);
+  const { node, state, pos, simulatedBreak } = context;
+  // A break between a comma and the `)` is made for one more argument.
+  const before = simulatedBreak === pos ? context.lineAt(pos, -1).text : "";
+  const closes = /^\s*\)/.test(context.textAfter) && !/,\s*$/.test(before);
+  const lineEnd = Math.min(pos, state.doc.lineAt(node.from).to);
+  const gap = /^\s*(?=[^\s#])/.exec(state.sliceDoc(node.from + 1, lineEnd))?.[0];
+  if (gap !== undefined && !closes) return context.column(node.from + 1 + gap.length);
+  return context.lineIndent(node.from) + (closes ? 0 : context.unit);
 }
 
 const bookLanguage = LRLanguage.define({

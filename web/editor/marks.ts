@@ -2,7 +2,8 @@ import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Span } from "../../wasm/library/types.js";
 
-export type MarkKind = "hovered" | "selected" | "binding" | "entering" | "leaving";
+export type MarkKind =
+  "hovered" | "selected" | "binding" | "entering" | "leaving" | "read" | "unread";
 
 /** Replaces all marks of one kind. */
 export const setMarks = StateEffect.define<{ kind: MarkKind; spans: readonly Span[] }>();

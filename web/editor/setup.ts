@@ -1,12 +1,10 @@
 /** The extensions that every Egg editor has. */
 
-import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import {
-  EditorView,
   highlightActiveLineGutter,
   highlightSpecialChars,
   keymap,
@@ -14,6 +12,8 @@ import {
 } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
 import { marks } from "./marks.js";
+import { typing } from "./typing.js";
+import { wrapping } from "./wrapping.js";
 
 const highlighter = tagHighlighter([
   { tag: tags.keyword, class: "editor-form" },
@@ -28,15 +28,13 @@ export const setup: Extension = [
   lineNumbers(),
   highlightActiveLineGutter(),
   highlightSpecialChars(),
-  EditorView.lineWrapping,
+  wrapping,
   history(),
-  indentOnInput(),
   bracketMatching(),
-  closeBrackets(),
+  typing,
   syntaxHighlighting(highlighter),
   marks,
   keymap.of([
-    ...closeBracketsKeymap,
     ...defaultKeymap,
     ...historyKeymap,
     { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },

@@ -4,6 +4,7 @@
  */
 
 import { ExternalTokenizer, type InputStream } from "@lezer/lr";
+import { vocabulary } from "../../build/core-tables.js";
 import {
   BooleanWord,
   BuiltinWord,
@@ -16,11 +17,9 @@ import {
   Word,
 } from "./egg.grammar";
 
-const forms = new Set("if while do define set fun hacer definir si".split(" "));
-const builtins = new Set("+ - * / == < > print array length element imprimir".split(" "));
-const extraForms = new Set(["and", "or"]);
-const extraBuiltins = new Set("% <= >= != not floor append".split(" "));
-const longestKnownWord = "imprimir".length;
+const tokenOfKind = { form: FormWord, builtin: BuiltinWord, boolean: BooleanWord };
+const knownWords = new Map(vocabulary.map((entry) => [entry.word as string, entry]));
+const longestKnownWord = Math.max(...vocabulary.map(({ word }) => word.length));
 
 /** The next UTF-16 unit, or "" at the end. */
 function next(input: InputStream): string {
@@ -51,9 +50,8 @@ function acceptDigits(input: InputStream): boolean {
 function wordToken(input: InputStream, length: number, extras: boolean): number {
   if (length > longestKnownWord) return Word;
   const word = String.fromCharCode(...Array.from({ length }, (_, at) => input.peek(at - length)));
-  if (forms.has(word) || (extras && extraForms.has(word))) return FormWord;
-  if (builtins.has(word) || (extras && extraBuiltins.has(word))) return BuiltinWord;
-  return word === "true" || word === "false" ? BooleanWord : Word;
+  const known = knownWords.get(word);
+  return known && (extras || !known.isExtra) ? tokenOfKind[known.kind] : Word;
 }
 
 function readNumberOrWord(input: InputStream, extras: boolean): void {

@@ -7,6 +7,9 @@ export const editorText = {
   place: (line: number, column: number) => `line ${line}, column ${column}`,
   fix: "Fix",
   enableExtras: "Turn on extras",
+  keys: "Symbols",
+  undo: "Undo",
+  redo: "Redo",
   kinds: { form: "form", builtin: "built-in", parameter: "parameter", binding: "binding" },
   /** CodeMirror looks its own phrases up by their English text, and puts a value for `$`. */
   phrases: {

@@ -9,6 +9,9 @@ export const editorText: EditorText = {
   place: (line, column) => `línea ${line}, columna ${column}`,
   fix: "Corregir",
   enableExtras: "Activar los extras",
+  keys: "Símbolos",
+  undo: "Deshacer",
+  redo: "Rehacer",
   kinds: { form: "forma", builtin: "predefinido", parameter: "parámetro", binding: "variable" },
   phrases: {
     breakpointSet: "Punto de interrupción puesto en la línea $",

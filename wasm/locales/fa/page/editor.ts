@@ -9,6 +9,9 @@ export const editorText: EditorText = {
   place: (line, column) => `خط ${line}، ستون ${column}`,
   fix: "اصلاح",
   enableExtras: "روشن کردن افزوده‌ها",
+  keys: "نمادها",
+  undo: "واگرد",
+  redo: "ازنو",
   kinds: { form: "فرم", builtin: "پیش‌ساخته", parameter: "پارامتر", binding: "متغیر" },
   phrases: {
     breakpointSet: "نقطهٔ توقف در خط $ گذاشته شد",

@@ -9,6 +9,9 @@ export const editorText: EditorText = {
   place: (line, column) => `linha ${line}, coluna ${column}`,
   fix: "Corrigir",
   enableExtras: "Ativar os extras",
+  keys: "Símbolos",
+  undo: "Desfazer",
+  redo: "Refazer",
   kinds: { form: "forma", builtin: "embutido", parameter: "parâmetro", binding: "variável" },
   phrases: {
     breakpointSet: "Ponto de parada posto na linha $",

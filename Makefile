@@ -24,14 +24,14 @@ FUZZ_SECONDS := 1200
 FUZZ_PROGRAMS := 1000000
 FUZZ_SEQUENCES := 100000
 
-NODE_TESTS := $(filter-out tests/browser/% tests/package/%,$(wildcard tests/*/*.test.js))
+NODE_TESTS := $(filter-out tests/browser/% tests/package/% tests/hosts/%,$(wildcard tests/*/*.test.js))
 SLOW_TESTS := $(foreach name,limits memory native numbers random,%/$(name).test.js)
 FAST_TESTS := $(filter-out $(SLOW_TESTS),$(wildcard tests/language/*.test.js tests/library/*.test.js))
 BROWSER_TESTS := $(wildcard tests/browser/*.test.js)
 TEST := node --test --test-reporter=spec
 
-.PHONY: all lib site types serve check test test-node test-browser test-package bench fuzz lint format clean \
-  install-build install-browsers install-native install-lint
+.PHONY: all lib site types serve check test test-node test-browser test-package test-hosts bench fuzz lint format clean \
+  install-build install-browsers install-native install-lint install-hosts
 
 all: lib site types
 
@@ -64,6 +64,9 @@ test-browser: all | install-browsers
 test-package: all | install-browsers
 	$(TEST) tests/package/install.test.js
 
+test-hosts: all | install-browsers install-hosts
+	$(TEST) tests/hosts/hosts.test.js
+
 # PARTS names some of tests/bench/run.js's parts; by default, those that need no browser.
 bench: all $(if $(filter browsers page,$(PARTS)),install-browsers)
 	node tests/bench/run.js $(PARTS)
@@ -83,9 +86,9 @@ format: | install-build
 	$(TOOLS)/clang-format -i $(C_FILES)
 
 clean:
-	rm -rf build dist
+	rm -rf build dist tests/hosts/build
 
-install-build install-browsers install-native install-lint:
+install-build install-browsers install-native install-lint install-hosts:
 	@scripts/install.sh $(@:install-%=%)
 
 HELPER_TABLE := build/generated/helper_table.h

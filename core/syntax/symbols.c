@@ -54,17 +54,24 @@ static Symbol *new_symbol(Memory *memory, Symbols *symbols, EggText name) {
   return symbol;
 }
 
+// The slot that has a name, or the empty one where it belongs.
+static Slot *slot_for(const Symbols *symbols, EggText name, uint32_t hash) {
+  for (uint32_t at = hash;; at++) {
+    Slot *slot = &symbols->slots[at & (symbols->capacity - 1)];
+    if (!slot->symbol || (slot->hash == hash && text_equal(slot->symbol->name, name))) return slot;
+  }
+}
+
 Symbol *intern(Memory *memory, Symbols *symbols, EggText name) {
   if (symbols->count >= symbols->capacity / 2 && !grow(memory, symbols)) return NULL;
   uint32_t hash = hash_of(name);
-  for (uint32_t at = hash;; at++) {
-    Slot *slot = &symbols->slots[at & (symbols->capacity - 1)];
-    if (!slot->symbol) {
-      *slot = (Slot){hash, new_symbol(memory, symbols, name)};
-      return slot->symbol;
-    }
-    if (slot->hash == hash && text_equal(slot->symbol->name, name)) return slot->symbol;
-  }
+  Slot *slot = slot_for(symbols, name, hash);
+  if (!slot->symbol) *slot = (Slot){hash, new_symbol(memory, symbols, name)};
+  return slot->symbol;
+}
+
+Symbol *find_symbol(const Symbols *symbols, EggText name) {
+  return symbols->capacity > 0 ? slot_for(symbols, name, hash_of(name))->symbol : NULL;
 }
 
 void symbols_free(Memory *memory, Symbols *symbols) {

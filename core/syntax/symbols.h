@@ -32,6 +32,8 @@ typedef struct {
 
 // NULL if there is no memory.
 Symbol *intern(Memory *memory, Symbols *symbols, EggText name);
+// NULL if no text has had the name.
+Symbol *find_symbol(const Symbols *symbols, EggText name);
 void symbols_free(Memory *memory, Symbols *symbols);
 
 #endif

@@ -13,3 +13,19 @@ export function readProgram(data: unknown): Program | undefined {
 export function isSameProgram(a: Program, b: Program): boolean {
   return a.source === b.source && a.extras === b.extras;
 }
+
+/** Whether the one stretch that covers every difference takes most of `before`. */
+function replacesMost(before: string, after: string): boolean {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return before.length - head - tail > Math.max(1, before.length / 2);
+}
+
+/** Whether one change threw away most of a text, as pasting over it does. A new layout does not. */
+export function isRewrite(before: string, after: string): boolean {
+  const ink = (text: string) => text.replace(/[\s,]/g, "");
+  return replacesMost(before, after) && replacesMost(ink(before), ink(after));
+}

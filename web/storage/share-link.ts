@@ -10,7 +10,11 @@ export const maxInflatedBytes = 16 * 2 ** 20;
 /** Firefox opens no address over a mebibyte. */
 const maxFragmentLength = 1_000_000;
 /** Deflate expands at most about a thousand times, so one piece cannot run far past the bound. */
-const pieceBytes = 1024;
+export const pieceBytes = 1024;
+const maxDoubtful = 4;
+
+/** Gives undefined if the result passes `maxInflatedBytes`. */
+export type Inflate = (bytes: Uint8Array<ArrayBuffer>) => Promise<string | undefined>;
 
 export type LinkProblem = "damaged" | "newer" | "tooLarge";
 
@@ -20,11 +24,11 @@ function toBase64Url(bytes: Uint8Array): string {
 }
 
 function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  const binary = atob(text.replace(/-/g, "+").replace(/_/g, "/"));
   return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }
 
-/** Gives undefined, having stopped early, if the result passes the bound. */
+/** Stops early if the result passes the bound. */
 async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
   let offset = 0;
   const pieces = new ReadableStream<BufferSource>({
@@ -63,12 +67,29 @@ export async function encodeFragment({ source, extras }: Program): Promise<strin
   return fragment.length > maxFragmentLength ? undefined : fragment;
 }
 
-export async function decodeFragment(fragment: string): Promise<Program | LinkProblem> {
-  const [, linkVersion, data = ""] = fragment.slice(start.length).match(/^(\d+)\.(.*)$/s) ?? [];
+/**
+ * What follows the data is left out, since mail and chat take a sentence's punctuation into its
+ * link. The checksum still tells a link that has lost something.
+ */
+export async function decodeFragment(
+  fragment: string,
+  unpack: Inflate = inflate,
+): Promise<Program | LinkProblem> {
+  const [, linkVersion, data = ""] = fragment.slice(start.length).match(/^(\d+)\.([\w+/-]*)/) ?? [];
   if (Number(linkVersion) > version) return "newer";
   if (Number(linkVersion) !== version) return "damaged";
+  // A few marks can be punctuation as well as data.
+  const doubtful = data.slice(-maxDoubtful).replace(/^.*[a-z\d]/i, "").length;
+  for (let cut = 0; cut <= doubtful; cut++) {
+    const program = await decodeData(data.slice(0, data.length - cut), unpack);
+    if (program !== "damaged") return program;
+  }
+  return "damaged";
+}
+
+async function decodeData(data: string, unpack: Inflate): Promise<Program | LinkProblem> {
   try {
-    const json = await inflate(fromBase64Url(data));
+    const json = await unpack(fromBase64Url(data));
     return json === undefined ? "tooLarge" : (readProgram(JSON.parse(json)) ?? "damaged");
   } catch {
     return "damaged";

@@ -32,13 +32,37 @@ declare module "egg:deflated-wasm" {
   export default base64;
 }
 
-/** Gives the text of the script that a worker runs. */
+/** The text of the script that a worker runs. */
 declare module "egg:worker-source" {
-  export default function workerSource(): string;
+  const script: string;
+  export default script;
 }
 
 /** Changes with the runtimes, so that no cache can pair an old one with a new loader. */
 declare module "egg:runtime-version" {
   const version: string;
   export default version;
+}
+
+/** Of the files beside the playground that its modules fetch. */
+declare module "egg:addresses" {
+  const addresses: { wasm: string; worker: string; workerIntegrity: string };
+  export default addresses;
+}
+
+/** The addresses of the scripts that the playground's first script chooses among. */
+declare module "egg:scripts" {
+  const scripts: {
+    main: string;
+    texts: Record<import("../wasm/locales/locale.js").Locale, string[]>;
+    whole: string;
+    outdated: string;
+  };
+  export default scripts;
+}
+
+/** What the service worker keeps: each file's integrity by its address, and the modules' folder. */
+declare module "egg:release" {
+  const release: { id: string; files: Record<string, string>; parts: string };
+  export default release;
 }

@@ -77,6 +77,7 @@ test("drafts and preferences of version 1 are read", () => {
     theme: "dark",
     locale: "pt",
     engine: "compiled",
+    textScale: 1,
     editorWidth: 60,
     editorHeight: 40,
   });

@@ -7,7 +7,12 @@ import { build } from "esbuild";
 export const site = "dist/site";
 export const lib = "dist/lib";
 
-const noTransitions = "./web/build/no-transitions.js";
+/** @type {Record<string, string>} */
+export const oldestBrowsers = JSON.parse(await readFile("web/dom/oldest-browsers.json", "utf8"));
+
+const targets = Object.entries(oldestBrowsers).map(
+  ([name, version]) => name.toLowerCase() + version,
+);
 
 /** Every source file that has gone into a bundle, for the notices. @type {Set<string>} */
 export const bundledFiles = new Set();
@@ -32,12 +37,11 @@ export async function bundle(options) {
     bundle: true,
     minify: true,
     format: "esm",
-    target: ["es2022", "chrome123", "firefox120", "safari17.5"],
+    target: ["es2022", ...targets],
     charset: "utf8",
     legalComments: "none",
     logLevel: "warning",
     loader: { ".egg": "text" },
-    alias: { "d3-transition": noTransitions, "d3-interpolate": noTransitions },
     ...options,
     plugins: [grammars, ...(options.plugins ?? [])],
     metafile: true,

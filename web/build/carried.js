@@ -4,8 +4,9 @@ import { readFile } from "node:fs/promises";
 import { deflateSync } from "node:zlib";
 import { bundledText } from "./bundle.js";
 
-/** @param {string} text */
-export const textModule = (text) => `export default ${JSON.stringify(text)}`;
+/** @param {unknown} value */
+export const valueModule = (value) => `export default ${JSON.stringify(value)}`;
+export const textModule = valueModule;
 
 /** @param {string} file */
 export async function wasmModule(file) {
@@ -15,7 +16,7 @@ export async function wasmModule(file) {
 
 /** @param {string} entryPoint */
 export async function workerModule(entryPoint) {
-  return `export default () => ${JSON.stringify(await bundledText(entryPoint))}`;
+  return valueModule(await bundledText(entryPoint));
 }
 
 /**

@@ -125,7 +125,7 @@ export class ConsoleView {
     const { label, empty, running, nothingYet } = this.#text;
     this.#log.setAttribute("aria-label", label);
     Object.assign(this.#log.dataset, { empty, running, nothingYet });
-    this.#prompt?.setText(this.#text);
+    this.#prompt?.setText(this.#text, pageText(locale).editor);
     for (const [entry, draw] of this.#entries) entry.replaceChildren(draw());
     if (this.#dropped.isConnected) this.flush();
   }

@@ -5,14 +5,17 @@ export class Tabs<Name extends string> {
   readonly root = element("div", { class: "egg-tabs", role: "tablist" });
   readonly #tabs = new Map<Name, HTMLButtonElement>();
   readonly #onChoose: (name: Name) => void;
+  #offered: readonly Name[];
 
   constructor(names: readonly Name[], onChoose: (name: Name) => void) {
     this.#onChoose = onChoose;
-    names.forEach((name, index) => {
+    this.#offered = names;
+    for (const name of names) {
       const tab = element("button", { type: "button", role: "tab" });
       tab.addEventListener("click", () => this.choose(name));
       tab.addEventListener("keydown", (event) => {
-        const next = names.at(this.#indexFor(event.key, index) % names.length);
+        const offered = this.#offered;
+        const next = offered.at(this.#indexFor(event.key, offered.indexOf(name)) % offered.length);
         if (next === undefined || next === name) return;
         event.preventDefault();
         this.choose(next);
@@ -20,17 +23,24 @@ export class Tabs<Name extends string> {
       });
       this.#tabs.set(name, tab);
       this.root.append(tab);
-    });
+    }
   }
 
   choose(chosen: Name): void {
+    this.show(chosen);
+    this.#onChoose(chosen);
+  }
+
+  /** Marks a tab without telling `onChoose`, and hides those that are not `offered`. */
+  show(chosen: Name, offered = this.#offered): void {
+    this.#offered = offered;
     for (const [name, tab] of this.#tabs) {
       setAttributes(tab, {
+        hidden: !offered.includes(name),
         "aria-selected": `${name === chosen}`,
         tabindex: name === chosen ? 0 : -1,
       });
     }
-    this.#onChoose(chosen);
   }
 
   setLabels(label: string, labels: Record<Name, string>): void {

@@ -13,7 +13,7 @@ const gap = 4;
 export class Toolbar {
   readonly root = element("div", { class: "egg-toolbar" });
   readonly #menu = element("div", { class: "egg-menu", popover: true, role: "group" });
-  readonly #opener = iconButton(() => {}, dots);
+  readonly #opener: HTMLButtonElement;
   readonly #secondary: HTMLElement[];
   /** Each control in the menu, and what keeps its place in the row. */
   readonly #places = new Map<HTMLElement, Comment>();
@@ -24,7 +24,8 @@ export class Toolbar {
    * the menu, unless it is in an element with `data-keeps-menu`. The row takes its width from its
    * parent.
    */
-  constructor(controls: HTMLElement[], secondary: HTMLElement[]) {
+  constructor(controls: HTMLElement[], secondary: HTMLElement[], menuIcon = dots) {
+    this.#opener = iconButton(() => {}, menuIcon);
     this.#secondary = secondary;
     this.#opener.classList.add("egg-more");
     this.#opener.popoverTargetElement = this.#menu;
@@ -46,10 +47,9 @@ export class Toolbar {
   }
 
   /** Call after the controls have their new labels. */
-  setLocale(locale: Locale): void {
-    const { more } = pageText(locale).workbench;
-    setLabel(this.#opener, more);
-    this.#menu.setAttribute("aria-label", more);
+  setLocale(locale: Locale, menuName = pageText(locale).workbench.more): void {
+    setLabel(this.#opener, menuName);
+    this.#menu.setAttribute("aria-label", menuName);
     this.fit();
   }
 

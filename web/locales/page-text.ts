@@ -7,7 +7,9 @@ export function addPageText(locale: Locale, text: PageText): void {
   added.set(locale, text);
 }
 
-/** The texts of the page's parts. The bundler takes in every folder that matches. */
+/** The texts of the page's parts, in a language that has been added, as `loadPageText` does. */
 export function pageText(locale: Locale): PageText {
-  return added.get(locale) ?? require(`../../wasm/locales/${locale}/page.ts`).page;
+  const text = added.get(locale);
+  if (!text) throw new Error(`The texts for "${locale}" have not been loaded.`);
+  return text;
 }

@@ -1,4 +1,4 @@
-import type { Drafts } from "../storage/drafts.js";
+import type { Draft, Drafts } from "../storage/drafts.js";
 import type { Program } from "../storage/program.js";
 import type { StorageProblem } from "../storage/store.js";
 
@@ -25,6 +25,7 @@ export class Autosave {
     this.#program = program;
     this.#onProblem = onProblem;
     document.addEventListener("visibilitychange", () => this.flush());
+    addEventListener("pagehide", () => drafts.secure());
     addEventListener("beforeunload", (event) => {
       this.flush();
       if (this.#problem && this.#isEdited) event.preventDefault();
@@ -53,6 +54,11 @@ export class Autosave {
   begin(program: Program): void {
     this.flush();
     this.#report(this.#drafts.begin(program));
+  }
+
+  name(draft: Draft, name: string): void {
+    const problem = this.#drafts.name(draft, name);
+    if (problem) this.#report(problem);
   }
 
   #report(problem: StorageProblem | undefined): void {

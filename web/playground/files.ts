@@ -1,22 +1,13 @@
-import { decodeSource } from "../../wasm/library/decode.js";
-import type { Locale } from "../../wasm/locales/locale.js";
 import { download } from "../dom/download.js";
 import { element } from "../dom/element.js";
-import { pageText } from "../locales/page-text.js";
-
-/** The longest source that Egg takes, in its widest encoding. */
-const maxFileBytes = 3 * 2 ** 24;
 
 /** Opening, dropping and saving `.egg` files. */
 export class Files {
-  readonly #picker = element("input", {
-    type: "file",
-    accept: ".egg,.txt,text/plain",
-    hidden: true,
-  });
+  readonly #picker = element("input", { type: "file", hidden: true });
   #name = "program.egg";
 
-  constructor(onFile: (file: File) => void) {
+  constructor(onFile: (file: File) => void, accept = ".egg,.txt,text/plain") {
+    this.#picker.accept = accept;
     document.body.append(this.#picker);
     this.#picker.addEventListener("change", () => {
       const file = this.#picker.files?.[0];
@@ -42,12 +33,6 @@ export class Files {
 
   pick(): void {
     this.#picker.click();
-  }
-
-  /** Throws an Error whose message tells the user why the file cannot be read. */
-  async read(file: File, locale: Locale): Promise<{ text: string; notice?: string }> {
-    if (file.size > maxFileBytes) throw new Error(pageText(locale).playground.fileTooLarge);
-    return decodeSource(new Uint8Array(await file.arrayBuffer()), locale);
   }
 
   /** Sets the name to save under: that of the file last opened, or a plain one. */

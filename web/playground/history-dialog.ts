@@ -11,6 +11,8 @@ interface HistoryOptions {
   drafts: Draft[];
   current: Program;
   onChoose(draft: Draft): void;
+  /** An empty name takes the name away. */
+  onName(draft: Draft, name: string): void;
   onDelete(draft: Draft): void;
 }
 
@@ -20,6 +22,44 @@ function preview(source: string): string {
   return (start.replace(/^\s*#.*$/gm, "").trim() || start).replace(/\s+/g, " ").slice(0, 120);
 }
 
+const maxNameLength = 80;
+
+/** A button that puts a field for the draft's name in the place of `summary`, and the field. */
+function naming(draft: Draft, options: HistoryOptions, summary: HTMLElement, name: HTMLElement) {
+  const text = pageText(options.locale).playground;
+  const field = element("input", {
+    "aria-label": text.draftName,
+    placeholder: text.draftName,
+    maxlength: maxNameLength,
+    dir: "auto",
+    hidden: true,
+  });
+  const showField = (shown: boolean) => {
+    field.hidden = !shown;
+    summary.hidden = shown;
+  };
+  const rename = iconButton(() => {
+    field.value = name.textContent;
+    showField(true);
+    field.focus();
+    field.select();
+  }, "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4");
+  setLabel(rename, text.nameDraft);
+  field.addEventListener("blur", () => {
+    const typed = field.value.trim();
+    if (typed !== name.textContent) options.onName(draft, typed);
+    name.textContent = typed;
+    showField(false);
+  });
+  field.addEventListener("keydown", (event) => {
+    if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+    event.preventDefault();
+    if (event.key === "Escape") field.value = name.textContent;
+    rename.focus();
+  });
+  return [field, rename];
+}
+
 function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogElement): HTMLElement {
   const text = pageText(options.locale).playground;
   const isCurrent = isSameProgram(draft, options.current);
@@ -27,10 +67,17 @@ function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogEleme
     dateStyle: "medium",
     timeStyle: "short",
   });
-  const facts = [when, text.characters(draft.source.length), isCurrent && text.inEditor];
+  const facts = [
+    when,
+    text.characters(draft.source.length),
+    draft.extras && text.extras,
+    isCurrent && text.inEditor,
+  ];
+  const name = element("bdi", {}, draft.name);
   const choose = element(
     "button",
     { type: "button", class: "playground-draft" },
+    element("strong", {}, name),
     codeText(preview(draft.source) || "…"),
     element("small", {}, facts.filter(Boolean).join(" — ")),
   );
@@ -39,7 +86,7 @@ function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogEleme
     options.onChoose(draft);
   });
 
-  const row = element("li", {}, choose);
+  const row = element("li", {}, choose, ...naming(draft, options, choose, name));
   // The row stays until the dialog closes, so a slip of the hand can be taken back.
   const remove = iconButton(() => {
     choose.disabled = !choose.disabled;
@@ -48,17 +95,20 @@ function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogEleme
   remove.setAttribute("aria-pressed", "false");
   setLabel(remove, text.deleteDraft);
   dialog.addEventListener("close", () => choose.disabled && options.onDelete(draft));
-  if (!isCurrent) row.append(remove);
+  remove.disabled = isCurrent;
+  row.append(remove);
   return row;
 }
 
-/** Lists the saved drafts, to go back to one or to delete some. */
+/** Lists the saved drafts, to go back to one, or to name or delete some. */
 export function showHistory(options: HistoryOptions): void {
   const text = pageText(options.locale).playground;
   const dialog = element("dialog", { class: "playground-history", "aria-label": text.history });
   const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
   setLabel(close, text.close);
-  const rows = options.drafts.map((draft) => draftRow(draft, options, dialog));
+  const rows = [...options.drafts]
+    .sort((a, b) => Number(!a.name) - Number(!b.name))
+    .map((draft) => draftRow(draft, options, dialog));
   dialog.append(
     element("div", {}, element("h2", {}, text.history), close),
     element("p", {}, rows.length > 0 ? text.historyHint(maxDrafts) : text.noDrafts),

@@ -1,73 +1,160 @@
-import type { PlaygroundText } from "../../wasm/locales/en/page/playground.js";
+import type { Locale } from "../../wasm/locales/locale.js";
+import { iconButton, setLabel } from "../dom/button.js";
 import { element } from "../dom/element.js";
 import { Tabs } from "../dom/tabs.js";
+import { pageText } from "../locales/page-text.js";
 import type { Preferences } from "../storage/preferences.js";
+import type { ViewName } from "../workbench/options.js";
+import {
+  arrangementFor,
+  type PaneName,
+  paneNames,
+  type Screen,
+  tabsFor,
+  viewNames,
+} from "./arrangement.js";
 import { splitter } from "./splitter.js";
 
-const book = "https://eloquentjavascript.net/12_language.html";
+const maximiseIcon = "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6";
+const restoreIcon = "M20 10h-6V4M14 10l6-6M4 14h6v6M10 14l-6 6";
 
-function pane(name: string): HTMLElement {
-  return element("div", { class: `playground-pane playground-${name}` });
+function box(name: string, ...children: HTMLElement[]): HTMLElement {
+  return element("div", { class: `playground-${name}` }, ...children);
 }
 
-/** The page under its header: resizable panes, which a phone shows one at a time. */
+function pane(name: string, ...children: HTMLElement[]): HTMLElement {
+  return element("div", { class: `playground-pane playground-${name}` }, ...children);
+}
+
+interface LayoutOptions {
+  locale: Locale;
+  preferences: Preferences;
+  onResize(changed: Partial<Preferences>): void;
+  onView(name: ViewName): void;
+  onArranged(): void;
+}
+
+/** The page under its header: resizable panes, of which a small screen shows one or two. */
 export class Layout {
-  readonly main = element("main", { class: "playground-main" });
-  readonly footer = element("footer", { class: "playground-footer" });
+  readonly root = element("main", { class: "playground-main" });
+  readonly toolbar = box("toolbar");
+  readonly notices = box("notices");
+  /** The editor's button is for the toolbar to show. */
+  readonly maximisers = {
+    editor: iconButton(() => this.#maximise("editor"), maximiseIcon),
+    console: iconButton(() => this.#maximise("console"), maximiseIcon),
+    scopes: iconButton(() => this.#maximise("scopes"), maximiseIcon),
+  };
   readonly panes = {
-    controls: element("div"),
     editor: pane("editor"),
     views: pane("views"),
-    console: pane("console"),
+    console: pane("console", this.maximisers.console),
     stepper: pane("stepper"),
+    scopes: pane("scopes", this.maximisers.scopes),
   };
-  readonly tabs = new Tabs(["editor", "views", "console"], (name) => {
-    this.main.dataset.tab = name;
+  readonly #options: LayoutOptions;
+  readonly #tabs = new Tabs(paneNames, (name) => {
+    if (this.#isStepping && name !== "editor") this.#besideSteps = name;
+    this.show(name);
   });
+  readonly #maximiseTab = iconButton(() => this.#maximise(this.#shownTab), maximiseIcon);
+  readonly #restore = iconButton(() => this.#maximise(undefined), restoreIcon);
+  readonly #stepping = box("stepping", this.panes.stepper, this.panes.scopes);
   readonly #widthSplitter: HTMLElement;
   readonly #heightSplitter: HTMLElement;
+  /** The latest to be asked for comes first. The tabs show the first that they offer. */
+  #wanted: readonly PaneName[] = paneNames;
+  #shownTab: PaneName = "editor";
+  /** What the user last chose to watch while stepping. */
+  #besideSteps: PaneName = "scopes";
+  #isStepping = false;
+  #isMaximised = false;
+  #locale: Locale;
 
-  constructor(
-    switches: HTMLElement,
-    preferences: Preferences,
-    onResize: (changed: Partial<Preferences>) => void,
-  ) {
-    const { controls, editor, views, console, stepper } = this.panes;
-    this.#widthSplitter = splitter(this.main, {
+  constructor(options: LayoutOptions) {
+    const { preferences, onResize } = options;
+    const { editor, views, console } = this.panes;
+    this.#options = options;
+    this.#locale = options.locale;
+    this.#widthSplitter = splitter(this.root, {
       size: "width",
       percent: preferences.editorWidth,
       onChange: (editorWidth) => onResize({ editorWidth }),
     });
-    this.#heightSplitter = splitter(this.main, {
+    this.#heightSplitter = splitter(this.root, {
       size: "height",
       percent: preferences.editorHeight,
       onChange: (editorHeight) => onResize({ editorHeight }),
     });
-    const toolbar = element("div", { class: "egg-toolbar playground-toolbar" }, controls, switches);
-    this.main.append(
-      element("div", { class: "playground-source" }, toolbar, this.tabs.root, editor),
+    const tabRow = box("tabs", this.#tabs.root, this.#maximiseTab, this.#restore);
+    this.root.append(
+      box("source", this.toolbar, editor),
       this.#heightSplitter,
       console,
-      stepper,
+      this.#stepping,
       this.#widthSplitter,
-      views,
+      box("side", tabRow, views, this.notices),
     );
-    this.tabs.choose("editor");
+    // Whatever the arrangement becomes, it must not hide what is being typed.
+    editor.addEventListener("focusin", () => this.show("editor"));
+    addEventListener("resize", () => this.#arrange());
   }
 
-  setText(text: PlaygroundText): void {
-    this.tabs.setLabels(text.panesLabel, text.panes);
+  /** Brings a pane into view, if it is not already. */
+  show(name: PaneName): void {
+    this.#wanted = [name, ...this.#wanted.filter((other) => other !== name)];
+    this.#arrange();
+  }
+
+  setStepping(isStepping: boolean): void {
+    this.#isStepping = isStepping;
+    // A maximised tree is there to be watched.
+    const isWatchingTree = this.#isMaximised && this.#shownTab === "tree";
+    if (isStepping) this.show(this.#besideSteps);
+    this.show(isWatchingTree ? "tree" : "editor");
+  }
+
+  /** The first call must come once `root` is in the page. */
+  setLocale(locale: Locale): void {
+    this.#locale = locale;
+    const text = pageText(locale).playground;
+    this.#tabs.setLabels(text.panesLabel, this.#names);
     this.#widthSplitter.setAttribute("aria-label", text.editorWidth);
     this.#heightSplitter.setAttribute("aria-label", text.editorHeight);
-    const [before, after] = text.credit;
-    const title = element(
-      "a",
-      { href: book, lang: "en" },
-      element("cite", {}, "Eloquent JavaScript"),
-    );
-    this.footer.replaceChildren(
-      element("p", {}, before, title, after),
-      element("a", { href: "NOTICES.txt" }, text.licences),
-    );
+    for (const [name, button] of Object.entries(this.maximisers)) {
+      setLabel(button, text.maximise(this.#names[name as PaneName]));
+    }
+    setLabel(this.#restore, text.showAllPanes);
+    this.#arrange();
+  }
+
+  get #names(): Record<PaneName, string> {
+    const { playground, workbench } = pageText(this.#locale);
+    return { ...playground.panes, ...workbench.views };
+  }
+
+  #maximise(name: PaneName | undefined): void {
+    this.#isMaximised = name !== undefined;
+    this.show(name ?? this.#shownTab);
+    (name ? this.#restore : this.#maximiseTab).focus();
+  }
+
+  #arrange(): void {
+    const screen = getComputedStyle(this.root).getPropertyValue("--screen").trim() as Screen;
+    const situation = { screen, isStepping: this.#isStepping, isMaximised: this.#isMaximised };
+    const arrangement = arrangementFor(situation);
+    const offered = tabsFor(situation);
+    const shown = this.#wanted.find((name) => offered.includes(name)) ?? "tree";
+    const view = viewNames.find((name) => name === shown);
+    this.#shownTab = shown;
+    this.#tabs.show(shown, offered);
+    Object.assign(this.root.dataset, { arrangement, tab: view ? "views" : shown });
+    this.#stepping.hidden = !this.#isStepping;
+    this.#restore.hidden = !this.#isMaximised;
+    this.#maximiseTab.hidden = this.maximisers.editor.hidden = arrangement === "single";
+    this.maximisers.console.hidden = this.maximisers.scopes.hidden = arrangement !== "all";
+    setLabel(this.#maximiseTab, pageText(this.#locale).playground.maximise(this.#names[shown]));
+    if (view) this.#options.onView(view);
+    this.#options.onArranged();
   }
 }

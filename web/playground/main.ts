@@ -1,3 +1,6 @@
-import { Playground } from "./playground.js";
+/** The playground as modules, of which only those that typing and running need come first. */
 
-new Playground();
+import { startFetching } from "./fetched.js";
+import { openPlayground } from "./playground.js";
+
+openPlayground(startFetching());

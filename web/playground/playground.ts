@@ -1,78 +1,100 @@
-import { type Locale, languages, matchLocale } from "../../wasm/locales/locale.js";
-import { element, setAttributes } from "../dom/element.js";
-import { type ExampleName, examples } from "../examples/examples.js";
+import type { Locale } from "../../wasm/locales/locale.js";
+import { element } from "../dom/element.js";
+import type { ExampleName } from "../examples/examples.js";
+import { loadPageText } from "../locales/load-page-text.js";
 import { pageText } from "../locales/page-text.js";
 import { reasonOf } from "../runner/protocol.js";
+import { Runner, type RunnerOptions } from "../runner/runner.js";
 import { Drafts } from "../storage/drafts.js";
 import { type Preferences, readPreferences, savePreferences } from "../storage/preferences.js";
 import { isSameProgram, type Program } from "../storage/program.js";
 import { type StorageProblem, Store } from "../storage/store.js";
-import { Notices } from "../workbench/notices.js";
+import { Notices, notLoaded } from "../workbench/notices.js";
 import { Workbench } from "../workbench/workbench.js";
+import { localeFor, showPreferences, welcome } from "./arrival.js";
 import { Autosave } from "./autosave.js";
-import { createRunner, loadEgg } from "./engine.js";
+import { credit } from "./credit.js";
 import { Files } from "./files.js";
 import { Header } from "./header.js";
-import { showHistory } from "./history-dialog.js";
 import { Layout } from "./layout.js";
+import { RunBar } from "./run-bar.js";
 import { Sharing } from "./sharing.js";
-import { Switches } from "./switches.js";
 
-function exampleNamed(program: Program): ExampleName | undefined {
-  const names = Object.keys(examples) as ExampleName[];
-  return names.find((name) => isSameProgram(examples[name], program));
+type Later = typeof import("./later.js");
+
+export async function openPlayground(delivery: RunnerOptions): Promise<void> {
+  const store = new Store();
+  try {
+    await loadPageText(localeFor(readPreferences(store)));
+  } catch {
+    document.querySelector(".playground-unloaded")?.removeAttribute("hidden");
+    return;
+  }
+  new Playground(store, delivery);
 }
 
 /** The playground page: a workbench, with drafts, files, links and settings around it. */
-export class Playground {
-  readonly #store = new Store();
-  readonly #drafts = new Drafts(this.#store, new Store("sessionStorage"));
-  readonly #autosave = new Autosave(
-    this.#drafts,
-    () => this.#program,
-    (problem) => this.#showStorageProblem(problem),
-  );
+class Playground {
+  readonly #store: Store;
+  readonly #drafts: Drafts;
+  readonly #autosave: Autosave;
   readonly #sharing = new Sharing({
     program: () => this.#program,
     text: () => this.#text,
     open: (program, news) => this.#open(program, news),
+    step: () => this.#workbench.step({ focus: true }),
     notify: (notice) => this.#notices.show(notice),
   });
   readonly #header: Header;
-  readonly #switches: Switches;
+  readonly #runBar: RunBar;
   readonly #layout: Layout;
+  readonly #footer = element("footer", { class: "playground-footer" });
   readonly #notices: Notices;
   readonly #files: Files;
   readonly #workbench: Workbench;
+  #preferences: Preferences;
   #locale: Locale;
+  #later: Later | undefined;
+  /** The program that the last opening replaced and the one it opened, for Undo and Redo. */
+  #exchanged: Program[] = [];
   #isOpening = false;
   #dismissStorageProblem: (() => void) | undefined;
 
-  constructor() {
-    const preferences = readPreferences(this.#store);
-    const program = this.#drafts.resume() ?? examples.welcome;
-    this.#locale = preferences.locale ?? matchLocale(...navigator.languages);
-    this.#header = this.#makeHeader(preferences);
-    this.#switches = new Switches(
-      preferences.engine,
-      (engine) => {
-        savePreferences(this.#store, { engine });
-        this.#workbench.configure({ engine });
-      },
-      (extras) => this.#switchExtras(extras),
+  constructor(store: Store, delivery: RunnerOptions) {
+    const preferences = readPreferences(store);
+    const locale = localeFor(preferences);
+    this.#store = store;
+    this.#preferences = preferences;
+    this.#locale = locale;
+    this.#drafts = new Drafts(store, new Store("sessionStorage"));
+    this.#autosave = new Autosave(
+      this.#drafts,
+      () => this.#program,
+      (problem) => this.#showStorageProblem(problem),
     );
-    this.#switches.extras = program.extras;
-    this.#layout = new Layout(this.#switches.root, preferences, (changed) =>
-      savePreferences(this.#store, changed),
-    );
-    const noticesPane = element("div", { class: "playground-notices" });
-    this.#layout.main.append(noticesPane);
-    document.body.replaceChildren(this.#header.root, this.#layout.main, this.#layout.footer);
-    this.#notices = new Notices(noticesPane, this.#locale);
+    const program = this.#drafts.resume() ?? welcome(locale);
+    this.#header = this.#makeHeader();
+    this.#layout = new Layout({
+      locale,
+      preferences,
+      onResize: (changed) => this.#prefer(changed),
+      onView: (name) => this.#workbench.showView(name),
+      onArranged: () => this.#runBar.fit(),
+    });
+    document.body.replaceChildren(this.#header.root, this.#layout.root, this.#footer);
+    this.#notices = new Notices(this.#layout.notices, locale);
     this.#files = new Files((file) => this.#openFile(file));
-    this.#showTheme(preferences.theme);
+    const controls = element("div", { class: "playground-controls" });
+    this.#workbench = this.#makeWorkbench(program, controls, delivery);
+    this.#runBar = new RunBar(this.#layout.toolbar, {
+      controls,
+      maximiser: this.#layout.maximisers.editor,
+      engine: preferences.engine,
+      extras: program.extras,
+      onEngine: (engine) => this.#prefer({ engine }),
+      onExtras: (extras) => this.#switchExtras(extras),
+    });
     this.#showLocale();
-    this.#workbench = this.#makeWorkbench(program, preferences);
     addEventListener("keydown", (event) => this.#keyDown(event));
     this.#sharing.openLink();
   }
@@ -82,48 +104,91 @@ export class Playground {
   }
 
   get #program(): Program {
-    return { source: this.#workbench.source, extras: this.#switches.extras };
+    return { source: this.#workbench.source, extras: this.#runBar.extras };
   }
 
-  #makeHeader({ theme }: Preferences): Header {
+  #makeHeader(): Header {
     return new Header({
       locale: this.#locale,
-      theme,
+      preferences: this.#preferences,
       commands: {
         open: () => this.#files.pick(),
         save: () => this.#save(),
         history: () => this.#showHistory(),
-        embed: () => this.#sharing.copyEmbedCode(),
+        embed: () => this.#embed(),
         share: () => this.#sharing.share(),
       },
-      onExample: (name) => this.#open(examples[name], this.#text.opened(this.#text.examples[name])),
-      onLocale: (locale) => {
-        savePreferences(this.#store, { locale });
-        this.#locale = locale;
-        this.#showLocale();
-        this.#workbench.configure({ locale });
-      },
-      onTheme: (chosen) => {
-        savePreferences(this.#store, { theme: chosen });
-        this.#showTheme(chosen);
-      },
+      onExample: (name) => this.#openExample(name),
+      onLocale: (locale) => this.#switchLocale(locale),
+      onTheme: (theme) => this.#prefer({ theme }),
+      onTextScale: (textScale) => this.#prefer({ textScale }),
     });
   }
 
-  #makeWorkbench({ source, extras }: Program, { engine }: Preferences): Workbench {
+  #makeWorkbench(
+    { source, extras }: Program,
+    controls: HTMLElement,
+    delivery: RunnerOptions,
+  ): Workbench {
+    const { engine, textScale } = this.#preferences;
     return new Workbench({
-      panes: this.#layout.panes,
-      views: ["tree", "bytecode", "javascript"],
+      panes: { ...this.#layout.panes, controls },
       prompt: true,
       source,
-      settings: { locale: this.#locale, extras, engine, readOnly: false },
-      runner: createRunner(),
-      loadEgg,
+      settings: { locale: this.#locale, extras, engine, textScale, readOnly: false },
+      runner: new Runner(delivery),
+      loadEgg: async () => {
+        // The wasm comes first, as running needs it. The rest comes while there is a network.
+        const wasm = await delivery.wasm();
+        return (await this.#loadLater()).createEgg(await WebAssembly.compile(wasm));
+      },
       enableExtras: () => this.#switchExtras(true),
-      onChange: () => this.#edited(),
-      onNeedsPane: (pane) => this.#layout.tabs.choose(pane),
+      onChange: () => this.#textChanged(),
+      onStepping: (isStepping) => this.#layout.setStepping(isStepping),
+      onNeedsPane: (pane) => this.#layout.show(pane),
       onNotice: (notice) => this.#notices.show(notice),
     });
+  }
+
+  async #loadLater(): Promise<Later> {
+    this.#later ??= await import("./later.js");
+    return this.#later;
+  }
+
+  /** Gives undefined, having told the user, if the download fails. */
+  #needLater(retry: () => void): Promise<Later | undefined> {
+    return this.#loadLater().catch((fault) => this.#offerRetry(fault, retry));
+  }
+
+  #offerRetry(fault: unknown, retry: () => void): undefined {
+    this.#notices.show(notLoaded(this.#locale, fault, retry));
+  }
+
+  #prefer(changed: Partial<Preferences>): void {
+    savePreferences(this.#store, changed);
+    this.#preferences = { ...this.#preferences, ...changed };
+    const { engine, textScale } = this.#preferences;
+    showPreferences(this.#preferences, this.#locale);
+    this.#workbench.configure({ engine, textScale, locale: this.#locale });
+  }
+
+  async #switchLocale(locale: Locale): Promise<void> {
+    try {
+      await Promise.all([loadPageText(locale), this.#loadLater()]);
+    } catch (fault) {
+      this.#header.showLanguage(this.#locale);
+      return this.#offerRetry(fault, () => {
+        this.#header.showLanguage(locale);
+        this.#switchLocale(locale);
+      });
+    }
+    // Another may have been chosen meanwhile.
+    if (this.#header.language !== locale) return;
+    this.#locale = locale;
+    this.#prefer({ locale });
+    this.#showLocale();
+    const unedited = this.#later?.exampleNamed(this.#program);
+    if (unedited) this.#openExample(unedited);
   }
 
   #keyDown(event: KeyboardEvent): void {
@@ -138,15 +203,25 @@ export class Playground {
     event.preventDefault();
   }
 
-  #edited(): void {
+  /** The editor's Undo and Redo bring back only a program's text, so its extras follow here. */
+  #textChanged(): void {
     if (this.#isOpening) return;
+    const workbench = this.#workbench;
+    const [returned, ...alike] = this.#exchanged.filter(
+      ({ source }) => source.length === workbench.length && source === workbench.source,
+    );
+    if (returned && alike.length === 0) this.#switchExtras(returned.extras);
+    else this.#edited();
+  }
+
+  #edited(): void {
     this.#autosave.edited(this.#workbench.length);
     this.#sharing.forgetLink();
     this.#header.showExample(undefined);
   }
 
   #switchExtras(extras: boolean): void {
-    this.#switches.extras = extras;
+    this.#runBar.extras = extras;
     this.#workbench.configure({ extras });
     this.#edited();
   }
@@ -157,15 +232,18 @@ export class Playground {
     this.#autosave.begin(program);
     this.#sharing.forgetLink();
     this.#files.setName(fileName);
-    this.#layout.tabs.choose("editor");
-    this.#switches.extras = program.extras;
-    this.#header.showExample(exampleNamed(program));
+    this.#layout.show("editor");
+    this.#runBar.extras = program.extras;
+    this.#exchanged = [previous, program];
+    const example = this.#later?.exampleNamed(program);
+    this.#header.showExample(example);
 
     const back = { label: this.#text.goBack, act: () => this.#open(previous, this.#text.restored) };
     // An example is always to be had again, so leaving one needs no word.
-    const isSafe = exampleNamed(previous) !== undefined;
+    const isSafe =
+      this.#later?.exampleNamed(previous) || isSameProgram(previous, welcome(this.#locale));
     if (!isSafe) this.#notices.show({ text: `${news} ${this.#text.previousIsKept}`, action: back });
-    else if (fileName || !exampleNamed(program)) this.#notices.show({ text: news });
+    else if (fileName || !example) this.#notices.show({ text: news });
 
     this.#isOpening = true;
     this.#workbench.configure({ extras: program.extras });
@@ -173,10 +251,17 @@ export class Playground {
     this.#isOpening = false;
   }
 
+  async #openExample(name: ExampleName): Promise<void> {
+    const later = await this.#needLater(() => this.#openExample(name));
+    if (later)
+      this.#open(later.example(name, this.#locale), this.#text.opened(this.#text.examples[name]));
+  }
+
   async #openFile(file: File): Promise<void> {
     try {
-      const { text, notice } = await this.#files.read(file, this.#locale);
-      const program = { source: text, extras: this.#switches.extras };
+      const { readFile } = await this.#loadLater();
+      const { text, notice } = await readFile(file, this.#locale);
+      const program = { source: text, extras: this.#runBar.extras };
       this.#open(program, [this.#text.opened(file.name), notice].join(" ").trim(), file.name);
     } catch (fault) {
       const text = `${this.#text.notOpened(file.name)} ${reasonOf(fault)}`;
@@ -188,13 +273,20 @@ export class Playground {
     this.#files.save(this.#workbench.source);
   }
 
-  #showHistory(): void {
+  async #embed(): Promise<void> {
+    const later = await this.#needLater(() => this.#embed());
+    later?.openEmbedDialog({ program: this.#program, locale: this.#locale });
+  }
+
+  async #showHistory(): Promise<void> {
+    const later = await this.#needLater(() => this.#showHistory());
     this.#autosave.flush();
-    showHistory({
+    later?.showHistory({
       locale: this.#locale,
       drafts: this.#drafts.list(),
       current: this.#program,
       onChoose: (draft) => this.#open(draft, this.#text.restored),
+      onName: (draft, name) => this.#autosave.name(draft, name),
       onDelete: (draft) => {
         this.#drafts.remove(draft);
         this.#autosave.retry();
@@ -213,16 +305,9 @@ export class Playground {
       });
   }
 
-  #showTheme(theme: Preferences["theme"]): void {
-    document.documentElement.dataset.theme = theme;
-  }
-
   #showLocale(): void {
-    setAttributes(document.documentElement, {
-      lang: this.#locale,
-      dir: languages[this.#locale].direction,
-    });
-    for (const part of [this.#header, this.#switches, this.#layout]) part.setText(this.#text);
-    this.#notices.setLocale(this.#locale);
+    const parts = [this.#header, this.#runBar, this.#layout, this.#notices];
+    for (const part of parts) part.setLocale(this.#locale);
+    this.#footer.replaceChildren(...credit(this.#text));
   }
 }

@@ -1,17 +1,20 @@
 import type { PlaygroundText } from "../../wasm/locales/en/page/playground.js";
+import { copyText } from "../dom/clipboard.js";
 import { isSameProgram, type Program } from "../storage/program.js";
 import { decodeFragment, encodeFragment, isProgramFragment } from "../storage/share-link.js";
 import type { Notice } from "../workbench/notices.js";
-import { embedCode } from "./embed-code.js";
 
 interface Page {
   program(): Program;
   text(): PlaygroundText;
   open(program: Program, news: string): void;
+  step(): void;
   notify(notice: Notice): void;
 }
 
-/** Links and embed code, in and out. */
+const linkTo = (fragment: string) => new URL(fragment, location.href).href;
+
+/** Links, in and out. */
 export class Sharing {
   readonly #page: Page;
 
@@ -20,7 +23,7 @@ export class Sharing {
     addEventListener("hashchange", () => this.openLink());
   }
 
-  /** Opens the program in the address, if there is one. It is never run. */
+  /** Opens the program in the address, if there is one. With `?step`, at its first step. */
   async openLink(): Promise<void> {
     const fragment = location.hash;
     if (!isProgramFragment(fragment)) return;
@@ -28,11 +31,14 @@ export class Sharing {
     if (location.hash !== fragment) return;
     const text = this.#page.text();
     if (typeof program === "string") {
-      this.#page.notify({ text: text.linkProblems[program], problem: true });
-    } else if (!isSameProgram(program, this.#page.program())) {
-      this.#page.open(program, text.openedLink);
-      history.replaceState(null, "", fragment);
+      return this.#page.notify({ text: text.linkProblems[program], problem: true });
     }
+    if (!isSameProgram(program, this.#page.program())) this.#page.open(program, text.openedLink);
+    const address = new URL(fragment, location.href);
+    const steps = address.searchParams.has("step");
+    if (steps) address.searchParams.delete("step");
+    history.replaceState(null, "", address);
+    if (steps) this.#page.step();
   }
 
   /** Once the text changes, the address would bring back the old one on a reload. */
@@ -45,25 +51,13 @@ export class Sharing {
   async share(): Promise<void> {
     const text = this.#page.text();
     const program = this.#page.program();
-    const fragment = await encodeFragment(program);
+    const encoded = encodeFragment(program);
+    const link = encoded.then((fragment) => fragment && linkTo(fragment));
+    const copying = copyText(link);
+    const fragment = await encoded;
     if (!fragment) return this.#page.notify({ text: text.tooLargeToShare, problem: true });
     if (isSameProgram(program, this.#page.program())) history.replaceState(null, "", fragment);
-    await this.#copy(new URL(fragment, location.href).href, text.linkCopied);
-  }
-
-  copyEmbedCode(): Promise<void> {
-    return this.#copy(
-      embedCode(this.#page.program(), location.href),
-      this.#page.text().embedCopied,
-    );
-  }
-
-  async #copy(content: string, news: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(content);
-      this.#page.notify({ text: news });
-    } catch {
-      this.#page.notify({ text: this.#page.text().copyByHand, problem: true, copyable: content });
-    }
+    if (await copying) this.#page.notify({ text: text.linkCopied });
+    else this.#page.notify({ text: text.copyByHand, problem: true, copyable: linkTo(fragment) });
   }
 }

@@ -13,7 +13,7 @@ export const carried = {
   },
 
   startWorker(): Worker {
-    workerAddress ??= URL.createObjectURL(new Blob([workerSource()], { type: "text/javascript" }));
+    workerAddress ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
     return new Worker(workerAddress);
   },
 };

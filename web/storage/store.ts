@@ -56,5 +56,3 @@ export class Store {
     }
   }
 }
-
-export { Store as Records };

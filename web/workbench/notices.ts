@@ -2,6 +2,7 @@ import type { Locale } from "../../wasm/locales/locale.js";
 import { button, iconButton, setLabel } from "../dom/button.js";
 import { element } from "../dom/element.js";
 import { pageText } from "../locales/page-text.js";
+import { reasonOf } from "../runner/protocol.js";
 
 export interface Notice {
   text: string;
@@ -12,6 +13,12 @@ export interface Notice {
   action?: { label: string; act(): void };
   /** Text for the user to copy by hand. */
   copyable?: string;
+}
+
+export function notLoaded(locale: Locale, fault: unknown, retry: () => void): Notice {
+  const text = pageText(locale).workbench;
+  const action = { label: text.retry, act: retry };
+  return { text: text.notLoaded(reasonOf(fault)), problem: true, action };
 }
 
 const newsMilliseconds = 10_000;

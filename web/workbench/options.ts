@@ -39,8 +39,6 @@ export interface Run {
 
 export interface WorkbenchOptions {
   panes: Panes;
-  /** What the views pane offers, in tabs if more than one. The default is the tree alone. */
-  views?: readonly ViewName[];
   /** Whether the console has a prompt. */
   prompt?: boolean;
   /** Inside someone else's page, whose scrolling the tree must leave alone. */
@@ -59,6 +57,8 @@ export interface WorkbenchOptions {
   onChange?(): void;
   /** A run has ended, and the console shows how. */
   onOutcome?(outcome: Outcome): void;
+  /** Stepping has begun or ended. */
+  onStepping?(isStepping: boolean): void;
   /** The user is being taken to this pane, so a shell that hides panes must show it now. */
   onNeedsPane?(pane: "editor" | "console"): void;
   onNotice(notice: Notice): void;

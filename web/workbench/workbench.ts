@@ -5,29 +5,35 @@ import type { Diagnostic, Meaning, Span, Tree } from "../../wasm/library/types.j
 import { ConsoleView } from "../console/console-view.js";
 import { Editor } from "../editor/editor.js";
 import { pageText } from "../locales/page-text.js";
-import { isInProgram, type Outcome, reasonOf } from "../runner/protocol.js";
+import { isInProgram, type Outcome } from "../runner/protocol.js";
 import { nodeAt } from "../tree/node-at.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
-import type { Settings, WorkbenchOptions } from "./options.js";
+import { notLoaded } from "./notices.js";
+import type { Settings, ViewName, WorkbenchOptions } from "./options.js";
 import { Running } from "./running.js";
-import { Stepping } from "./stepping.js";
-import { Views } from "./views.js";
+import type { Stepping } from "./stepping.js";
+import type { Views } from "./views.js";
 
-/** The editor, the views, the console and the stepper, wired together. A shell lays them out. */
+/**
+ * The editor, the views, the console and the stepper, wired together. A shell lays them out. The
+ * views and the stepper are loaded after Egg itself, so that typing and running need not wait.
+ */
 export class Workbench {
   readonly #options: WorkbenchOptions;
   readonly #analysis: Analysis;
   readonly #editor: Editor;
-  readonly #views: Views | undefined;
   readonly #console: ConsoleView | undefined;
-  readonly #stepping: Stepping | undefined;
   readonly #commands: Commands;
   readonly #controls: Controls | undefined;
   readonly #running: Running;
+  #views: Views | undefined;
+  #stepping: Stepping | undefined;
+  #shownView: ViewName = "tree";
   #settings: Settings;
   #problems: Diagnostic[] = [];
   #runError: ErrorData | undefined;
+  #isStepping = false;
   #isTooLong = false;
   #isDestroyed = false;
 
@@ -46,13 +52,12 @@ export class Workbench {
       },
     });
     this.#editor = this.#makeEditor(panes.editor);
-    this.#views = panes.views && this.#makeViews(panes.views);
     this.#console = panes.console && this.#makeConsole(panes.console);
-    this.#stepping = panes.stepper && this.#makeStepping(panes.stepper);
+    if (panes.stepper) panes.stepper.hidden = true;
     this.#commands = {
       run: () => this.run(),
       stop: () => this.stop(),
-      step: this.#stepping && (() => this.step({ focus: true })),
+      step: panes.stepper && (() => this.step({ focus: true })),
       format: () => this.format(),
     };
     this.#controls = panes.controls && new Controls(panes.controls, this.#commands);
@@ -85,6 +90,7 @@ export class Workbench {
     this.#settings = settings;
     this.#editor.configure(settings);
     this.#controls?.configure(settings);
+    if (settings.textScale !== before.textScale) this.#views?.tree.setTextScale(this.#textScale);
     if (settings.locale === before.locale && settings.extras === before.extras) return;
 
     for (const part of [this.#views, this.#console, this.#stepping?.view]) {
@@ -98,6 +104,12 @@ export class Workbench {
   /** Checks the text again after a pause, because the earlier programs have changed. */
   earlierChanged(): void {
     this.#analysis.textChanged();
+  }
+
+  /** Chooses what the views pane shows. At first that is the tree. */
+  showView(name: ViewName): void {
+    this.#shownView = name;
+    this.#views?.show(name);
   }
 
   focus(): void {
@@ -114,6 +126,7 @@ export class Workbench {
 
   /** Starts stepping, or goes one step on. With `focus`, the stepper's keys work at once. */
   async step({ focus = false } = {}): Promise<void> {
+    if (!this.#stepping && !(await this.#addLaterParts())) return;
     const wasStepping = this.#stepping?.active;
     this.#analysis.catchUp();
     await this.#running.step();
@@ -131,6 +144,12 @@ export class Workbench {
   /** A shell passes on its key presses, for the keys of Run, Stop, Step and Format. */
   handleKey(event: KeyboardEvent): void {
     performKey(event, this.#commands);
+    if (!this.#stepping?.active || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    // These are what a presentation clicker sends, wherever the focus is.
+    if (event.key === "PageDown") this.#stepping.view.stepForward();
+    else if (event.key === "PageUp") this.#stepping.view.stepBack();
+    else return;
+    event.preventDefault();
   }
 
   destroy(): void {
@@ -146,15 +165,32 @@ export class Workbench {
     return pageText(this.#settings.locale).workbench;
   }
 
+  get #textScale(): number {
+    return this.#settings.textScale ?? 1;
+  }
+
   async #load(): Promise<void> {
-    const egg = await this.#options.loadEgg().catch((fault) => {
-      this.#options.onNotice({
-        text: this.#text.notLoaded(reasonOf(fault)),
-        problem: true,
-        action: { label: this.#text.retry, act: () => this.#load() },
-      });
-    });
-    if (egg && !this.#isDestroyed) this.#analysis.start(egg);
+    const egg = await this.#options.loadEgg().catch((fault) => this.#offerRetry(fault));
+    if (!egg || this.#isDestroyed) return;
+    this.#analysis.start(egg);
+    await this.#addLaterParts();
+  }
+
+  /** Says whether they are there. */
+  async #addLaterParts(): Promise<boolean> {
+    const modules = await Promise.all([import("./views.js"), import("./stepping.js")]).catch(
+      (fault) => this.#offerRetry(fault),
+    );
+    if (!modules || this.#isDestroyed) return false;
+    const [{ Views }, { Stepping }] = modules;
+    const { views, stepper } = this.#options.panes;
+    this.#views ??= views && this.#makeViews(Views, views);
+    this.#stepping ??= stepper && this.#makeStepping(Stepping, stepper);
+    return true;
+  }
+
+  #offerRetry(fault: unknown): undefined {
+    this.#options.onNotice(notLoaded(this.#settings.locale, fault, () => this.#load()));
   }
 
   #makeEditor(pane: HTMLElement): Editor {
@@ -163,8 +199,14 @@ export class Workbench {
       settings: this.#settings,
       hasBreakpoints: this.#options.panes.stepper !== undefined,
       knowledge: this.#analysis,
-      // Left to `handleKey`, instead of making a new line.
-      extension: Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => true }])),
+      // Left to `handleKey`, instead of making a new line or moving the cursor.
+      extension: Prec.highest(
+        keymap.of([
+          { key: "Mod-Enter", run: () => true },
+          { key: "PageDown", run: () => this.#isStepping },
+          { key: "PageUp", run: () => this.#isStepping },
+        ]),
+      ),
       enableExtras: this.#options.enableExtras,
       onChange: (changes) => this.#textChanged(changes),
       onCursor: (offset) => {
@@ -174,9 +216,8 @@ export class Workbench {
     });
   }
 
-  #makeViews(pane: HTMLElement): Views {
-    return new Views(pane, {
-      names: this.#options.views ?? ["tree"],
+  #makeViews(LoadedViews: typeof Views, pane: HTMLElement): Views {
+    const views = new LoadedViews(pane, {
       locale: this.#settings.locale,
       embedded: this.#options.embedded,
       listing: (target) => this.#analysis.listing(target),
@@ -191,6 +232,10 @@ export class Workbench {
       },
       onNotice: (text) => this.#options.onNotice({ text }),
     });
+    views.tree.setTextScale(this.#textScale);
+    views.setTree(this.#analysis.tree);
+    views.show(this.#shownView);
+    return views;
   }
 
   #makeConsole(pane: HTMLElement): ConsoleView {
@@ -202,8 +247,9 @@ export class Workbench {
     });
   }
 
-  #makeStepping(pane: HTMLElement): Stepping {
-    return new Stepping(pane, {
+  #makeStepping(LoadedStepping: typeof Stepping, pane: HTMLElement): Stepping {
+    return new LoadedStepping(pane, {
+      ...{ scopes: this.#options.panes.scopes },
       locale: this.#settings.locale,
       editor: this.#editor,
       tree: this.#views?.tree,
@@ -218,10 +264,13 @@ export class Workbench {
   }
 
   #makeRunning(): Running {
+    const stepping = () => this.#stepping;
     return new Running(this.#options, {
       editor: this.#editor,
       console: this.#console,
-      stepping: this.#stepping,
+      get stepping() {
+        return stepping();
+      },
       runOptions: () => {
         const { engine, extras, locale } = this.#settings;
         return { engine, extras, locale };
@@ -233,8 +282,18 @@ export class Workbench {
         this.#analysis.catchUp();
         this.#showProblems();
       },
-      onStoppable: (stoppable) => this.#controls?.setStoppable(stoppable),
+      onStoppable: (stoppable) => {
+        this.#controls?.setStoppable(stoppable);
+        this.#noteStepping();
+      },
     });
+  }
+
+  #noteStepping(): void {
+    const isStepping = this.#stepping?.active === true;
+    if (isStepping === this.#isStepping) return;
+    this.#isStepping = isStepping;
+    this.#options.onStepping?.(isStepping);
   }
 
   #textChanged(changes: ChangeDesc): void {
@@ -242,7 +301,7 @@ export class Workbench {
     this.#problems = [];
     this.#analysis.textChanged();
     this.#running.textChanged(changes);
-    this.#views?.tree?.mapPositions((offset) => changes.mapPos(Math.min(offset, changes.length)));
+    this.#views?.tree.mapPositions((offset) => changes.mapPos(Math.min(offset, changes.length)));
     if (this.#editor.hasFocus) this.#views?.setCursor(this.#editor.cursor);
     this.#options.onChange?.();
   }

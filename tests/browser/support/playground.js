@@ -15,21 +15,30 @@ export class PlaygroundPage {
   /** Goes to the page, and waits for Egg to have loaded. */
   static async open(page, url) {
     await page.goto(url);
-    await page.waitForSelector('[role="treeitem"], .editor-problem:not([hidden])');
+    await page.waitForSelector('[role="treeitem"], .tree-status:not([hidden])');
     return new PlaygroundPage(page);
   }
 
-  /** Waits for a visible button of this name, and clicks it. */
+  /** Waits for a button of this name, in view or in a toolbar's menu, and clicks it. */
   async press(name) {
-    const find = (wanted) =>
-      [...document.querySelectorAll("button")].find(
+    const find = (wanted) => {
+      const isShown = (node) => node?.checkVisibility({ visibilityProperty: true });
+      const openerOf = (button) => button.closest(".egg-menu")?.previousElementSibling;
+      const named = [...document.querySelectorAll("button")].filter(
         (button) =>
           (button.ariaLabel ?? button.textContent) === wanted &&
           !button.disabled &&
-          !button.closest("[inert]") &&
-          button.checkVisibility({ visibilityProperty: true }),
+          !button.closest("[inert], [hidden]"),
       );
-    await (await this.page.waitForFunction(find, {}, name)).click();
+      return named.find(isShown) ?? named.map(openerOf).find(isShown);
+    };
+    const button = await this.page.waitForFunction(find, {}, name);
+    const isNamed = await button.evaluate(
+      (found, wanted) => (found.ariaLabel ?? found.textContent) === wanted,
+      name,
+    );
+    await button.click();
+    if (!isNamed) await this.press(name);
   }
 
   /** Presses keys together, such as "Control+Enter". */
@@ -39,12 +48,17 @@ export class PlaygroundPage {
     for (const key of keys.reverse()) await this.page.keyboard.up(key);
   }
 
-  choose(label, value) {
-    return this.page.select(`select[aria-label="${label}"]`, value);
+  /** A language may have to be downloaded, so this waits until it shows. */
+  async choose(label, value) {
+    const select = await this.page.waitForSelector(`select[aria-label="${label}"]`);
+    const isLanguage = await select.evaluate((list) => list.options[0].lang !== "");
+    await select.select(value);
+    if (isLanguage) await this.page.waitForSelector(`html[lang="${value}"]`);
   }
 
   /** Pastes over the whole text. */
   async write(source) {
+    await this.page.waitForSelector(content);
     await this.page.focus(content);
     await this.keys("Control+a");
     await this.page.keyboard.press("Backspace");
@@ -130,6 +144,8 @@ export class PlaygroundPage {
     await this.page.evaluate(() => {
       globalThis.copied = new Promise((resolve) => {
         navigator.clipboard.writeText = async (text) => resolve(text);
+        navigator.clipboard.write = async ([item]) =>
+          resolve(await (await item.getType("text/plain")).text());
       });
     });
     await this.press(name);

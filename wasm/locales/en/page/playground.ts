@@ -3,9 +3,10 @@ export const playgroundText = {
   save: "Save",
   history: "History",
   share: "Share",
-  embed: "Copy embed code",
+  embed: "Embed",
   tutorial: "Tutorial",
   tutorialPage: "index.html",
+  interpreter: "Your interpreter",
   menu: "Menu",
   language: "Language",
   theme: "Theme",
@@ -23,11 +24,9 @@ export const playgroundText = {
   extrasHint:
     "More operators, negative and decimal numbers, and several expressions in a program. The book’s Egg has none of these.",
   panesLabel: "Panes",
-  panes: {
-    editor: "Code",
-    views: "Tree",
-    console: "Console",
-  },
+  panes: { editor: "Code", scopes: "Scopes", console: "Console" },
+  maximise: (pane: string) => `Maximise: ${pane}`,
+  showAllPanes: "Show all panes",
   editorWidth: "Width of the editor",
   editorHeight: "Height of the editor",
   examplesLabel: "Examples",
@@ -52,11 +51,14 @@ export const playgroundText = {
   restored: "Restored a draft.",
   previousIsKept: "Your previous program is in History.",
   goBack: "Go back",
-  historyHint: (count: number) => `Your latest ${count} drafts are kept in this browser.`,
+  historyHint: (count: number) =>
+    `Drafts are saved in this browser as you type. A named draft stays until you delete it. Of the others, the latest ${count} are kept, and each new one then deletes the oldest.`,
   noDrafts: "No drafts yet. What you write is saved here as you type.",
   characters: (count: number) =>
     `${count.toLocaleString("en")} ${count === 1 ? "character" : "characters"}`,
   inEditor: "in the editor",
+  nameDraft: "Name this draft",
+  draftName: "Name of the draft",
   deleteDraft: "Delete this draft",
   close: "Close",
   storageProblems: {
@@ -65,7 +67,6 @@ export const playgroundText = {
   },
   saveFile: "Save as a file",
   linkCopied: "Link copied. The program is in the link itself.",
-  embedCopied: "Embed code copied. Paste it into your page’s HTML.",
   copyByHand: "The browser would not copy this. Copy it from here.",
   tooLargeToShare: "This program is too large for a link. Save it as a file instead.",
   linkProblems: {

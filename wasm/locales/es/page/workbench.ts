@@ -7,13 +7,14 @@ export const workbenchText: WorkbenchText = {
   stop: "Detener",
   step: "Paso",
   format: "Formatear",
-  viewsLabel: "Vistas del programa",
   views: { tree: "Árbol", bytecode: "Bytecode", javascript: "JavaScript" },
   cannotFormat: "Para formatear, la sintaxis debe ser válida. Corrige antes el error subrayado.",
   tooLong:
     "El programa es demasiado largo para dibujarlo, revisarlo o formatearlo. Aún puedes ejecutarlo.",
   notLoaded: (reason) => `No se pudo cargar Egg (${reason}). Tu texto sigue intacto.`,
   retry: "Reintentar",
+  textSize: "Tamaño del texto",
+  textAt: (percent) => `Texto ${percent}`,
   more: "Más",
   dismiss: "Descartar",
 };

@@ -7,9 +7,10 @@ export const playgroundText: PlaygroundText = {
   save: "ذخیره",
   history: "تاریخچه",
   share: "هم‌رسانی",
-  embed: "کپی کد جاسازی",
+  embed: "جاسازی",
   tutorial: "آموزش",
   tutorialPage: "fa.html",
+  interpreter: "مفسر شما",
   menu: "منو",
   language: "زبان",
   theme: "پوسته",
@@ -27,11 +28,9 @@ export const playgroundText: PlaygroundText = {
   extrasHint:
     "عملگرهای بیشتر، عددهای منفی و اعشاری، و چند عبارت در یک برنامه. زبانِ کتاب این‌ها را ندارد.",
   panesLabel: "بخش‌ها",
-  panes: {
-    editor: "کد",
-    views: "درخت",
-    console: "کنسول",
-  },
+  panes: { editor: "کد", scopes: "حوزه‌ها", console: "کنسول" },
+  maximise: (pane) => `بزرگ کردن: ${pane}`,
+  showAllPanes: "نمایش همهٔ بخش‌ها",
   editorWidth: "پهنای ویرایشگر",
   editorHeight: "بلندی ویرایشگر",
   examplesLabel: "مثال‌ها",
@@ -57,10 +56,12 @@ export const playgroundText: PlaygroundText = {
   previousIsKept: "برنامهٔ قبلی شما در تاریخچه است.",
   goBack: "برگشت",
   historyHint: (count) =>
-    `${count.toLocaleString("fa")} پیش‌نویس آخر شما در این مرورگر نگه داشته می‌شود.`,
+    `پیش‌نویس‌ها هنگام نوشتن در این مرورگر ذخیره می‌شوند. پیش‌نویسِ نام‌دار تا وقتی حذفش نکنید می‌ماند. از بقیه ${count.toLocaleString("fa")} تای آخر نگه داشته می‌شود و پس از آن هر پیش‌نویس تازه قدیمی‌ترین را حذف می‌کند.`,
   noDrafts: "هنوز پیش‌نویسی نیست. هرچه بنویسید همین‌جا ذخیره می‌شود.",
   characters: (count) => `${count.toLocaleString("fa")} نویسه`,
   inEditor: "در ویرایشگر",
+  nameDraft: "نام‌گذاری این پیش‌نویس",
+  draftName: "نام پیش‌نویس",
   deleteDraft: "حذف این پیش‌نویس",
   close: "بستن",
   storageProblems: {
@@ -69,7 +70,6 @@ export const playgroundText: PlaygroundText = {
   },
   saveFile: "ذخیره در فایل",
   linkCopied: "پیوند کپی شد. برنامه درون خود پیوند است.",
-  embedCopied: "کد جاسازی کپی شد. آن را در HTML صفحهٔ خود بگذارید.",
   copyByHand: "مرورگر اجازهٔ کپی نداد. آن را از اینجا کپی کنید.",
   tooLargeToShare: "این برنامه برای پیوند بیش از حد بزرگ است. آن را در فایل ذخیره کنید.",
   linkProblems: {

@@ -7,9 +7,10 @@ export const playgroundText: PlaygroundText = {
   save: "Salvar",
   history: "Histórico",
   share: "Compartilhar",
-  embed: "Copiar para embutir",
+  embed: "Incorporar",
   tutorial: "Tutorial",
   tutorialPage: "pt.html",
+  interpreter: "Seu interpretador",
   menu: "Menu",
   language: "Idioma",
   theme: "Tema",
@@ -27,11 +28,9 @@ export const playgroundText: PlaygroundText = {
   extrasHint:
     "Mais operadores, números negativos e decimais, e várias expressões por programa. O Egg do livro não os tem.",
   panesLabel: "Painéis",
-  panes: {
-    editor: "Código",
-    views: "Árvore",
-    console: "Console",
-  },
+  panes: { editor: "Código", scopes: "Escopos", console: "Console" },
+  maximise: (pane) => `Maximizar: ${pane}`,
+  showAllPanes: "Mostrar todos os painéis",
   editorWidth: "Largura do editor",
   editorHeight: "Altura do editor",
   examplesLabel: "Exemplos",
@@ -56,11 +55,14 @@ export const playgroundText: PlaygroundText = {
   restored: "Um rascunho foi restaurado.",
   previousIsKept: "Seu programa anterior está no Histórico.",
   goBack: "Voltar",
-  historyHint: (count) => `Seus últimos ${count} rascunhos ficam guardados neste navegador.`,
+  historyHint: (count) =>
+    `Os rascunhos são salvos neste navegador enquanto você escreve. Um rascunho com nome fica até você apagá-lo. Dos outros, ficam os últimos ${count}; depois disso, cada novo apaga o mais antigo.`,
   noDrafts: "Ainda não há rascunhos. O que você escrever será salvo aqui.",
   characters: (count) =>
     `${count.toLocaleString("pt")} ${count === 1 ? "caractere" : "caracteres"}`,
   inEditor: "no editor",
+  nameDraft: "Dar nome a este rascunho",
+  draftName: "Nome do rascunho",
   deleteDraft: "Apagar este rascunho",
   close: "Fechar",
   storageProblems: {
@@ -69,7 +71,6 @@ export const playgroundText: PlaygroundText = {
   },
   saveFile: "Salvar como arquivo",
   linkCopied: "Link copiado. O programa vai no próprio link.",
-  embedCopied: "Código copiado. Cole-o no HTML da sua página.",
   copyByHand: "O navegador não permitiu copiar. Copie daqui.",
   tooLargeToShare: "O programa é grande demais para um link. Salve-o como arquivo.",
   linkProblems: {

@@ -7,13 +7,14 @@ export const workbenchText: WorkbenchText = {
   stop: "Parar",
   step: "Passo",
   format: "Formatar",
-  viewsLabel: "Visões do programa",
   views: { tree: "Árvore", bytecode: "Bytecode", javascript: "JavaScript" },
   cannotFormat: "Para formatar, a sintaxe precisa ser válida. Corrija antes o erro sublinhado.",
   tooLong:
     "O programa é longo demais para desenhar, verificar ou formatar. Ainda é possível executá-lo.",
   notLoaded: (reason) => `Não foi possível carregar o Egg (${reason}). Seu texto está intacto.`,
   retry: "Tentar de novo",
+  textSize: "Tamanho do texto",
+  textAt: (percent) => `Texto ${percent}`,
   more: "Mais",
   dismiss: "Dispensar",
 };

@@ -1,4 +1,4 @@
-import { element, setAttributes } from "../dom/element.js";
+import { element, setAttributes } from "./element.js";
 
 /** A drop-down list of named values. */
 export class Choice<Value extends string> {

@@ -1,0 +1,7 @@
+/** What the playground can do without until the user can type and run. */
+
+export { createEgg } from "../../wasm/library/egg.js";
+export { example, exampleNamed } from "../examples/examples.js";
+export { openEmbedDialog } from "./embed-dialog.js";
+export { showHistory } from "./history-dialog.js";
+export { readFile } from "./read-file.js";

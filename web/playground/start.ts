@@ -1,0 +1,43 @@
+/** The page's first script, small and fit for old browsers: shows the text, and loads the rest. */
+
+import scripts from "egg:scripts";
+import { element } from "../dom/element.js";
+import { isSupportedBrowser } from "../dom/support.js";
+import { Drafts } from "../storage/drafts.js";
+import { readPreferences } from "../storage/preferences.js";
+import { Store } from "../storage/store.js";
+import { localeFor, showPreferences, welcome } from "./arrival.js";
+import { preview, previewLink } from "./preview.js";
+
+/** Laying out more would hold up the editor, which shows it all. */
+const glanceLength = 5000;
+
+const store = new Store();
+const preferences = readPreferences(store);
+const locale = localeFor(preferences);
+const { source } = new Drafts(store, new Store("sessionStorage")).latest() ?? welcome(locale);
+const message = document.querySelector<HTMLElement>(".playground-unloaded");
+
+function load(src: string, type?: "module"): void {
+  const script = element("script", { src, type });
+  script.onerror = () => message?.removeAttribute("hidden");
+  document.head.append(script);
+}
+
+showPreferences(preferences, locale);
+message?.setAttribute("hidden", "");
+document.body.append(element("pre", { class: "playground-preview", dir: "ltr" }));
+if (isSupportedBrowser()) {
+  preview(source, glanceLength);
+  previewLink(glanceLength);
+  if (location.protocol === "file:" || origin === "null") load(scripts.whole);
+  else {
+    for (const href of scripts.texts[locale]) {
+      document.head.append(element("link", { rel: "modulepreload", href }));
+    }
+    load(scripts.main, "module");
+  }
+} else {
+  preview(source, Infinity);
+  load(scripts.outdated);
+}

@@ -1,0 +1,39 @@
+/** As much of a service worker's scope as we use. TypeScript's own types for it clash with the DOM's. */
+
+interface Client {
+  id: string;
+}
+
+interface ExtendableEvent {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+export interface FetchEvent {
+  request: Request;
+  clientId: string;
+  /** The page or worker that the answer will become, if any. */
+  resultingClientId: string;
+  respondWith(response: Promise<Response>): void;
+}
+
+interface Events {
+  install: ExtendableEvent;
+  activate: ExtendableEvent;
+  message: ExtendableEvent & { source: Client; data: string };
+  fetch: FetchEvent;
+}
+
+interface Scope {
+  registration: { scope: string };
+  clients: {
+    claim(): Promise<void>;
+    matchAll(options: { includeUncontrolled: boolean }): Promise<Client[]>;
+  };
+  skipWaiting(): Promise<void>;
+  addEventListener<Type extends keyof Events>(
+    type: Type,
+    listener: (event: Events[Type]) => void,
+  ): void;
+}
+
+export const worker = self as unknown as Scope;

@@ -1,0 +1,161 @@
+/** Model-translated. */
+
+import type { VerifyText } from "../en/verify.js";
+
+export const verify: VerifyText = {
+  rules: {
+    numbers: "Uma sequência de dígitos é um número na base dez, e o seu nó guarda um número.",
+    strings:
+      'Uma string é tudo o que está entre uma `"` e a seguinte, exatamente como foi escrito.',
+    words: "Uma palavra pode conter qualquer caractere que não tenha outra função na sintaxe.",
+    digits:
+      "Um número são dígitos e nada mais. Dígitos colados a uma letra fazem parte de uma palavra.",
+    applications:
+      "Toda expressão seguida de parênteses é uma aplicação, com qualquer número de argumentos.",
+    chains: "Uma aplicação também é uma expressão, e por isso pode ser aplicada por sua vez.",
+    space:
+      "Antes e depois de cada elemento pode haver qualquer quantidade e tipo de espaço em branco.",
+    commas: "Exatamente uma vírgula separa dois argumentos, e pode haver uma depois do último.",
+    unfinished: "Um texto que para no meio, ou ao qual falta uma expressão, é um `SyntaxError`.",
+    oneExpression: "Um programa é uma única expressão. O que vier depois é um `SyntaxError`.",
+    freshParse: "A árvore de um programa não depende do que foi analisado antes.",
+    literals: "Um número ou uma string resulta em si mesmo.",
+    lookup:
+      "Uma palavra dá o seu valor, seja ele qual for. Uma palavra não definida é um `ReferenceError`.",
+    calls: "Uma aplicação chama o operador com os valores dos argumentos e dá o resultado.",
+    nonFunctions:
+      "Aplicar algo que não é função é um `TypeError`. Só uma palavra pode nomear uma forma especial.",
+    order:
+      "Primeiro o operador é avaliado e conferido; depois, cada argumento uma vez, da esquerda para a direita.",
+    if: "`if` avalia o teste uma vez, depois só o ramo escolhido, e dá o valor desse ramo.",
+    do: "`do` avalia todos os argumentos em ordem. Dá o último valor, ou `false` se não houver nenhum.",
+    define: "`define` avalia o segundo argumento uma vez, associa a palavra a esse valor e o dá.",
+    while:
+      "`while` avalia o teste antes de cada volta, quantas voltas forem necessárias, e dá `false`.",
+    truth: "Em um teste, Egg considera falso um único valor: `false`.",
+    sameScope: "`do`, `if` e `while` trabalham no escopo ao redor e não criam um próprio.",
+    formShapes: "Uma forma especial com argumentos em número ou de tipo errado é um `SyntaxError`.",
+    formWords:
+      "O nome de uma forma especial não é uma variável, e nenhuma variável pode esconder a forma.",
+    booleans: "`true` e `false` são palavras que o escopo global associa aos dois booleanos.",
+    print: "`print` escreve o argumento em uma linha e o devolve.",
+    arithmetic:
+      "`+`, `-`, `*` e `/` fazem com os dois argumentos o mesmo que os operadores do JavaScript.",
+    comparisons: "`==`, `<` e `>` comparam os dois argumentos como o JavaScript e dão um booleano.",
+    conversions:
+      "Os operadores de Egg convertem strings e booleanos como os de mesmo nome no JavaScript.",
+    builtinsAreBindings:
+      "O que é predefinido é uma variável como as outras: um programa pode dar-lhe outro nome ou escondê-lo.",
+    nothingInherited: "Um escopo contém o que Egg pôs nele, e nenhum nome do próprio JavaScript.",
+    freshRun: "Cada execução começa do zero: nada do que um programa faz chega ao seguinte.",
+    parameters:
+      "Uma chamada avalia cada argumento uma vez, onde a chamada está, e o associa ao seu parâmetro.",
+    bodies: "O corpo de uma função é avaliado a cada chamada, e em nenhum outro momento.",
+    arity: "Uma chamada com argumentos a mais ou a menos é um `TypeError`.",
+    funShape:
+      "`fun` precisa de um corpo, e antes dele só pode haver palavras. O resto é um `SyntaxError`.",
+    localScope: "Cada chamada tem um escopo novo, que guarda os parâmetros e o que ela define.",
+    closures:
+      "Uma função vê o escopo onde foi criada, como ele está agora, e não o de quem a chama.",
+    recursion:
+      "Uma função pode chamar a si mesma ou a uma posterior, e nenhuma chamada altera outra.",
+    functionValues: "Uma função é um valor: pode ser passada, devolvida e testada.",
+    array: "`array` tem um elemento para cada argumento, e `length` os conta.",
+    element: "`element` dá o elemento de um índice, contando a partir de 0, tal como foi guardado.",
+    nesting: "Um elemento pode ser qualquer valor, até outro array ou uma função.",
+    arrayValues:
+      "Os arrays e suas três funções são valores comuns, e usar um array nunca o altera.",
+    commentExtent:
+      "Um comentário vai de `#` até o fim da linha ou do programa, contenha o que contiver.",
+    commentRuns: "Comentários e espaço em branco podem se suceder qualquer número de vezes.",
+    commentPlaces: "Um comentário pode ficar onde quer que um espaço possa.",
+    hashInString: "Dentro de uma string, `#` é um caractere como qualquer outro.",
+    setUpdates:
+      "`set` avalia o segundo argumento uma vez, atribui esse valor a uma variável e o dá.",
+    setReaches:
+      "`set` altera a variável mais próxima com esse nome, por mais longe que esteja, e não cria outra.",
+    setUnbound:
+      "`set` de uma palavra que nenhum escopo define é um `ReferenceError`, e não define nada.",
+    setShape: "`set` precisa de uma palavra e de um valor.",
+    random:
+      "Os casos preparados passam, mas um programa aleatório deu outro resultado. Esta é a sua menor forma.",
+  },
+  sections: {
+    parsing: "Análise sintática",
+    evaluation: "Avaliação",
+    forms: "Formas especiais",
+    environment: "O ambiente",
+    functions: "Funções",
+    arrays: "Arrays",
+    comments: "Comentários",
+    set: "Corrigindo o escopo: set",
+  },
+
+  before: "Depois de",
+  program: "Programa",
+  expected: "Esperado",
+  actual: "O seu",
+  emptyProgram: "(um programa vazio)",
+  prints: "imprime",
+  printsNothing: "não imprime nada",
+  endings: {
+    tree: "dá a árvore",
+    value: "dá",
+    error: "lança",
+    finished: "termina sem erro",
+    failed: "falha",
+    timeout: "não termina dentro do tempo limite",
+    crash: "derruba o próprio interpretador, talvez por falta de memória",
+    missing: "não consegue executá-lo: o arquivo não tem run, nem evaluate com topScope",
+  },
+  place: (line, file) => `linha ${line}${file ? ` de ${file}` : ""}`,
+
+  syntax: (place) => `O JavaScript tem um erro de sintaxe na ${place}:`,
+  threw: (place) => `O carregamento parou com um erro na ${place}:`,
+  hung: (place) => `O carregamento nunca passou da ${place}.`,
+  exampleThrew: (place) => `O exemplo da ${place} lançou um erro e foi ignorado:`,
+  exampleHung: (place) => `O exemplo da ${place} não terminou e foi ignorado.`,
+  noInterpreter:
+    "O arquivo não tem uma função `parse` nem uma função `run`, nem no nível superior nem entre o que exporta.",
+  onlyParser: "O arquivo ainda não tem `evaluate` nem `run`, então só o analisador é verificado.",
+  noParser: "O arquivo não tem `parse`, então a sintaxe é verificada executando programas.",
+  summary: (passed, total) => `Seções que passam: ${passed} de ${total}.`,
+
+  page: {
+    title: "Seu interpretador",
+    introduction:
+      "Cole o Egg que você está construindo com o capítulo 12 de Eloquent JavaScript, ou abra o arquivo dele. Para começar, basta o analisador.",
+    privacy:
+      "Seu código fica neste navegador e só é executado, sem rede, quando você aperta Verificar.",
+    translation: "Esta página foi traduzida por um modelo.",
+    tutorial: "Tutorial",
+    language: "Idioma",
+    editor: "Seu JavaScript",
+    placeholder: "Aqui vão os seus parse, evaluate, topScope e run. Os exemplos podem ficar.",
+    results: "Resultados",
+    check: "Verificar",
+    stop: "Parar",
+    open: "Abrir",
+    save: "Salvar",
+    earlier: "Rascunhos anteriores",
+    step: "Abrir passo a passo",
+    states: {
+      waiting: "não verificado",
+      checking: "verificando",
+      passed: "passa",
+      failed: "falha",
+    },
+    checking: "Verificando…",
+    stopped: "Parado.",
+    edited: "O código mudou desde esta verificação.",
+    opened: (name) => `${name} foi aberto. O que havia aqui está em Rascunhos anteriores.`,
+    unreadable: (name, reason) => `Não foi possível abrir ${name}: ${reason}`,
+    tooLarge: "É grande demais.",
+    notKept:
+      "Este navegador não vai guardar o seu rascunho. Aperte Salvar para tê-lo em um arquivo.",
+    showLine: "Mostrar a linha",
+    oneFile:
+      "esta página verifica um único arquivo; para vários, use egg verify na linha de comando",
+    broken: (reason) => `Não foi possível fazer a verificação: ${reason}`,
+  },
+};

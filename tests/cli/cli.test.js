@@ -1,27 +1,11 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { after, test } from "node:test";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
 import { extremes } from "../programs/extremes.js";
 import { engines } from "../support/egg.js";
-
-const CLI = resolve("dist/lib/cli.js");
-const cwd = mkdtempSync(join(tmpdir(), "egg-cli-"));
-after(() => rmSync(cwd, { recursive: true }));
-
-function egg(args, input = "") {
-  const options = { cwd, input, encoding: "utf8", maxBuffer: 2 ** 28 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
-  return { status, stdout, stderr };
-}
-
-function file(name, contents) {
-  writeFileSync(join(cwd, name), contents);
-  return name;
-}
+import { CLI, cwd, egg, file } from "./support.js";
 
 /** Talks to the REPL through a terminal, which util-linux's `script` provides. */
 function terminal(t, args = "") {
@@ -123,6 +107,16 @@ test("wrong use exits with 2, and says what is wrong", () => {
     [["."], /directory/],
     [["check"], /check needs a file/],
     [["fromat", "a.egg"], /"fromat" is no command/],
+    [["--fix", "a.egg"], /--fix goes with check/],
+    [["format", "a.egg", "b.egg"], /several with --write or --check/],
+    [["format", "--write", "--check", "a.egg"], /not both/],
+    [["format", "--write", "-"], /not standard input/],
+    [["verify"], /one JavaScript file, or --/],
+    [["verify", "missing.js"], /missing.js: no such file/],
+    [["verify", "--", "./missing"], /missing: no such file/],
+    [["verify", "--through", "loops", "a.js"], /parsing, evaluation/],
+    [["site"], /one folder/],
+    [["serve", "--port", "http"], /port must be a number/],
     [["--engine", "jit", "-"], /interpreter or compiled/],
     [["--locale", "de", "-"], /en, es, pt, fa/],
     [["--max-steps", "many", "-"], /whole number/],

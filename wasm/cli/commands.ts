@@ -1,11 +1,13 @@
 import type { Egg, Tree } from "../index.js";
-import { reportDiagnostic } from "./report.js";
+import { check } from "./check.js";
+import { printable } from "./report.js";
 import type { Request } from "./request.js";
-import type { Source } from "./source.js";
+import type { SourceFile } from "./source.js";
 import { linePrinter, SLICE_MILLISECONDS, stdout } from "./streams.js";
+import { rewriteSource } from "./write.js";
 
 /** Says whether the program is in order, or throws its EggError. */
-type Command = (egg: Egg, source: Source, request: Request) => boolean;
+type Command = (egg: Egg, source: SourceFile, request: Request, found: object[]) => boolean;
 
 const run: Command = (egg, { text }, { options }) => {
   const print = linePrinter(options.engine);
@@ -32,15 +34,21 @@ function show(text: string): true {
   return true;
 }
 
-export const commands: Record<Request["command"], Command> = {
+const format: Command = (egg, source, { options, write, check }) => {
+  const text = egg.format(source.text, options);
+  if (!write && !check) return show(text);
+  if (text === source.text) return true;
+  if (write) rewriteSource(source, text);
+  stdout.write(`${printable(source.name)}: ${write ? "formatted" : "not formatted"}\n`);
+  return write;
+};
+
+/** The commands that take Egg programs. */
+export const commands = {
   run,
   parse: (egg, { text }, { options, positions }) =>
     show(`${toJson(egg.parse(text, { ...options, positions }))}\n`),
-  format: (egg, { text }, { options }) => show(egg.format(text, options)),
+  format,
   compile: (egg, { text }, { options }) => show(egg.compile(text, options)),
-  check(egg, source, { options }) {
-    const diagnostics = egg.check(source.text, options);
-    for (const diagnostic of diagnostics) reportDiagnostic(diagnostic, source);
-    return diagnostics.every(({ severity }) => severity !== "error");
-  },
-};
+  check,
+} satisfies Record<string, Command>;

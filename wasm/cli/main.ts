@@ -1,13 +1,15 @@
 /** The `egg` command. */
 
 import { readFileSync } from "node:fs";
-import { loadEgg } from "../index.js";
+import { type Egg, loadEgg } from "../index.js";
 import { commands } from "./commands.js";
 import { repl } from "./repl.js";
 import { reportFailure } from "./report.js";
-import { HELP, readRequest, UsageError } from "./request.js";
+import { HELP, type Request, readRequest, UsageError } from "./request.js";
+import { copySite, serveSite } from "./site.js";
 import { readSource } from "./source.js";
 import { stderr, stdout } from "./streams.js";
+import { verifyInterpreter } from "./verify.js";
 
 const Exit = { success: 0, programError: 1, wrongUse: 2 };
 
@@ -15,34 +17,47 @@ function version(): string {
   return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
 }
 
-async function main(args: string[]): Promise<number> {
-  const request = readRequest(args);
-  if (request.help || request.version) {
-    stdout.write(request.help ? HELP : `${version()}\n`);
-    return Exit.success;
-  }
-  const egg = await loadEgg();
-  if (request.files.length === 0) {
-    return (await repl(egg, request.options)) ? Exit.success : Exit.programError;
-  }
-  let exit = Exit.success;
-  for (const file of request.files) {
+const exitFor = (isInOrder: boolean) => (isInOrder ? Exit.success : Exit.programError);
+
+function reportWrongUse(error: unknown): number {
+  if (!(error instanceof UsageError)) throw error;
+  stderr.write(`egg: ${error.message}\n`);
+  return Exit.wrongUse;
+}
+
+/** A file that fails does not keep the others from their turn. */
+async function eachFile(egg: Egg, command: keyof typeof commands, request: Request) {
+  const found: object[] = [];
+  async function handle(file: string): Promise<number> {
     const source = await readSource(file, request.options.locale);
     try {
-      if (!commands[request.command](egg, source, request)) exit = Exit.programError;
+      return exitFor(commands[command](egg, source, request, found));
     } catch (error) {
       reportFailure(error, [source]);
-      exit = Exit.programError;
+      return Exit.programError;
     }
   }
+  let exit = Exit.success;
+  for (const file of request.files) exit = Math.max(exit, await handle(file).catch(reportWrongUse));
+  if (request.json) stdout.writeJson(found);
   return exit;
 }
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  stderr.write(`egg: ${error.message}\n`);
-  process.exitCode = Exit.wrongUse;
+async function main(args: string[]): Promise<number> {
+  const request = readRequest(args);
+  const { command, files } = request;
+  if (request.help) stdout.write(HELP);
+  else if (request.version) stdout.write(`${version()}\n`);
+  else if (command === "serve") await serveSite(request.port);
+  else if (command === "site") copySite(files[0] as string);
+  else {
+    const egg = await loadEgg();
+    if (command === "verify") return exitFor(await verifyInterpreter(egg, request));
+    if (files.length === 0) return exitFor(await repl(egg, request.options));
+    return eachFile(egg, command, request);
+  }
+  return Exit.success;
 }
+
+process.exitCode = await main(process.argv.slice(2)).catch(reportWrongUse);
 stdout.flush();

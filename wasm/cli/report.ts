@@ -7,14 +7,21 @@ import { stderr } from "./streams.js";
 /** Of a long line, this much is shown on either side of the place. */
 const CONTEXT = 60;
 const SHOWN_CALLS = 8;
-const styles = { error: "1;31", warning: "1;33", info: "1;36", bold: "1", faint: "2" };
+const styles = {
+  error: "1;31",
+  warning: "1;33",
+  info: "1;36",
+  success: "1;32",
+  bold: "1",
+  faint: "2",
+};
 
-function paint(style: keyof typeof styles, text: string): string {
-  return stderr.hasColour ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
+export function paint(style: keyof typeof styles, text: string, stream = stderr): string {
+  return stream.hasColour ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
 }
 
 /** A control character in a program must not steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 
@@ -29,7 +36,7 @@ function blanks(text: string): string {
     .replace(/[^\t]/gu, " ");
 }
 
-function locate({ name, text, offset }: Source, from: number) {
+export function locate({ name, text, offset }: Source, from: number) {
   const lines = text.slice(0, from - offset).split("\n");
   const before = lines.at(-1) ?? "";
   const after = text.slice(from - offset, from - offset + CONTEXT + 1).replace(/\n.*/s, "");
@@ -37,6 +44,7 @@ function locate({ name, text, offset }: Source, from: number) {
     before,
     after,
     line: lines.length,
+    column: before.length + 1,
     place: `${printable(name)}:${lines.length}:${before.length + 1}`,
   };
 }

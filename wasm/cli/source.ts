@@ -11,6 +11,11 @@ export interface Source {
   offset: number;
 }
 
+export interface SourceFile extends Source {
+  bytes: Uint8Array;
+  isStandardInput: boolean;
+}
+
 /** No encoding makes a source within the limit longer than this. */
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -26,14 +31,21 @@ async function readBytes(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-export async function readSource(file: string, locale: string | undefined): Promise<Source> {
-  const name = file === "-" ? "<stdin>" : file;
+/** A failure of the system's, in its plain words. */
+export function fileProblem(name: string, error: unknown): UsageError {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return new UsageError(`${name}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+}
+
+export async function readSource(file: string, locale: string | undefined): Promise<SourceFile> {
+  const isStandardInput = file === "-";
+  const name = isStandardInput ? "<stdin>" : file;
   try {
-    const { text, notice } = decodeSource(await readBytes(file), locale);
+    const bytes = await readBytes(file);
+    const { text, notice } = decodeSource(bytes, locale);
     if (notice) stderr.write(`${name}: ${notice}\n`);
-    return { name, text, offset: 0 };
+    return { name, text, offset: 0, bytes, isStandardInput };
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new UsageError(`${name}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+    throw fileProblem(name, error);
   }
 }

@@ -25,10 +25,18 @@ function writeAll(descriptor: number, text: string): void {
 
 let pending = "";
 
+function hasColour(descriptor: number): boolean {
+  return isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
 export const stdout = {
+  hasColour: hasColour(1),
   write(text: string): void {
     pending += text;
     if (pending.length > BUFFERED_UNITS) stdout.flush();
+  },
+  writeJson(data: unknown): void {
+    stdout.write(`${JSON.stringify(data, null, 2)}\n`);
   },
   flush(): void {
     writeAll(1, pending);
@@ -37,7 +45,7 @@ export const stdout = {
 };
 
 export const stderr = {
-  hasColour: isatty(2) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+  hasColour: hasColour(2),
   write(text: string): void {
     stdout.flush();
     writeAll(2, text);

@@ -29,7 +29,7 @@ const browsers = {
   },
 };
 
-function findExecutable({ variable, commands }) {
+export function findExecutable({ variable, commands }) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
   const found = process.env[variable] ?? onPath.find(existsSync);

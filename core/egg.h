@@ -214,10 +214,51 @@ typedef struct {
 void egg_stop_at(Egg *egg, int64_t step, const EggStepQuery *query);
 // How many steps are behind us, which is the number of the next one.
 int64_t egg_steps(const Egg *egg);
+// How many of those were notable, as a query means it.
+int64_t egg_notable_steps(const Egg *egg);
 // The step that last matched since egg_stop_at, or -1.
 int64_t egg_found_step(const Egg *egg);
 // After EGG_AT_STEP: a report of the step, its scopes and its calls.
 EggText egg_inspect(Egg *egg);
+
+// ---- Watching the parser
+
+typedef enum {
+  EGG_PARSE_START,
+  // parseExpression has matched an atom.
+  EGG_PARSE_WORD,
+  EGG_PARSE_NUMBER,
+  EGG_PARSE_STRING,
+  // parseApply has read `(`, `,` or `)`, or has found no `(` and returns.
+  EGG_PARSE_OPEN,
+  EGG_PARSE_COMMA,
+  EGG_PARSE_CLOSE,
+  EGG_PARSE_RETURN,
+  // With extras: a further expression at the top, and at the end the `do` around them all.
+  EGG_PARSE_ANOTHER,
+  EGG_PARSE_IMAGINED_WORD,
+  EGG_PARSE_IMAGINED_DO,
+  // The last step is one of these.
+  EGG_PARSE_END,
+  EGG_PARSE_NO_EXPRESSION,
+  EGG_PARSE_NO_COMMA,
+  EGG_PARSE_NO_END,
+  EGG_PARSE_TOO_DEEP,
+} EggParseEvent;
+
+typedef struct {
+  int32_t event;
+  // The token that decided it, and the node that it finished or has in hand.
+  int32_t token_from, token_to, node_from, node_to;
+  // The step that began the innermost call that was under way before this one, or -1.
+  int32_t within;
+  // The unfinished calls, counting the one that this step may begin.
+  int32_t depth;
+} EggParseStep;
+
+// As egg_read, but it gives the parser's steps end to end. If the last is no EGG_PARSE_END,
+// egg_failure says why. The words are NULL if there are no steps to give.
+EggWords egg_read_in_steps(Egg *egg, EggText source);
 
 // ---- Compiling to JavaScript
 

@@ -78,6 +78,10 @@ bool EXPORT(parse)(Egg *egg, TEXT_PARAMETER(source), uint32_t offset) {
   return egg_read(egg, TEXT(source), offset);
 }
 
+const void *EXPORT(parseInSteps)(Egg *egg, TEXT_PARAMETER(source)) {
+  return words_answer(egg_read_in_steps(egg, TEXT(source)));
+}
+
 bool EXPORT(replaceTree)(Egg *egg, WORDS_PARAMETER(records), TEXT_PARAMETER(texts)) {
   return egg_replace_tree(egg, WORDS(records), TEXT(texts));
 }
@@ -181,6 +185,10 @@ void EXPORT(search)(Egg *egg, WORDS_PARAMETER(spans), double until, bool enter, 
 
 double EXPORT(steps)(const Egg *egg) {
   return (double)egg_steps(egg);
+}
+
+double EXPORT(notableSteps)(const Egg *egg) {
+  return (double)egg_notable_steps(egg);
 }
 
 double EXPORT(foundStep)(const Egg *egg) {

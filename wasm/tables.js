@@ -72,6 +72,7 @@ for (const [word, form, builtin] of spanish) {
 const enums = {
   Purpose: readEnum(header, "EggPurpose", "EGG_FOR_"),
   NodeKind: readEnum(header, "EggNodeKind", "EGG_NODE_"),
+  ParseEvent: readEnum(header, "EggParseEvent", "EGG_PARSE_"),
   ValueType: readEnum(header, "EggType", "EGG_"),
   Status: readEnum(header, "EggStatus", "EGG_"),
 };

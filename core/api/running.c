@@ -49,6 +49,10 @@ int64_t egg_steps(const Egg *egg) {
   return egg->vm.steps;
 }
 
+int64_t egg_notable_steps(const Egg *egg) {
+  return egg->vm.notable_steps;
+}
+
 int64_t egg_found_step(const Egg *egg) {
   return egg->seeker.found_step;
 }

@@ -33,6 +33,8 @@ typedef struct Evaluation {
   // The last operand in this call whose value is waiting when this one begins, and when it ends.
   const struct Evaluation *waiting_before, *waiting_after;
   Register result;
+  // Whether each of its two steps is worth a reader's stop.
+  bool is_enter_notable, is_leave_notable;
 } Evaluation;
 
 // One input at its last stage: a Program begins with its Input, and a Chunk with its Program.
@@ -115,6 +117,16 @@ static inline const void *pointer_operand(const uint32_t *operand) {
   const void *pointer;
   memcpy(&pointer, operand, sizeof pointer);
   return pointer;
+}
+
+// For an ENTER or a LEAVE.
+static inline const Evaluation *evaluation_at(const uint32_t *step) {
+  return pointer_operand(step + 1);
+}
+
+static inline bool is_notable_step(const uint32_t *step) {
+  const Evaluation *evaluation = evaluation_at(step);
+  return *step == OP_ENTER ? evaluation->is_enter_notable : evaluation->is_leave_notable;
 }
 
 static inline const uint32_t *jump_target(const uint32_t *operand) {

@@ -1,4 +1,8 @@
-// Compiles each node between an ENTER and a LEAVE, for traces and for runs with a step limit.
+// The compiler for traces, which does nothing clever. It follows the chapter's `evaluate` node by
+// node, and puts each between an ENTER and a LEAVE, the two moments at which a trace can stop:
+//
+//   +(n, 1)    ENTER  ENTER + LEAVE  ENTER n LEAVE  ENTER 1 LEAVE  CALL  LEAVE
+//
 // Every operand keeps a register of its own until its application ends, so that it can be shown.
 #include "bytecode/emitter.h"
 
@@ -94,13 +98,30 @@ static void step_node(Emitter *emitter, const Node *node, Evaluation *self) {
     step_application(emitter, node, self);
 }
 
+// A reader is spared the steps that teach nothing, such as that 1 is 1. But a function's body is
+// where its scope appears and where it returns, and a condition decides something, however plain.
+static void choose_notable_steps(Evaluation *self) {
+  const Node *node = self->node, *parent = self->parent ? self->parent->node : NULL;
+  Flow flow = parent && parent->form ? form_info[parent->form].flow : FLOW_IN_ORDER;
+  bool is_condition = (flow == FLOW_BRANCHES || flow == FLOW_LOOPS) && parent->args[0] == node;
+  bool has_parts = is_apply(node) && node->form != FORM_FUN;
+  self->is_enter_notable = !parent || has_parts || node->is_malformed;
+  self->is_leave_notable = !parent || is_condition || !(is_literal(node) || constant_builtin(node));
+}
+
 static Evaluation *evaluate(Emitter *emitter, const Node *node, Evaluation *parent,
                             Register result) {
   Evaluation *self =
       arena_allocate(emitter->memory, &emitter->chunk->program.input.arena, sizeof *self);
   if (!self) return NULL;
   const Evaluation *waiting = parent ? parent->waiting_after : NULL;
-  *self = (Evaluation){node, emitter->function->scope, parent, waiting, waiting, result};
+  *self = (Evaluation){.node = node,
+                       .scope = emitter->function->scope,
+                       .parent = parent,
+                       .waiting_before = waiting,
+                       .waiting_after = waiting,
+                       .result = result};
+  choose_notable_steps(self);
   Register mark = emitter->next_register;
   emit(emitter, node, OP_ENTER, self);
   step_node(emitter, node, self);

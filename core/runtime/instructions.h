@@ -345,6 +345,7 @@ INSTRUCTION(NUMBER_SCOPE) {
 INSTRUCTION(ENTER) {
   if (UNLIKELY(machine->vm->steps == machine->vm->next_stop)) return false;
   machine->vm->steps++;
+  machine->vm->notable_steps += is_notable_step(machine->pc);
   return next(machine, size);
 }
 

@@ -92,7 +92,7 @@ void note_bound_globals(const Vm *vm) {
 bool vm_start(Vm *vm) {
   if (!init_globals(vm)) return false;
   vm->pc = vm->bytecode->newest->code.items;
-  vm->steps = vm->printed = 0;
+  vm->steps = vm->notable_steps = vm->printed = 0;
   vm_pause_at(vm, -1);
   return true;
 }
@@ -118,6 +118,7 @@ void vm_pause_at(Vm *vm, int64_t step) {
 
 void vm_pass_step(Vm *vm) {
   vm->steps++;
+  vm->notable_steps += is_notable_step(vm->pc);
   vm->pc += instruction_size(OP_ENTER);
 }
 

@@ -34,6 +34,8 @@ struct Vm {
   Value *last_base;
   // The steps behind it, and the one at which the fast loop gives way.
   int64_t steps, next_stop;
+  // In a trace: how many of those steps were notable.
+  int64_t notable_steps;
   uint32_t scope_count;
   Heap heap;
 

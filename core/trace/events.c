@@ -1,4 +1,5 @@
-// What a step does, as codes and arguments for a sentence.
+// What a step does, as codes and arguments for a sentence. A step that leaves a node says two
+// things: the value, and what the parent makes of it. wasm/locales/ has the words for each code.
 #include "trace/inspect.h"
 
 enum { MAX_QUOTED = 40, MAX_LISTED = 4 };
@@ -14,7 +15,13 @@ static void add_name(Inspector *inspector, EggText name) {
 
 static void add_value(Inspector *inspector, Value value) {
   append(inspector->out, ",");
-  append_shown_json(inspector, value, MAX_QUOTED);
+  append_label(begin_text(inspector), value, MAX_QUOTED);
+  end_text(inspector);
+}
+
+static void add_call(Inspector *inspector, const Evaluation *call, const Value *base) {
+  append(inspector->out, ",");
+  append_call_json(inspector, call, base);
 }
 
 static void close_event(Inspector *inspector) {
@@ -30,7 +37,9 @@ static void named_event(Inspector *inspector, const char *code, EggText name) {
 static void describe_body(Inspector *inspector) {
   const Scope *scope = inspector->evaluation->scope;
   const Array *record = as_array(inspector->vm->base[FRAME_SCOPE]);
+  Frame caller = calling_frame(current_frame(inspector->vm));
   open_event(inspector, "enterBody");
+  add_call(inspector, call_of(caller), caller.base);
   append(inspector->out, ",%u", scope->arity);
   const Variable *variable = scope->variables;
   for (uint32_t i = 0; variable && variable->is_parameter && i < MAX_LISTED; i++) {
@@ -82,15 +91,10 @@ static void open_binding_event(Inspector *inspector, const char *code) {
 
 static void open_call_event(Inspector *inspector) {
   const Evaluation *evaluation = inspector->evaluation;
-  const Evaluation *callee = evaluation->waiting_after;
-  for (uint32_t i = 0; i < evaluation->node->count; i++)
-    callee = callee->waiting_before;
-  Value function = result_of(inspector, callee);
-  bool prints = function == builtin_value(BUILTIN_PRINT);
-  open_event(inspector, prints                          ? "printed"
-                        : has_tag(function, TAG_NATIVE) ? "applied"
-                                                        : "returned");
-  add_name(inspector, callee_name(evaluation->node));
+  const Value *base = inspector->vm->base;
+  bool prints = operands_of(evaluation, base)[0] == builtin_value(BUILTIN_PRINT);
+  open_event(inspector, prints ? "printed" : "applied");
+  add_call(inspector, evaluation, base);
 }
 
 static void describe_leave(Inspector *inspector) {

@@ -3,13 +3,14 @@
 // chapter's terms.
 #include "trace/inspect.h"
 
-#include "values/show.h"
-
 enum { MAX_OTHER_SCOPES = 40, MAX_CALL_SCOPES = 12, MAX_OPERANDS = 1000 };
 
-void append_shown_json(Inspector *inspector, Value value, uint32_t max_length) {
+Builder *begin_text(Inspector *inspector) {
   inspector->scratch.count = 0;
-  append_shown(&inspector->scratch, value, max_length);
+  return &inspector->scratch;
+}
+
+void end_text(Inspector *inspector) {
   append_quoted(inspector->out, builder_text(&inspector->scratch));
 }
 
@@ -38,11 +39,6 @@ static void append_operands(Inspector *inspector) {
   append(out, "]");
 }
 
-// The scope whose code a frame is running. Every call in a trace is just before a LEAVE.
-static const Scope *scope_of_caller(Frame caller) {
-  return ((const Evaluation *)pointer_operand(caller.pc + 2))->scope;
-}
-
 static void append_calls(Inspector *inspector) {
   Vm *vm = inspector->vm;
   Builder *out = inspector->out;
@@ -53,15 +49,17 @@ static void append_calls(Inspector *inspector) {
     append(out, "{'scope':%u,", scope_id(frame.base[FRAME_SCOPE]));
     frame = calling_frame(frame);
     append_call(out, frame_place(vm, frame));
+    append(out, ",'text':");
+    append_call_json(inspector, call_of(frame), frame.base);
     append(out, "}");
     if (i < MAX_CALL_SCOPES)
-      include_scope(inspector, (LiveScope){frame.base[FRAME_SCOPE], scope_of_caller(frame)});
+      include_scope(inspector, (LiveScope){frame.base[FRAME_SCOPE], call_of(frame)->scope});
   }
   append(out, "]");
 }
 
 void append_step(Builder *out, Vm *vm) {
-  const Evaluation *evaluation = pointer_operand(vm->pc + 1);
+  const Evaluation *evaluation = evaluation_at(vm->pc);
   Inspector inspector = {
       .vm = vm,
       .out = out,
@@ -74,6 +72,7 @@ void append_step(Builder *out, Vm *vm) {
   Span span = evaluation->node->span;
   append(out, "{'phase':'%s','from':%u,'to':%u,'printed':%u,",
          inspector.is_enter ? "enter" : "leave", span.from, span.to, vm->printed);
+  append(out, "'notableBefore':%f,", (double)vm->notable_steps);
   if (inspector.is_enter) {
     append(out, "'captures':[]");
   } else {
@@ -81,6 +80,7 @@ void append_step(Builder *out, Vm *vm) {
     append_value_members(&inspector, result_of(&inspector, evaluation));
   }
   append_events(&inspector);
+  append_reduction(&inspector);
   append_operands(&inspector);
   append_calls(&inspector);
   append_scopes(&inspector);

@@ -37,14 +37,45 @@ static inline uint32_t scope_id(Value record) {
   return record == NO_SCOPE ? 0 : (uint32_t)as_number(as_array(record)->items[RECORD_ID]);
 }
 
-// Writes a JSON string with a value as it is shown.
-void append_shown_json(Inspector *inspector, Value value, uint32_t max_length);
+// The application that a calling frame waits in. Every call in a trace is just before its LEAVE.
+static inline const Evaluation *call_of(Frame caller) {
+  return evaluation_at(caller.pc + 1);
+}
+
+// What is written to the builder in between goes to the report as one JSON string.
+Builder *begin_text(Inspector *inspector);
+void end_text(Inspector *inspector);
+
+// ---- labels.c. A text stops taking more parts once it is `max_length` long, or reaches `end`.
+
+void append_ellipsis(Builder *out);
+void append_code(Builder *out, const Node *node, uint32_t end);
+// With commas between them.
+void append_nodes(Builder *out, Node *const *nodes, uint32_t count, uint32_t end);
+// A value as it is shown, but with functions spelt out.
+void append_label(Builder *out, Value value, uint32_t max_length);
+// What stands in a node's place once it has given a value. The parent may be NULL.
+void append_result(Builder *out, const Evaluation *parent, const Node *node, Value value,
+                   uint32_t max_length);
+// The name that a function was defined under, or an empty text.
+EggText function_name(Value value);
+// The registers of a call's operator and then its arguments, in the frame at `base`.
+const Value *operands_of(const Evaluation *call, const Value *base);
+// The start of a call with its first arguments' values, as in `pow(2, 3`.
+void append_operands_up_to(Builder *out, const Evaluation *call, const Value *base, uint32_t count);
+// Writes a JSON string with a whole call and its values.
+void append_call_json(Inspector *inspector, const Evaluation *call, const Value *base);
+
+// ---- reduction.c
+
+// Writes the member `reduction`.
+void append_reduction(Inspector *inspector);
 
 // ---- scopes.c
 
 // Adds a scope and its parents to those that are described, while there is room.
 void include_scope(Inspector *inspector, LiveScope scope);
-// Writes the members `value` and `captures`, and includes the captured scopes.
+// Writes the members of a ShownValue, and includes the scopes that it captured.
 void append_value_members(Inspector *inspector, Value value);
 // Writes the member `scopes`.
 void append_scopes(Inspector *inspector);

@@ -1,5 +1,9 @@
-// The scopes at a step, as the book has them.
+// The scopes at a step, as the chapter has them. A trace keeps a record for every call, with a slot
+// for each name that the call may bind. A slot that is still unset is a binding that does not exist
+// yet, so we leave it out.
 #include "trace/inspect.h"
+
+#include "values/show.h"
 
 enum {
   MAX_SHOWN = 200,
@@ -47,7 +51,15 @@ static void append_captures(Inspector *inspector, Value value) {
 
 void append_value_members(Inspector *inspector, Value value) {
   append(inspector->out, "'value':");
-  append_shown_json(inspector, value, MAX_SHOWN);
+  append_shown(begin_text(inspector), value, MAX_SHOWN);
+  end_text(inspector);
+  if (is_function(value) || has_tag(value, TAG_ARRAY)) {
+    append(inspector->out, ",'label':");
+    append_label(begin_text(inspector), value, MAX_SHOWN);
+    end_text(inspector);
+  }
+  if (function_name(value).length > 0)
+    append(inspector->out, ",'functionName':%q", text_cut(function_name(value), MAX_SHOWN));
   append(inspector->out, ",'captures':[");
   append_captures(inspector, value);
   append(inspector->out, "]");

@@ -3,20 +3,6 @@
 // at every one, and hold each against the query.
 #include "trace/seek.h"
 
-static bool is_condition(const Evaluation *evaluation) {
-  const Node *parent = evaluation->parent->node;
-  return (parent->form == FORM_IF || parent->form == FORM_WHILE) &&
-         parent->args[0] == evaluation->node;
-}
-
-static bool is_notable(const Evaluation *evaluation, bool is_enter) {
-  const Node *node = evaluation->node;
-  // A call's body is where its scope appears and where it returns.
-  if (!evaluation->parent) return true;
-  if (is_enter) return node->is_malformed || (is_apply(node) && node->form != FORM_FUN);
-  return is_condition(evaluation) || (!is_literal(node) && !constant_builtin(node));
-}
-
 static bool is_at_breakpoint(const Evaluation *evaluation, EggWords breakpoints) {
   for (uint32_t i = 0; i < breakpoints.count; i += 2) {
     uint32_t from = (uint32_t)breakpoints.words[i], to = (uint32_t)breakpoints.words[i + 1];
@@ -29,13 +15,13 @@ static bool is_at_breakpoint(const Evaluation *evaluation, EggWords breakpoints)
 
 static bool matches(const Vm *vm, const EggStepQuery *query) {
   bool is_enter = *vm->pc == OP_ENTER;
-  const Evaluation *evaluation = pointer_operand(vm->pc + 1);
+  const Evaluation *evaluation = evaluation_at(vm->pc);
   Span span = evaluation->node->span;
   return (is_enter ? query->enter : query->leave) && call_depth(vm) <= query->max_call_depth &&
          (query->node.count == 0 || (span.from == (uint32_t)query->node.words[0] &&
                                      span.to == (uint32_t)query->node.words[1])) &&
          (!query->at_breakpoints || is_at_breakpoint(evaluation, query->breakpoints)) &&
-         (!query->notable_only || is_notable(evaluation, is_enter));
+         (!query->notable_only || is_notable_step(vm->pc));
 }
 
 void seek(Seeker *seeker, Vm *vm, int64_t step, const EggStepQuery *query) {

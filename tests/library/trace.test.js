@@ -96,3 +96,112 @@ test("find stops at breakpoints in both directions", (t) => {
   );
   assert.deepEqual(walk(made.length, true), hits.toReversed());
 });
+
+const pow =
+  "do(define(pow, fun(base, exp, if(==(exp, 0), 1, *(base, pow(base, -(exp, 1)))))), pow(2, 3))";
+
+const reduced = ({ reduction }) =>
+  reduction.waiting.reduce((inner, { before, after }) => before + inner + after, reduction.focus);
+
+function assertInOrder(actual, expected) {
+  let at = 0;
+  for (const item of expected) {
+    at = actual.indexOf(item, at);
+    assert.ok(at >= 0, `${item} is missing from:\n${[...new Set(actual)].join("\n")}`);
+  }
+}
+
+test("a recursion grows and unwinds, and sentences and calls carry their values", (t) => {
+  const steps = stepsOf(trace(t, pow));
+  assertInOrder(steps.map(reduced), [
+    "pow(2, 3)",
+    "if(==(3, 0), 1, *(base, pow(base, -(exp, 1))))",
+    "*(2, pow(2, 2))",
+    "*(2, *(2, pow(2, 1)))",
+    "*(2, *(2, *(2, 1)))",
+    "*(2, 4)",
+    "8",
+  ]);
+  assertInOrder(
+    steps.map(({ sentence }) => sentence.split(/[;,] (?=the|and|that)/)[0].replace(/\.$/, "")),
+    [
+      "`pow(2, 3)` makes a new scope with `base = 2, exp = 3`",
+      "`*(2, 4)` gives `8`",
+      "`pow(2, 3)` gives `8`",
+    ],
+  );
+  assert.deepEqual(
+    steps.find(({ callDepth }) => callDepth === 3).calls.map(({ text }) => text),
+    ["pow(2, 1)", "pow(2, 2)", "pow(2, 3)"],
+  );
+});
+
+test("each form shows what is left of it", (t) => {
+  const cases = {
+    "do(print(1), print(2), 3)": ["do(1, print(2), 3)", "do(2, 3)", "3"],
+    "do(define(n, 0), while(<(n, 1), set(n, +(n, 1))))": [
+      "while(<(0, 1), set(n, +(n, 1)))",
+      "while(<(n, 1), set(n, +(0, 1)))",
+      "false",
+    ],
+    "and(1, or(false, +(1, 1)), 3)": ["and(or(false, +(1, 1)), 3)", "and(2, 3)"],
+    [adder]: ["fun(b)(3)", "+(2, b)", "5"],
+    "fun(f, f(1, 2))(+)": ["+(1, 2)"],
+    "imprimir(array(1, 2, 3, 4, 5, 6, 7, +(4, 4)))": ["imprimir(array(1, 2, 3, 4, …, 7, 8))"],
+  };
+  for (const [source, expected] of Object.entries(cases))
+    assertInOrder(stepsOf(trace(t, source, { extras: true })).map(reduced), expected);
+});
+
+test("a call keeps the values that it was given, though a parameter is set", (t) => {
+  const steps = stepsOf(trace(t, "do(define(f, fun(n, do(set(n, 9), n))), f(1))"));
+  assert.deepEqual(
+    new Set(steps.flatMap(({ calls }) => calls.map(({ text }) => text))),
+    new Set(["f(1)"]),
+  );
+});
+
+test("a deep or wide reduction is bounded", (t) => {
+  const deep = trace(t, "do(define(f, fun(n, +(1, f(n)))), f(0))", { limits: { steps: 100_000 } });
+  const { reduction, callDepth } = deep.at(deep.length - 1);
+  assert.equal(reduction.waiting.length, 100);
+  assert.ok(callDepth > 5000 && Math.abs(reduction.depth - callDepth) <= 2);
+  const wide = trace(
+    t,
+    `array(${`"${"x".repeat(500)}", `.repeat(2000)}${"array(".repeat(900)}${")".repeat(901)}`,
+  );
+  for (const n of [0, 2001, wide.length - 3, wide.length - 1])
+    assert.ok(reduced(wide.at(n)).length < 600);
+});
+
+test("a function has a label beside its unchanged value", (t) => {
+  const made = trace(t, "do(define(f, fun(a, b, a)), define(l, array(f, +, 1)))");
+  const { bindings } = made.at(made.length - 1).scopes[0];
+  assert.deepEqual(
+    bindings.map(({ value, label, functionName }) => [value, label, functionName]),
+    [
+      ["<function>", "fun(a, b)", "f"],
+      ["[<function>, <function>, 1]", "[fun(a, b), +, 1]", undefined],
+    ],
+  );
+});
+
+test("notable steps are counted one by one, from any checkpoint", (t) => {
+  const made = trace(t, pow);
+  let count = 0;
+  for (
+    let n = made.find(-1, { notable: true });
+    n !== undefined;
+    n = made.find(n, { notable: true })
+  ) {
+    assert.deepEqual([made.at(n).notableBefore, made.findNotable(count)], [count, n]);
+    count++;
+  }
+  assert.ok(count > 40 && count < made.length);
+  assert.equal(made.findNotable(count), undefined);
+
+  // After the step that enters the loop, each pass has 8 steps, of which 3 are notable.
+  const long = trace(t, "while(true, do(1, 2))", { limits: { steps: 20_000_000 } });
+  for (const pass of [2_000_000, 7, 1_234_567])
+    assert.equal(long.findNotable(1 + 3 * pass), 2 + 8 * pass);
+});

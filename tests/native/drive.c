@@ -108,6 +108,22 @@ static void trace(Egg *egg, EggText source) {
   }
 }
 
+// The watched parser agrees with the plain one, and every step lies in the text and in a real call.
+static void trace_parse(Egg *egg, EggText source) {
+  EggWords words = egg_read_in_steps(egg, source);
+  EggParseStep step = {0};
+  const uint32_t size = sizeof step / sizeof *words.words;
+  for (uint32_t at = 0; at < words.count; at += size) {
+    int32_t earlier = step.token_from;
+    memcpy(&step, words.words + at, sizeof step);
+    REQUIRE(earlier <= step.token_from && step.token_to <= (int32_t)source.length);
+    REQUIRE(step.node_to <= step.token_to && step.within < (int32_t)(at / size));
+  }
+  if (step.event == EGG_PARSE_END) REQUIRE(step.depth == 0);
+  if (step.event != EGG_PARSE_END) read_answer(egg, (EggText){0});
+  if (words.words && egg_read(egg, source, 0)) REQUIRE(step.event == EGG_PARSE_END);
+}
+
 // The second input meets all that the first has bound, and the third rebinds an operator.
 static void run_session(Egg *egg, EggText source) {
   static const uint16_t rebind[] = u"set(+, -)";
@@ -122,9 +138,15 @@ void drive_tools(const EggOptions *options, EggText source) {
     EggPurpose purpose;
     void (*use)(Egg *egg, EggText source);
   } tools[] = {
-      {EGG_FOR_ANALYSIS, analyse},   {EGG_FOR_ANALYSIS, format_twice},  {EGG_FOR_RUN, compile},
-      {EGG_FOR_RUN, compile_hosted}, {EGG_FOR_SESSION, compile_hosted}, {EGG_FOR_RUN, disassemble},
-      {EGG_FOR_TRACE, trace},        {EGG_FOR_SESSION, run_session},
+      {EGG_FOR_ANALYSIS, analyse},
+      {EGG_FOR_ANALYSIS, format_twice},
+      {EGG_FOR_RUN, compile},
+      {EGG_FOR_RUN, compile_hosted},
+      {EGG_FOR_SESSION, compile_hosted},
+      {EGG_FOR_RUN, disassemble},
+      {EGG_FOR_TRACE, trace},
+      {EGG_FOR_SESSION, run_session},
+      {EGG_FOR_ANALYSIS, trace_parse},
   };
   for (size_t i = 0; i < sizeof tools / sizeof *tools; i++) {
     EggOptions own = *options;

@@ -11,10 +11,14 @@ const FIRST_INTERVAL_MILLISECONDS = 8;
 /** Recording runs at least this many times as long as it spends on checkpoints. */
 const RUN_TO_COPY_RATIO = 2;
 
-export interface Checkpoint {
-  /** The steps and the host calls that were behind the run. */
+/** What was behind the run. */
+export interface Progress {
   steps: number;
+  notableSteps: number;
   hostCalls: number;
+}
+
+export interface Checkpoint extends Progress {
   pages: Int32Array[];
 }
 
@@ -34,7 +38,7 @@ export class Checkpoints {
     return performance.now() >= this.dueAt;
   }
 
-  add(steps: number, hostCalls: number): void {
+  add(progress: Progress): void {
     const start = performance.now();
     const memory = new Int32Array(this.instance.buffer);
     const previous = this.list.at(-1)?.pages ?? [];
@@ -46,15 +50,15 @@ export class Checkpoints {
       pages.push(known && areEqual(known, page) ? known : page);
     }
     if (this.list.length === 0 || this.makeRoomFor(pages)) {
-      this.list.push({ steps, hostCalls, pages: copyOut(pages, memory.buffer) });
+      this.list.push({ ...progress, pages: copyOut(pages, memory.buffer) });
     }
     const now = performance.now();
     this.dueAt = now + Math.max(this.interval, (now - start) * RUN_TO_COPY_RATIO);
   }
 
-  /** The last one from which a run can still reach this step. */
-  before(step: number): Checkpoint {
-    return this.list.findLast((checkpoint) => checkpoint.steps <= step) as Checkpoint;
+  /** The last one from which a run can still reach this step, counted in either way. */
+  before(step: number, count: "steps" | "notableSteps"): Checkpoint {
+    return this.list.findLast((checkpoint) => checkpoint[count] <= step) as Checkpoint;
   }
 
   restore({ pages }: Checkpoint): void {

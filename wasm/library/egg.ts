@@ -10,6 +10,7 @@ import { misuse, placelessError } from "./error.js";
 import { wordHostFailure } from "./host-failure.js";
 import { Instance, InstanceKeeper, type Pointer } from "./instance.js";
 import { explainInterruption } from "./overflow.js";
+import { traceParse } from "./parse-trace.js";
 import {
   type FindingReport,
   type OutlineReport,
@@ -126,6 +127,9 @@ export function createEgg(module: WebAssembly.Module): Egg {
         throw explainInterruption(core, error);
       }
     },
+
+    traceParse: (source, options) =>
+      withCore(Purpose.analysis, options, (core) => traceParse(core, source)),
 
     check: (source, options) => withCore(Purpose.analysis, options, (core) => check(core, source)),
 

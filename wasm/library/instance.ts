@@ -69,8 +69,10 @@ interface Exports {
     atBreakpoints: boolean,
   ): void;
   steps(egg: Pointer): number;
+  notableSteps(egg: Pointer): number;
   foundStep(egg: Pointer): number;
   inspect(egg: Pointer): Pointer;
+  parseInSteps(egg: Pointer, source: Pointer, length: number): Pointer;
 
   compile(egg: Pointer, messages: Pointer, length: number, isLinked: boolean): Pointer;
   compileHosted(egg: Pointer): Pointer;

@@ -19,6 +19,11 @@ import type { PrintedLine, Step, StepQuery, Trace } from "./types.js";
 const RECORD_BUDGET_BYTES = 128 * 1024 * 1024;
 const BYTES_PER_HOST_RESULT = 16;
 
+export function expectStep(step: number, length: number): void {
+  if (Number.isInteger(step) && step >= 0 && step < length) return;
+  throw placelessError("RangeError", `There is no step ${describe(step)} in a trace of ${length}`);
+}
+
 export class CoreTrace implements Trace {
   readonly length: number;
   readonly ending: Trace["ending"];
@@ -48,12 +53,7 @@ export class CoreTrace implements Trace {
   }
 
   at(step: number): Step {
-    if (!Number.isInteger(step) || step < 0 || step >= this.length) {
-      throw placelessError(
-        "RangeError",
-        `There is no step ${describe(step)} in a trace of ${this.length}`,
-      );
-    }
+    expectStep(step, this.length);
     this.goTo(step);
     const { exports, egg, settings } = this.core;
     return wordStep(this.core.report<StepReport>(exports.inspect(egg)), settings.locale);
@@ -71,6 +71,18 @@ export class CoreTrace implements Trace {
       end = start;
     }
     return undefined;
+  }
+
+  /** No stretch holds more notable steps than steps, so a leap by those missing never overshoots. */
+  findNotable(count: number): number | undefined {
+    expect("The count", count, aWholeNumber);
+    const checkpoints = this.refuseIfDisposed();
+    if (count < 0) return undefined;
+    for (let start = checkpoints.before(count, "notableSteps").steps; ; ) {
+      const step = this.search(start, this.length, { notable: true });
+      if (step === undefined || this.notableSteps === count) return step;
+      start = step + count - this.notableSteps;
+    }
   }
 
   lines(start: number, end: number): PrintedLine[] {
@@ -99,6 +111,10 @@ export class CoreTrace implements Trace {
     return this.core.exports.steps(this.core.egg);
   }
 
+  private get notableSteps(): number {
+    return this.core.exports.notableSteps(this.core.egg);
+  }
+
   /** Runs the program to its end, and gives the error that ended it, if one did. */
   private record(checkpoints: Checkpoints): EggError | undefined {
     let printFailure: { cause: unknown } | undefined;
@@ -124,7 +140,10 @@ export class CoreTrace implements Trace {
     };
     try {
       do {
-        if (checkpoints.isDue) checkpoints.add(this.steps, this.hostResults.length);
+        if (checkpoints.isDue) {
+          const { steps, notableSteps } = this;
+          checkpoints.add({ steps, notableSteps, hostCalls: this.hostResults.length });
+        }
         if (this.recordedBytes > RECORD_BUDGET_BYTES) {
           const message = libraryText(this.core.settings.locale).failures.recordLimit(
             RECORD_BUDGET_BYTES,
@@ -145,7 +164,7 @@ export class CoreTrace implements Trace {
   }
 
   private checkpointBefore(step: number): Checkpoint {
-    return this.refuseIfDisposed().before(step);
+    return this.refuseIfDisposed().before(step, "steps");
   }
 
   private goTo(step: number): void {

@@ -160,6 +160,10 @@ export interface Session {
 export interface ShownValue {
   /** As it is shown inside an array, cut at 200 characters. */
   value: string;
+  /** For a function or an array: the same, but with `fun(a, b)` or `+` for `<function>`. */
+  label?: string;
+  /** For a function: the name that it was defined under, if any. */
+  functionName?: string;
   /** The ids of the scopes captured by this function, or by the functions in this array. */
   captures: number[];
 }
@@ -187,7 +191,17 @@ export interface Scope {
   moreBindings: number;
 }
 
-export interface Step extends Span {
+/** What is left of the program: `waiting` from last to first is wrapped around `focus`. */
+export interface Reduction {
+  /** On entering, the expression; on leaving, its value. */
+  focus: string;
+  /** The applications that wait for that value, innermost first, at most 100. */
+  waiting: { before: string; after: string }[];
+  /** How many wait, including any left out of `waiting`. */
+  depth: number;
+}
+
+export interface Step extends Span, Pick<ShownValue, "label" | "functionName"> {
   phase: "enter" | "leave";
   /** On leaving: the result as it is shown inside an array, cut at 200 characters. */
   value: string | undefined;
@@ -201,11 +215,14 @@ export interface Step extends Span {
   operands: (Span & ShownValue)[];
   /** The current scope and all its parents in order; then up to 40 that calls and closures hold. */
   scopes: Scope[];
-  /** Innermost first, at most 1,000; `scope` is the id of the scope that the call made. */
-  calls: (Call & { scope: number })[];
+  /** Innermost first, at most 1,000; each with the id of its `scope`, and a `text` like `f(2, 3)`. */
+  calls: (Call & { scope: number; text: string })[];
   /** The number of unfinished calls, including any left out of `calls`. */
   callDepth: number;
   printed: number;
+  reduction: Reduction;
+  /** How many of the steps before this one are `notable`. */
+  notableBefore: number;
 }
 
 /** Which step to look for. A step must meet every condition given. */
@@ -229,8 +246,42 @@ export interface Trace {
   at(step: number): Step;
   /** The nearest matching step after (or before) `step`, which may be -1 or `length`. */
   find(step: number, query: StepQuery): number | undefined;
+  /** The notable step that has this many others before it. */
+  findNotable(count: number): number | undefined;
   /** The printed lines from index `start` up to, but not including, `end`. */
   lines(start: number, end: number): PrintedLine[];
+  dispose(): void;
+}
+
+/** An unfinished call of one of the two functions of the book's parser. */
+export interface ParserCall {
+  name: "parseExpression" | "parseApply";
+  /** Where the text that it was given starts. */
+  offset: number;
+  /** For `parseApply`: the expression that it was given. */
+  expression?: Span;
+}
+
+export interface ParseStep extends Pick<Step, "sentence" | "sentenceParts" | "callDepth"> {
+  /** How far the text is read. */
+  offset: number;
+  /** The token that the step reads, or only looks at. At either end of the text it is empty. */
+  token: Span;
+  /** The node that the step finishes, if it finishes one. */
+  node?: Span;
+  /** Innermost first, at most 1,000. */
+  calls: ParserCall[];
+}
+
+export interface ParseTrace {
+  readonly length: number;
+  /** What `parse` would throw. The last step says what was expected there. */
+  readonly error: EggError | undefined;
+  /** As much as was read. An application that is never closed ends one past the text. */
+  readonly tree: Tree<Span> | undefined;
+  at(step: number): ParseStep;
+  /** The nearest matching step after (or before) `step`, which may be -1 or `length`. */
+  find(step: number, query: Pick<StepQuery, "backwards" | "maxCallDepth">): number | undefined;
   dispose(): void;
 }
 
@@ -243,6 +294,7 @@ export interface Egg {
   compile(source: string, options?: Options): string;
   session(options?: Options): Session;
   trace(source: string, options?: Options): Trace;
+  traceParse(source: string, options?: SyntaxOptions): ParseTrace;
 
   /** The tree with positions, and with what each word means. */
   outline(source: string, options?: SyntaxOptions): Tree<Meaning>;

@@ -3,7 +3,7 @@
 import { createEgg } from "../../wasm/library/egg.js";
 import { EggError } from "../../wasm/library/error.js";
 import type { Egg, Job, Session, StepQuery, Trace } from "../../wasm/library/types.js";
-import { traceAfter } from "./later-trace.js";
+import { traceInScope } from "./later-trace.js";
 import { OutputStream } from "./output-stream.js";
 import {
   type Interruption,
@@ -14,6 +14,7 @@ import {
   type RunOptions,
   reasonOf,
   type Service,
+  type TraceSubject,
   type TraceSummary,
 } from "./protocol.js";
 import { maxLineLength, maxLines, RecentLines } from "./recent-lines.js";
@@ -106,15 +107,16 @@ class Host implements Service {
     this.#running = undefined;
   }
 
-  openTrace(source: string, options: RunOptions, earlier: string[]): TraceSummary | Interruption {
+  openTrace(subject: TraceSubject, options: RunOptions): TraceSummary | Interruption {
     this.closeTrace();
     try {
-      this.#trace = traceAfter(opened(this.#egg), earlier, source, { ...options, print: () => {} });
+      this.#trace = traceInScope(opened(this.#egg), subject, { ...options, print: () => {} });
     } catch (error) {
       return programError(error);
     }
     const { length, ending, error } = this.#trace;
-    return { kind: "trace", length, ending, error: error?.toJSON() };
+    const notableBeforeLast = length > 0 ? this.#trace.at(length - 1).notableBefore : 0;
+    return { kind: "trace", length, notableBeforeLast, ending, error: error?.toJSON() };
   }
 
   stepAt(step: number) {
@@ -123,6 +125,10 @@ class Host implements Service {
 
   findStep(step: number, query: StepQuery) {
     return opened(this.#trace).find(step, query);
+  }
+
+  findNotableStep(count: number) {
+    return opened(this.#trace).findNotable(count);
   }
 
   traceOutput(start: number, end: number): Output {

@@ -1,29 +1,47 @@
 import { EggError } from "../../wasm/library/error.js";
 import type { Egg, Options, Span, Trace } from "../../wasm/library/types.js";
 import { joinPrograms } from "./joined-program.js";
-import { firstOtherOffset } from "./protocol.js";
+import { firstOtherOffset, type TraceSubject } from "./protocol.js";
+
+function shifted<Place extends Span>(place: Place, by: number): Place {
+  return { ...place, from: place.from + by, to: place.to + by };
+}
+
+function parseElsewhere(egg: Egg, text: string, options: Options): void {
+  try {
+    egg.parse(text, options);
+  } catch (error) {
+    throw error instanceof EggError
+      ? new EggError(shifted(error.toJSON(), firstOtherOffset))
+      : error;
+  }
+}
 
 /**
- * The trace of `source` in the scope that the `earlier` programs leave: all are traced as one,
- * and only the last one's steps are shown. A place in an earlier one is not `isInProgram`.
+ * The trace of a program, or of an expression after it, in the scope that all before it leave.
+ * They are traced as one, and only the last one's steps are shown. A place outside the program
+ * is not `isInProgram`.
  */
-export function traceAfter(egg: Egg, earlier: string[], source: string, options: Options): Trace {
-  if (earlier.length === 0) return egg.trace(source, options);
+export function traceInScope(egg: Egg, subject: TraceSubject, options: Options): Trace {
+  const { earlier, source, expression } = subject;
+  const own = expression === undefined ? [source] : [source, expression];
+  if (earlier.length + own.length === 1) return egg.trace(source, options);
   // Alone, so that a syntax error is its own and not that of the joined text.
   egg.parse(source, options);
-  const { text, starts } = joinPrograms([...earlier, source], options.extras === true);
-  const start = starts.at(-1) ?? 0;
+  if (expression !== undefined) parseElsewhere(egg, expression, options);
+  const { text, starts } = joinPrograms([...earlier, ...own], options.extras === true);
+  const start = starts[earlier.length] ?? 0;
   const linesBefore = starts.map((offset) => text.slice(0, offset).split("\n").length - 1);
 
   function outward<Place extends Span>(place: Place): Place {
-    const shift = place.from >= start ? -start : firstOtherOffset;
-    return { ...place, from: place.from + shift, to: place.to + shift };
+    const isInside = place.from >= start && place.from <= start + source.length;
+    return shifted(place, isInside ? -start : firstOtherOffset);
   }
   function outwardLine<Place extends Span & { line: number }>(place: Place): Place {
     const before = linesBefore[starts.findLastIndex((offset) => offset <= place.from)] ?? 0;
     return { ...outward(place), line: place.line - before };
   }
-  const inward = ({ from, to }: Span) => ({ from: from + start, to: to + start });
+  const inward = (span: Span) => shifted(span, start);
 
   const whole = egg.trace(text, options);
   const failure = whole.error?.toJSON();
@@ -35,7 +53,8 @@ export function traceAfter(egg: Egg, earlier: string[], source: string, options:
       fix: failure.fix && outward(failure.fix),
       related: failure.related && outward(failure.related),
     });
-  const first = whole.find(-1, { phase: "enter", breakpoints: [{ from: start, to: text.length }] });
+  const last = { from: starts.at(-1) ?? 0, to: text.length };
+  const first = whole.find(-1, { phase: "enter", breakpoints: [last] });
   if (first === undefined) {
     whole.dispose();
     throw error;
@@ -43,6 +62,10 @@ export function traceAfter(egg: Egg, earlier: string[], source: string, options:
   const { printed } = whole.at(first);
   // The last step of a whole run leaves the expression that joins the programs.
   const length = whole.length - first - (error ? 0 : 1);
+  // The first step is always notable, even where in the whole it only enters a literal.
+  const uncounted = length > 1 ? whole.at(first + 1).notableBefore - 1 : 0;
+  const ownIndex = (found = -1) =>
+    found >= first && found < first + length ? found - first : undefined;
 
   return {
     length,
@@ -55,14 +78,15 @@ export function traceAfter(egg: Egg, earlier: string[], source: string, options:
         operands: step.operands.map(outward),
         calls: step.calls.map(outwardLine),
         printed: step.printed - printed,
+        notableBefore: index === 0 ? 0 : step.notableBefore - uncounted,
       };
     },
     find(index, query) {
       const node = query.node && inward(query.node);
       const breakpoints = query.breakpoints?.map(inward);
-      const found = (whole.find(first + index, { ...query, node, breakpoints }) ?? -1) - first;
-      return found >= 0 && found < length ? found : undefined;
+      return ownIndex(whole.find(first + index, { ...query, node, breakpoints }));
     },
+    findNotable: (count) => (count === 0 ? 0 : ownIndex(whole.findNotable(count + uncounted))),
     lines: (from, to) => whole.lines(from + printed, to + printed).map(outward),
     dispose: () => whole.dispose(),
   };

@@ -33,9 +33,19 @@ export type Interruption =
 
 export type Outcome = { kind: "value"; value: string; milliseconds: number } | Interruption;
 
+/** What to trace: a program, or an expression in the scope that the program leaves. */
+export interface TraceSubject {
+  /** The programs that run first, in the same scope. */
+  earlier: string[];
+  source: string;
+  expression?: string;
+}
+
 export interface TraceSummary {
   kind: "trace";
   length: number;
+  /** The notable steps before the last step. */
+  notableBeforeLast: number;
   ending: Trace["ending"];
   error: ErrorData | undefined;
 }
@@ -46,9 +56,10 @@ export interface Service {
   openSession(options: RunOptions): void;
   evaluate(source: string, offset: number, maxSeconds: number): Promise<Outcome>;
   stop(): void;
-  openTrace(source: string, options: RunOptions, earlier: string[]): TraceSummary | Interruption;
+  openTrace(subject: TraceSubject, options: RunOptions): TraceSummary | Interruption;
   stepAt(step: number): Step;
   findStep(step: number, query: StepQuery): number | undefined;
+  findNotableStep(count: number): number | undefined;
   traceOutput(start: number, end: number): Output;
   closeTrace(): void;
   /** Frees all that it holds, in a worker that goes on serving others. */

@@ -6,6 +6,7 @@ import {
   type Output,
   type RunOptions,
   reasonOf,
+  type TraceSubject,
 } from "./protocol.js";
 import { type RemoteTrace, remoteTrace } from "./remote-trace.js";
 
@@ -86,17 +87,13 @@ export class Runner {
     }, onOutput);
   }
 
-  /**
-   * Records a run for the stepper, in the scope that the `earlier` programs leave. Dispose of one
-   * trace before asking for the next.
-   */
+  /** Records a run for the stepper. Dispose of one trace before asking for the next. */
   trace(
-    source: string,
+    subject: TraceSubject,
     options: RunOptions,
-    earlier: string[],
   ): Promise<{ kind: "trace"; trace: RemoteTrace } | Interruption> {
     return this.#perform(async (connection) => {
-      const summary = await connection.call("openTrace", source, options, earlier);
+      const summary = await connection.call("openTrace", subject, options);
       if (summary.kind !== "trace") return summary;
       return { kind: "trace", trace: remoteTrace(connection, summary) } as const;
     });

@@ -99,7 +99,7 @@ export class Running {
     const earlier = await this.#runEarlier();
     if (activity !== this.#current) return;
     const result = Array.isArray(earlier)
-      ? await runner.trace(editor.source, options, earlier)
+      ? await runner.trace({ earlier, source: editor.source }, options)
       : earlier;
     if (activity !== this.#current) return;
 

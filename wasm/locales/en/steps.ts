@@ -13,6 +13,9 @@ const where = (...[out, isBuiltin]: Reach) =>
           `${out} scopes out`),
   );
 
+const found = (token: string) => token || p`the end of the text`;
+const [parseExpression, parseApply] = ["parseExpression", "parseApply"];
+
 export const steps = {
   enterLiteral: () => p`A literal needs no evaluating`,
   enterWord: (name: string) => p`Look up ${name}, starting in this scope`,
@@ -30,10 +33,10 @@ export const steps = {
   enterFun: (form: string) => p`${form} makes a function; its body does not run yet`,
   enterAnd: (form: string) => p`${form} evaluates its arguments until one is false`,
   enterOr: (form: string) => p`${form} evaluates its arguments until one is not false`,
-  enterBody: (arity: number, ...pairs: string[]) =>
+  enterBody: (call: string, arity: number, ...pairs: string[]) =>
     arity > 0
-      ? p`The call makes a new scope with ${parameters(arity, pairs)}, and runs the body in it`
-      : p`The call makes a new, empty scope, and runs the body in it`,
+      ? p`${call} makes a new scope with ${parameters(arity, pairs)}, and runs the body in it`
+      : p`${call} makes a new, empty scope, and runs the body in it`,
 
   literal: (value: string) => p`${value} is its own value`,
   found: (name: string, out: number, isBuiltin: boolean, value: string) =>
@@ -44,11 +47,8 @@ export const steps = {
     p`${name}, found ${where(out, isBuiltin)}, is changed to ${value}`,
   madeFunction: (form: string) => p`${form} gives a function that keeps hold of this scope`,
   formGave: (form: string, value: string) => p`${form} gives ${value}`,
-  applied: (name: string, value: string) => p`${name || p`The built-in`} gives ${value}`,
-  printed: (name: string, value: string) =>
-    p`${name || p`The built-in`} writes a line and gives ${value}`,
-  returned: (name: string, value: string) =>
-    name ? p`The call of ${name} gives ${value}` : p`The call gives ${value}`,
+  applied: (call: string, value: string) => p`${call} gives ${value}`,
+  printed: (call: string, value: string) => p`${call} writes a line and gives ${value}`,
 
   thenSecond: (form: string) =>
     p`; the condition is not false, so ${form} takes its second argument`,
@@ -58,6 +58,39 @@ export const steps = {
   thenSkip: (form: string) => p`; that settles it, so ${form} skips the rest`,
   thenReturn: () => p`; the function returns that value`,
   thenEnd: () => p`; that is the program's value`,
+
+  /** For each EggParseEvent: given the token at hand, which is "" at the end, and the node. */
+  parser: {
+    skipped: (hasComment: boolean) =>
+      hasComment ? p`Comments and white space are skipped. ` : p`White space is skipped. `,
+    start: () => p`${"parse"} gives the whole text to ${parseExpression}`,
+    word: (token: string) =>
+      p`${parseExpression} matches the word ${token}, and hands it to ${parseApply} to see if it is applied`,
+    number: (token: string) =>
+      p`${parseExpression} matches the number ${token}, and hands it to ${parseApply} to see if it is applied`,
+    string: (token: string) =>
+      p`${parseExpression} matches the string ${token}, and hands it to ${parseApply} to see if it is applied`,
+    open: (token: string, node: string) =>
+      p`${parseApply} finds ${token}, so ${node} is an operator. It goes on, calling ${parseExpression} for each argument`,
+    comma: (token: string) =>
+      p`${parseApply} reads ${token} and goes on, since another argument may follow`,
+    close: (token: string, node: string) =>
+      p`${parseApply} reads ${token}, which finishes ${node}. That may be applied too, so ${parseApply} calls itself`,
+    return: (token: string, node: string) =>
+      p`${parseApply} finds ${found(token)} instead of ${"("}, so it returns ${node} as it is, and so does ${parseExpression}`,
+    another: () =>
+      p`With extras another expression may follow, so ${parseExpression} is called again`,
+    imaginedWord: () => p`Several expressions stand for one ${"do"}, so that word is supplied`,
+    imaginedDo: () => p`The expressions become the arguments of that ${"do"}`,
+    end: () => p`No text is left, so the tree is finished`,
+    noExpression: (token: string) =>
+      p`${parseExpression} expected a string, a number or a word here, but finds ${found(token)}`,
+    noComma: (token: string) =>
+      p`${parseApply} expected ${","} or ${")"} after an argument, but finds ${found(token)}`,
+    noEnd: (token: string) =>
+      p`A program is one expression, so ${"parse"} expected the end of the text, but finds ${token}`,
+    tooDeep: () => p`The applications are nested more deeply than the parser allows`,
+  },
 };
 
 export type StepEvents = typeof steps;

@@ -10,6 +10,9 @@ const where = (...[out, isBuiltin]: Reach) =>
       : (["en este ámbito", "un ámbito más afuera"][out] ?? `${out} ámbitos más afuera`),
   );
 
+const found = (token: string) => token || p`el final del texto`;
+const [parseExpression, parseApply] = ["parseExpression", "parseApply"];
+
 export const steps: StepEvents = {
   enterLiteral: () => p`Un literal no necesita evaluarse`,
   enterWord: (name) => p`Se busca ${name}, empezando por este ámbito`,
@@ -27,10 +30,10 @@ export const steps: StepEvents = {
   enterFun: (form) => p`${form} crea una función; su cuerpo aún no se ejecuta`,
   enterAnd: (form) => p`${form} evalúa sus argumentos hasta que uno sea falso`,
   enterOr: (form) => p`${form} evalúa sus argumentos hasta que uno no sea falso`,
-  enterBody: (arity, ...pairs) =>
+  enterBody: (call, arity, ...pairs) =>
     arity > 0
-      ? p`La llamada crea un ámbito nuevo con ${parameters(arity, pairs)} y ejecuta el cuerpo en él`
-      : p`La llamada crea un ámbito nuevo y vacío, y ejecuta el cuerpo en él`,
+      ? p`${call} crea un ámbito nuevo con ${parameters(arity, pairs)} y ejecuta el cuerpo en él`
+      : p`${call} crea un ámbito nuevo y vacío, y ejecuta el cuerpo en él`,
 
   literal: (value) => p`${value} es su propio valor`,
   found: (name, out, isBuiltin, value) => p`${name} vale ${value}; está ${where(out, isBuiltin)}`,
@@ -39,10 +42,8 @@ export const steps: StepEvents = {
     p`${name}, que está ${where(out, isBuiltin)}, pasa a valer ${value}`,
   madeFunction: (form) => p`${form} da una función que conserva este ámbito`,
   formGave: (form, value) => p`${form} da ${value}`,
-  applied: (name, value) => p`${name || p`La función predefinida`} da ${value}`,
-  printed: (name, value) => p`${name || p`La función predefinida`} escribe una línea y da ${value}`,
-  returned: (name, value) =>
-    name ? p`La llamada a ${name} da ${value}` : p`La llamada da ${value}`,
+  applied: (call, value) => p`${call} da ${value}`,
+  printed: (call, value) => p`${call} escribe una línea y da ${value}`,
 
   thenSecond: (form) => p`; la condición no es falsa, así que ${form} toma su segundo argumento`,
   thenThird: (form) => p`; la condición es falsa, así que ${form} toma su tercer argumento`,
@@ -51,4 +52,35 @@ export const steps: StepEvents = {
   thenSkip: (form) => p`; con eso basta, así que ${form} omite el resto`,
   thenReturn: () => p`; la función devuelve ese valor`,
   thenEnd: () => p`; ese es el valor del programa`,
+
+  parser: {
+    skipped: (hasComment) =>
+      hasComment ? p`Se saltan comentarios y espacios. ` : p`Se saltan los espacios. `,
+    start: () => p`${"parse"} entrega todo el texto a ${parseExpression}`,
+    word: (token) =>
+      p`${parseExpression} reconoce la palabra ${token} y la pasa a ${parseApply} para ver si se aplica`,
+    number: (token) =>
+      p`${parseExpression} reconoce el número ${token} y lo pasa a ${parseApply} para ver si se aplica`,
+    string: (token) =>
+      p`${parseExpression} reconoce la cadena ${token} y la pasa a ${parseApply} para ver si se aplica`,
+    open: (token, node) =>
+      p`${parseApply} encuentra ${token}, así que ${node} es un operador. Sigue, y llama a ${parseExpression} por cada argumento`,
+    comma: (token) => p`${parseApply} lee ${token} y sigue, porque puede venir otro argumento`,
+    close: (token, node) =>
+      p`${parseApply} lee ${token}, que completa ${node}. Eso también puede aplicarse, así que ${parseApply} se llama a sí misma`,
+    return: (token, node) =>
+      p`${parseApply} encuentra ${found(token)} en vez de ${"("}, así que devuelve ${node} tal cual, y ${parseExpression} también`,
+    another: () =>
+      p`Con los extras puede seguir otra expresión, así que se llama de nuevo a ${parseExpression}`,
+    imaginedWord: () => p`Varias expresiones equivalen a un ${"do"}, así que se añade esa palabra`,
+    imaginedDo: () => p`Las expresiones pasan a ser los argumentos de ese ${"do"}`,
+    end: () => p`No queda texto, así que el árbol está completo`,
+    noExpression: (token) =>
+      p`${parseExpression} esperaba aquí una cadena, un número o una palabra, pero encuentra ${found(token)}`,
+    noComma: (token) =>
+      p`${parseApply} esperaba ${","} o ${")"} tras un argumento, pero encuentra ${found(token)}`,
+    noEnd: (token) =>
+      p`Un programa es una sola expresión, así que ${"parse"} esperaba el final del texto, pero encuentra ${token}`,
+    tooDeep: () => p`Las aplicaciones están más anidadas de lo que admite el analizador`,
+  },
 };

@@ -12,6 +12,9 @@ const where = (...[out, isBuiltin]: Reach) =>
         : `${out.toLocaleString("fa")} حوزه بیرون‌تر`,
   );
 
+const found = (token: string) => token || p`پایان متن`;
+const [parseExpression, parseApply] = ["parseExpression", "parseApply"];
+
 export const steps: StepEvents = {
   enterLiteral: () => p`مقدار صریح به ارزیابی نیاز ندارد`,
   enterWord: (name) => p`جست‌وجوی ${name} از همین حوزه آغاز می‌شود`,
@@ -28,10 +31,10 @@ export const steps: StepEvents = {
   enterFun: (form) => p`${form} تابعی می‌سازد؛ بدنه‌اش هنوز اجرا نمی‌شود`,
   enterAnd: (form) => p`${form} آرگومان‌ها را ارزیابی می‌کند تا یکی نادرست باشد`,
   enterOr: (form) => p`${form} آرگومان‌ها را ارزیابی می‌کند تا یکی نادرست نباشد`,
-  enterBody: (arity, ...pairs) =>
+  enterBody: (call, arity, ...pairs) =>
     arity > 0
-      ? p`فراخوانی حوزهٔ تازه‌ای با ${parameters(arity, pairs)} می‌سازد و بدنه را در آن اجرا می‌کند`
-      : p`فراخوانی حوزه‌ای تازه و خالی می‌سازد و بدنه را در آن اجرا می‌کند`,
+      ? p`${call} حوزهٔ تازه‌ای با ${parameters(arity, pairs)} می‌سازد و بدنه را در آن اجرا می‌کند`
+      : p`${call} حوزه‌ای تازه و خالی می‌سازد و بدنه را در آن اجرا می‌کند`,
 
   literal: (value) => p`${value} مقدار خودش است`,
   found: (name, out, isBuiltin, value) =>
@@ -41,10 +44,8 @@ export const steps: StepEvents = {
     p`${name} ${where(out, isBuiltin)} پیدا شد و به ${value} تغییر کرد`,
   madeFunction: (form) => p`${form} تابعی می‌دهد که این حوزه را نگه می‌دارد`,
   formGave: (form, value) => p`${form} مقدار ${value} را می‌دهد`,
-  applied: (name, value) => p`${name || p`تابع پیش‌ساخته`} مقدار ${value} را می‌دهد`,
-  printed: (name, value) => p`${name || p`تابع پیش‌ساخته`} یک خط می‌نویسد و ${value} را می‌دهد`,
-  returned: (name, value) =>
-    name ? p`فراخوانی ${name} مقدار ${value} را می‌دهد` : p`فراخوانی مقدار ${value} را می‌دهد`,
+  applied: (call, value) => p`${call} مقدار ${value} را می‌دهد`,
+  printed: (call, value) => p`${call} یک خط می‌نویسد و ${value} را می‌دهد`,
 
   thenSecond: (form) => p`؛ شرط نادرست نیست، پس ${form} آرگومان دومش را برمی‌گزیند`,
   thenThird: (form) => p`؛ شرط نادرست است، پس ${form} آرگومان سومش را برمی‌گزیند`,
@@ -53,4 +54,36 @@ export const steps: StepEvents = {
   thenSkip: (form) => p`؛ همین بس است، پس ${form} از بقیه می‌گذرد`,
   thenReturn: () => p`؛ تابع همین مقدار را برمی‌گرداند`,
   thenEnd: () => p`؛ این مقدار برنامه است`,
+
+  parser: {
+    skipped: (hasComment) =>
+      hasComment ? p`توضیح‌ها و فاصله‌ها رد می‌شوند. ` : p`فاصله‌ها رد می‌شوند. `,
+    start: () => p`${"parse"} همهٔ متن را به ${parseExpression} می‌دهد`,
+    word: (token) =>
+      p`${parseExpression} واژهٔ ${token} را می‌شناسد و به ${parseApply} می‌سپارد تا ببیند فراخوانی می‌شود یا نه`,
+    number: (token) =>
+      p`${parseExpression} عدد ${token} را می‌شناسد و به ${parseApply} می‌سپارد تا ببیند فراخوانی می‌شود یا نه`,
+    string: (token) =>
+      p`${parseExpression} رشتهٔ ${token} را می‌شناسد و به ${parseApply} می‌سپارد تا ببیند فراخوانی می‌شود یا نه`,
+    open: (token, node) =>
+      p`${parseApply} به ${token} می‌رسد، پس ${node} عملگر است. ادامه می‌دهد و برای هر آرگومان ${parseExpression} را فرا می‌خواند`,
+    comma: (token) =>
+      p`${parseApply} نویسهٔ ${token} را می‌خواند و ادامه می‌دهد، چون شاید آرگومان دیگری بیاید`,
+    close: (token, node) =>
+      p`${parseApply} نویسهٔ ${token} را می‌خواند و ${node} کامل می‌شود. شاید آن هم فراخوانی شود، پس ${parseApply} خودش را فرا می‌خواند`,
+    return: (token, node) =>
+      p`${parseApply} به جای ${"("} به ${found(token)} می‌رسد، پس ${node} را همان‌گونه برمی‌گرداند و ${parseExpression} هم چنین می‌کند`,
+    another: () =>
+      p`با افزوده‌ها عبارت دیگری هم می‌تواند بیاید، پس ${parseExpression} دوباره فراخوانی می‌شود`,
+    imaginedWord: () => p`چند عبارت به جای یک ${"do"} هستند، پس این واژه افزوده می‌شود`,
+    imaginedDo: () => p`عبارت‌ها آرگومان‌های همان ${"do"} می‌شوند`,
+    end: () => p`متنی نمانده است، پس درخت کامل است`,
+    noExpression: (token) =>
+      p`${parseExpression} اینجا رشته، عدد یا واژه انتظار داشت، اما به ${found(token)} می‌رسد`,
+    noComma: (token) =>
+      p`${parseApply} پس از آرگومان ${","} یا ${")"} انتظار داشت، اما به ${found(token)} می‌رسد`,
+    noEnd: (token) =>
+      p`برنامه تنها یک عبارت است، پس ${"parse"} پایان متن را انتظار داشت، اما به ${token} می‌رسد`,
+    tooDeep: () => p`فراخوانی‌ها بیش از حد مجاز تجزیه‌گر تودرتو شده‌اند`,
+  },
 };

@@ -62,7 +62,7 @@ typedef struct {
   bool extras;
   // For tests: collect at every allocation, and allocate each object by itself.
   bool collect_always;
-  // Bytes of values and call frames. Trees and code are bounded by EGG_MAX_SOURCE instead.
+  // Bytes of values, call frames and earlier inputs. The current one is bounded by EGG_MAX_SOURCE.
   size_t max_memory;
   uint32_t max_call_depth;
   // For each input. Negative means no limit; counting steps makes a run a few times slower.
@@ -76,6 +76,10 @@ void egg_free(Egg *egg);
 // Why the last call failed: a code, arguments, a place, advice and the Egg call stack.
 // Its units are NULL only if there is no memory to say even that.
 EggText egg_failure(Egg *egg);
+
+// For a host that can cut a call short, as a JavaScript engine does when its stack overflows: makes
+// the Egg fit for use again. Its bindings stay.
+void egg_recover(Egg *egg);
 
 // ---- Reading
 
@@ -154,12 +158,33 @@ EggHandle egg_make_array(Egg *egg, EggWords handles);
 // The value itself, say for egg_show.
 const EggValue *egg_take(Egg *egg, EggHandle handle);
 
-// Keeps a value for the life of the Egg, and gives a ticket to get it back with, or -1.
-int32_t egg_keep(Egg *egg, const EggValue *value);
-EggHandle egg_recall(Egg *egg, int32_t ticket);
-
 // Adds a binding to the built-ins' scope. Call it before the first egg_read.
 bool egg_bind(Egg *egg, EggText name, EggHandle value);
+
+// ---- Functions that a host keeps. runtime/loans.h has the idea.
+
+// Gives a ticket to get a function back with, or -1. It is the same for the same function, and is
+// good until the function is evicted. Take what is evicted before using any ticket or host number.
+int32_t egg_lend(Egg *egg, const EggValue *value);
+EggHandle egg_recall(Egg *egg, int32_t ticket);
+
+// What the program can no longer reach; the words are NULL if there is nothing. Each entry is: its
+// subject; two words that hold a closure's EggInput, or zeros; how many links and how many words of
+// image follow; and those. A subject or a link is a ticket, or ~number for a host function.
+EggWords egg_evicted(const Egg *egg);
+void egg_clear_evicted(Egg *egg);
+
+// To bring objects back, rebuild them all, then relink each to the handles for its links. That
+// gives its new ticket, or -1.
+EggHandle egg_rebuild(Egg *egg, EggWords image);
+int32_t egg_relink(Egg *egg, EggHandle handle, EggWords links);
+
+// An input that is kept for the host's sake, outside the memory limit, until it is released: one
+// with an evicted closure, or with functions in hosted JavaScript.
+typedef struct EggInput EggInput;
+// The current input if it is such a one, or NULL.
+EggInput *egg_held_input(const Egg *egg);
+void egg_release_input(Egg *egg, EggInput *input);
 
 // ---- Running
 

@@ -41,9 +41,11 @@ void EXPORT(release)(void *block) {
   free(block);
 }
 
-Egg *EXPORT(create)(EggPurpose purpose, bool extras, size_t memory, uint32_t depth, double steps) {
+Egg *EXPORT(create)(EggPurpose purpose, bool extras, size_t memory, uint32_t depth, double steps,
+                    bool collect_always) {
   return egg_new(&(EggOptions){.purpose = purpose,
                                .extras = extras,
+                               .collect_always = collect_always,
                                .max_memory = memory,
                                .max_call_depth = depth,
                                .max_steps = (int64_t)steps});
@@ -72,6 +74,10 @@ FORWARD_ANSWER(outputLines, words_answer, egg_output_lines)
 
 void EXPORT(destroy)(Egg *egg) {
   egg_free(egg);
+}
+
+void EXPORT(recover)(Egg *egg) {
+  egg_recover(egg);
 }
 
 bool EXPORT(parse)(Egg *egg, TEXT_PARAMETER(source), uint32_t offset) {
@@ -137,12 +143,31 @@ const EggValue *EXPORT(take)(Egg *egg, EggHandle handle) {
   return egg_take(egg, handle);
 }
 
-int32_t EXPORT(keep)(Egg *egg, const EggValue *value) {
-  return egg_keep(egg, value);
+int32_t EXPORT(lend)(Egg *egg, const EggValue *value) {
+  return egg_lend(egg, value);
 }
 
 EggHandle EXPORT(recall)(Egg *egg, int32_t ticket) {
   return egg_recall(egg, ticket);
+}
+
+FORWARD_ANSWER(evicted, words_answer, egg_evicted)
+FORWARD(EggInput *, heldInput, egg_held_input)
+
+void EXPORT(clearEvicted)(Egg *egg) {
+  egg_clear_evicted(egg);
+}
+
+EggHandle EXPORT(rebuild)(Egg *egg, WORDS_PARAMETER(image)) {
+  return egg_rebuild(egg, WORDS(image));
+}
+
+int32_t EXPORT(relink)(Egg *egg, EggHandle handle, WORDS_PARAMETER(links)) {
+  return egg_relink(egg, handle, WORDS(links));
+}
+
+void EXPORT(releaseInput)(Egg *egg, EggInput *input) {
+  egg_release_input(egg, input);
 }
 
 bool EXPORT(bind)(Egg *egg, TEXT_PARAMETER(name), EggHandle value) {

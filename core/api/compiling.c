@@ -11,7 +11,10 @@ EggText egg_compile(Egg *egg, EggText messages, bool is_linked) {
 EggText egg_compile_hosted(Egg *egg) {
   Builder *report = begin_report(egg);
   if (!resolve(current_program(egg))) return (EggText){0};
-  return hosted_javascript(current_program(egg), &egg->places, report);
+  EggText code = hosted_javascript(current_program(egg), &egg->places, report);
+  egg->bytecode.newest->is_held_by_host =
+      code.units && current_program(egg)->functions && egg->options.purpose == EGG_FOR_SESSION;
+  return code;
 }
 
 void egg_raise(Egg *egg, EggText code, uint32_t detail, EggWords places, uint32_t call_depth) {

@@ -1,27 +1,17 @@
-// Reading inputs. A session keeps an earlier one for as long as its functions may be called.
+// Reading inputs, and handing their trees to the host and back.
 #include "api/instance.h"
 #include "syntax/parser.h"
 #include "syntax/records.h"
 
-// Nothing can lead back into an input that has no function.
-static void drop_spent_input(Egg *egg) {
-  Chunk *chunk = egg->bytecode.newest;
-  if (!chunk || chunk->program.functions) return;
-  Places *places = &egg->places;
-  while (places->count > 0 && places->items[places->count - 1].input == &chunk->program.input)
-    places->count--;
-  egg->bytecode.newest = chunk->earlier;
-  chunk_free(chunk);
-}
-
 bool open_input(Egg *egg, EggText source, uint32_t offset) {
   vm_reset(&egg->vm);
-  drop_spent_input(egg);
   begin_call(egg);
   Chunk *chunk = memory_resize(&egg->memory, NULL, sizeof(Chunk));
   if (!chunk) return false;
-  *chunk = (Chunk){.program = {.globals = &egg->globals}, .earlier = egg->bytecode.newest};
+  *chunk = (Chunk){.program = {.input = {.memory = &egg->memory}, .globals = &egg->globals},
+                   .earlier = egg->bytecode.newest};
   egg->bytecode.newest = chunk;
+  retire_previous_input(egg);
   return adopt_failure(
       egg, input_open(&chunk->program.input, &egg->memory, &egg->symbols, source, offset));
 }

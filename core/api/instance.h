@@ -17,6 +17,8 @@ struct Egg {
   Seeker seeker;
   // What the numbered places in hosted JavaScript stand for.
   Places places;
+  // Of a session's earlier inputs: those that may be spent, and those that only the host holds.
+  size_t waiting_bytes, held_bytes;
 
   Failure failure;
   Traceback traceback;
@@ -34,6 +36,9 @@ Builder *begin_report(Egg *egg);
 
 // Makes a source the current input, as yet without a tree.
 bool open_input(Egg *egg, EggText source, uint32_t offset);
+// sessions.c. The first is for when an input has been opened, and the second once it is resolved.
+void retire_previous_input(Egg *egg);
+bool make_room_for_input(Egg *egg);
 // Passes on whether a pass over the current input went well. If not, its failure is the Egg's.
 bool adopt_failure(Egg *egg, bool is_well);
 

@@ -6,8 +6,8 @@
 bool egg_start(Egg *egg) {
   begin_call(egg);
   note_bound_globals(&egg->vm);
-  if (!resolve(current_program(egg)) || !adopt_failure(egg, compile_chunks(&egg->bytecode)) ||
-      !vm_start(&egg->vm))
+  if (!resolve(current_program(egg)) || !make_room_for_input(egg) ||
+      !adopt_failure(egg, compile_chunks(&egg->bytecode)) || !vm_start(&egg->vm))
     return false;
   egg_stop_at(egg, -1, NULL);
   return true;

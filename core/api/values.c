@@ -1,5 +1,5 @@
 // Values that cross between a run and its host. The collector cannot see what a host holds, so a
-// value on its way in waits among the machine's handles, and one that the host keeps is listed too.
+// value on its way in waits among the machine's handles, and one on its way out is lent.
 #include "api/instance.h"
 #include "runtime/strings.h"
 #include "values/show.h"
@@ -9,13 +9,13 @@ EggType egg_type(const EggValue *value) {
   if (is_boolean(*value)) return EGG_BOOLEAN;
   if (is_text(*value)) return EGG_STRING;
   if (has_tag(*value, TAG_ARRAY)) return EGG_ARRAY;
-  if (has_tag(*value, TAG_NATIVE) && payload(*value) >= BUILTIN_COUNT) return EGG_HOST_FUNCTION;
+  if (is_host_function(*value)) return EGG_HOST_FUNCTION;
   return is_function(*value) ? EGG_FUNCTION : EGG_UNDEFINED;
 }
 
 double egg_number(const EggValue *value) {
   if (is_number(*value)) return as_number(*value);
-  return is_boolean(*value) ? *value == VALUE_TRUE : payload(*value) - BUILTIN_COUNT;
+  return is_boolean(*value) ? *value == VALUE_TRUE : host_number(*value);
 }
 
 uint32_t egg_length(const EggValue *value) {
@@ -54,7 +54,7 @@ EggHandle egg_make(Egg *egg, EggType type, double number) {
   if (type == EGG_NUMBER) return hold(egg, number_value(number));
   if (type == EGG_BOOLEAN) return hold(egg, boolean_value(number != 0));
   if (type == EGG_UNDEFINED) return hold(egg, VALUE_UNDEFINED);
-  return hold(egg, TAGGED(TAG_NATIVE, BUILTIN_COUNT + (uint32_t)number));
+  return hold(egg, borrow_host_function(&egg->vm, (uint32_t)number));
 }
 
 EggHandle egg_make_string(Egg *egg, EggText text) {
@@ -72,15 +72,33 @@ EggHandle egg_make_array(Egg *egg, EggWords handles) {
   return hold(egg, object_value(TAG_ARRAY, array));
 }
 
-int32_t egg_keep(Egg *egg, const EggValue *value) {
+int32_t egg_lend(Egg *egg, const EggValue *value) {
   begin_call(egg);
-  VECTOR_PUSH(&egg->memory, &egg->vm.kept, *value);
-  return egg->memory.failed ? -1 : (int32_t)egg->vm.kept.count - 1;
+  return lend(&egg->vm, *value);
 }
 
 EggHandle egg_recall(Egg *egg, int32_t ticket) {
   begin_call(egg);
-  return hold(egg, egg->vm.kept.items[ticket]);
+  return hold(egg, egg->vm.loans.values.items[ticket]);
+}
+
+EggWords egg_evicted(const Egg *egg) {
+  const Loans *loans = &egg->vm.loans;
+  return (EggWords){loans->evicted_count > 0 ? loans->evicted.items : NULL, loans->evicted_count};
+}
+
+void egg_clear_evicted(Egg *egg) {
+  clear_evicted(&egg->vm.loans);
+}
+
+EggHandle egg_rebuild(Egg *egg, EggWords image) {
+  begin_call(egg);
+  return hold(egg, rebuild(&egg->vm, image));
+}
+
+int32_t egg_relink(Egg *egg, EggHandle handle, EggWords links) {
+  relink(&egg->vm, egg->vm.handles.items[handle], links);
+  return egg_lend(egg, &egg->vm.handles.items[handle]);
 }
 
 bool egg_bind(Egg *egg, EggText name, EggHandle value) {

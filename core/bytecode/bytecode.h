@@ -42,6 +42,8 @@ typedef struct Chunk {
   Program program;
   // The session's earlier inputs whose functions may still be called.
   struct Chunk *earlier;
+  // Who may call them: a closure on the heap, as of the last collection, or one that the host has.
+  bool is_reached, is_held_by_host;
   // All zeros until it is first compiled.
   Layout layout;
   // The program's own code comes first.

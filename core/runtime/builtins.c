@@ -72,6 +72,10 @@ static Value builtin_floor(Call call) {
 
 static Value builtin_print(Call call) {
   Vm *vm = call.vm;
+  if (vm->is_printing) {
+    vm->is_printing = false;
+    return argument(call, 0);
+  }
   uint32_t start = vm->output.count;
   if (!VECTOR_RESERVE(vm->memory, &vm->output_lines, WORDS_PER_LINE) ||
       !append_value(&vm->output, argument(call, 0), STYLE_PRINTED, longest_text(vm))) {
@@ -85,7 +89,10 @@ static Value builtin_print(Call call) {
   line[2] = (int32_t)(place.node->span.to + place.input->offset);
   vm->output_lines.count += WORDS_PER_LINE;
   vm->printed++;
-  if (vm->output.count > OUTPUT_BATCH || vm->output_lines.count > LINE_BATCH * WORDS_PER_LINE)
+  // A host may end the run at any line, and a session's bindings would show how far it had gone on.
+  vm->is_printing = vm->bytecode->globals->top == TOP_IS_SHARED;
+  if (vm->is_printing || vm->output.count > OUTPUT_BATCH ||
+      vm->output_lines.count > LINE_BATCH * WORDS_PER_LINE)
     vm->fuel = 0;
   return argument(call, 0);
 }

@@ -1,19 +1,25 @@
 // The chapter leaves dead scopes and arrays to JavaScript's garbage collector. Ours marks and
 // sweeps: it marks every object that can be reached from the roots (the stack, the code's
-// constants, what the host holds), and heap.c frees the rest. The objects still to be looked into
-// wait on a stack of our own, because a list may be millions deep.
-#include "runtime/vm.h"
+// constants, values on their way in from the host), and heap.c frees the rest. The objects still to
+// be looked into wait on a stack of our own, because a list may be millions deep.
+//
+// Two things that are not on the heap are kept alive by what is: a host's function by any value
+// that names it, and a session's earlier input by any closure whose code is in it.
+#include "runtime/collector.h"
 
 static void mark_values(Vm *vm, const Value *values, size_t count) {
   for (size_t i = 0; i < count; i++) {
-    if (!is_object(values[i])) continue;
-    Object *object = as_pointer(values[i]);
+    Value value = values[i];
+    if (is_host_function(value))
+      vm->loans.host_functions.items[host_number(value)] = HOST_FUNCTION_MARKED;
+    if (!is_object(value)) continue;
+    Object *object = as_pointer(value);
     if (object->is_marked) continue;
     object->is_marked = true;
-    if (object->kind != OBJECT_STRING)
-      VECTOR_PUSH(vm->memory, &vm->heap.unscanned, object);
-    else if (((String *)object)->buffer)
-      ((Object *)((String *)object)->buffer)->is_marked = true;
+    if (!has_tag(value, TAG_STRING))
+      VECTOR_PUSH(vm->memory, &vm->heap.unscanned, value);
+    else if (as_string(value)->buffer)
+      ((Object *)as_string(value)->buffer)->is_marked = true;
   }
 }
 
@@ -27,23 +33,46 @@ static void mark_stack(Vm *vm) {
   memset(top, 0, (size_t)(vm->stack + vm->stack_size - top) * sizeof(Value));
 }
 
-bool collect_garbage(Vm *vm) {
+static void mark_contents(Vm *vm) {
   Heap *heap = &vm->heap;
+  while (heap->unscanned.count > 0) {
+    Value object = heap->unscanned.items[--heap->unscanned.count];
+    if (has_tag(object, TAG_CLOSURE)) chunk_of(as_closure(object))->is_reached = true;
+    Contents contents = contents_of(object);
+    mark_values(vm, contents.values, contents.count);
+  }
+}
+
+// An input that no closure reaches stops counting at once. It may still be running, so it is freed
+// only between runs.
+static void count_reached_chunks(Vm *vm) {
+  size_t bytes = 0;
+  for (const Chunk *chunk = vm->bytecode->newest; chunk; chunk = chunk->earlier) {
+    if (chunk->is_reached && chunk != vm->bytecode->newest) bytes += chunk_size(chunk);
+  }
+  heap_recount(&vm->heap, &vm->heap.input_bytes, bytes);
+}
+
+bool collect_garbage(Vm *vm) {
   mark_stack(vm);
   mark_values(vm, &vm->result, 1);
   mark_values(vm, vm->handles.items, vm->handles.count);
-  mark_values(vm, vm->kept.items, vm->kept.count);
-  for (Chunk *chunk = vm->bytecode->newest; chunk; chunk = chunk->earlier)
+  for (Chunk *chunk = vm->bytecode->newest; chunk; chunk = chunk->earlier) {
+    chunk->is_reached = false;
     mark_values(vm, chunk->constants.items, chunk->constants.count);
-
-  while (heap->unscanned.count > 0) {
-    Object *object = heap->unscanned.items[--heap->unscanned.count];
-    if (object->kind == OBJECT_ARRAY)
-      mark_values(vm, ((Array *)object)->items, ((Array *)object)->length);
-    else
-      mark_values(vm, &((Closure *)object)->scope, 1);
   }
-  charge(vm, heap->used);
-  heap_sweep(vm->memory, heap, vm->memory->failed);
+  mark_contents(vm);
+  if (!evict_unmarked(vm)) {
+    mark_values(vm, vm->loans.values.items, vm->loans.values.count);
+    mark_contents(vm);
+  }
+  count_reached_chunks(vm);
+  charge(vm, vm->heap.used);
+  heap_sweep(vm->memory, &vm->heap, vm->memory->failed);
   return !vm->memory->failed;
+}
+
+void abandon_collection(Vm *vm) {
+  vm->heap.unscanned.count = vm->loans.index.count = vm->loans.indexed = 0;
+  heap_sweep(vm->memory, &vm->heap, true);
 }

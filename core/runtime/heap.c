@@ -2,7 +2,7 @@
 // so the time spent collecting stays in proportion to the time spent allocating.
 #include "runtime/heap.h"
 
-#include "runtime/vm.h"
+#include "runtime/collector.h"
 
 enum {
   PAGE_BYTES = 4096,

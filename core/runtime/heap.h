@@ -26,11 +26,11 @@ typedef struct FreeCell {
 typedef struct {
   FreeCell *free_cells[SIZE_CLASSES];
   struct Page *pages;
-  // Bytes of pages and of the stack, which is what the memory limit bounds.
-  size_t used;
+  // What the memory limit bounds: the pages, the stack, and a session's earlier inputs and names.
+  size_t used, input_bytes, name_bytes;
   size_t collect_at;
   // Marked objects whose contents are not yet marked.
-  VECTOR(Object *) unscanned;
+  VECTOR(Value) unscanned;
 } Heap;
 
 static inline size_t size_class(size_t size) {
@@ -46,6 +46,12 @@ static inline void *heap_take(Heap *heap, size_t size) {
   return cell;
 }
 
+// Sets one of the parts of `used`.
+static inline void heap_recount(Heap *heap, size_t *part, size_t bytes) {
+  heap->used = heap->used - *part + bytes;
+  *part = bytes;
+}
+
 // May collect. NULL after setting the failure.
 void *heap_allocate(Vm *vm, uint64_t size);
 // Collects if it is time to, then says whether this many more bytes are within the limit.
@@ -53,8 +59,5 @@ bool heap_make_room(Vm *vm, uint64_t size);
 // Frees what is not marked, and unmarks the rest. With `keep_all`, only unmarks.
 void heap_sweep(Memory *memory, Heap *heap, bool keep_all);
 void heap_free(Memory *memory, Heap *heap);
-
-// collector.c. False if there was no memory to mark with, in which case nothing is freed.
-bool collect_garbage(Vm *vm);
 
 #endif

@@ -12,6 +12,7 @@ static EggStatus fail(Vm *vm, FailureCode code, uint32_t detail) {
 // Writes the register of operand `index`, and moves on by `size` words.
 static EggStatus give(Vm *vm, uint32_t index, uint32_t size, Value value) {
   if (value == VALUE_FAILED || vm->memory->failed) return EGG_FAILED;
+  if (vm->is_printing) return EGG_PAUSED;
   REGISTER(index) = value;
   vm->pc += size;
   return EGG_PAUSED;

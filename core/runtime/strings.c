@@ -12,7 +12,7 @@
 // Below this, copying costs less than a buffer does.
 enum { SHORTEST_BUFFERED = 48 };
 // Literals up to this long serve as tags, and are told apart by their addresses.
-enum { LONGEST_INTERNED = 32 };
+enum { LONGEST_INTERNED = 32, NAMES_DIVISOR = 16 };
 
 // It starts with its first view, so that one allocation makes both.
 typedef struct Buffer {
@@ -53,7 +53,9 @@ Value string_from(Vm *vm, EggText text) {
 }
 
 Value string_literal(Vm *vm, EggText text) {
-  if (text.length == 1 || text.length > LONGEST_INTERNED) return string_from(vm, text);
+  // One that is interned is never freed, so a session has only so many.
+  bool is_full = vm->heap.name_bytes > vm->limits.memory / NAMES_DIVISOR;
+  if (text.length == 1 || text.length > LONGEST_INTERNED || is_full) return string_from(vm, text);
   Symbols *symbols = vm->bytecode->globals->symbols;
   Symbol *symbol = intern(vm->memory, symbols, text);
   if (symbol && !symbol->string) {

@@ -24,6 +24,7 @@ void vm_init(Vm *vm, Bytecode *bytecode, Limits limits, Failure *failure, Traceb
 
 void vm_reset(Vm *vm) {
   vm->pc = NULL;
+  vm->is_printing = false;
   vm->base = vm->stack ? vm->stack + FRAME_HEADER : NULL;
   vm->calls_left = vm->limits.call_depth;
   vm->result = VALUE_UNDEFINED;
@@ -35,7 +36,7 @@ void vm_free(Vm *vm) {
   builder_free(&vm->output);
   VECTOR_FREE(vm->memory, &vm->output_lines);
   VECTOR_FREE(vm->memory, &vm->handles);
-  VECTOR_FREE(vm->memory, &vm->kept);
+  loans_free(vm->memory, &vm->loans);
 }
 
 uint32_t longest_text(const Vm *vm) {

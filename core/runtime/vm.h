@@ -11,7 +11,7 @@
 #define EGG_VM_H
 
 #include "bytecode/bytecode.h"
-#include "runtime/heap.h"
+#include "runtime/loans.h"
 
 // See EggOptions.
 typedef struct {
@@ -54,9 +54,12 @@ struct Vm {
   Builder output;
   Words output_lines;
   uint32_t printed;
+  // The current instruction has printed its line, and gives its result when it is run again.
+  bool is_printing;
 
-  // Values on their way in from the host, and those that it holds on to.
-  VECTOR(Value) handles, kept;
+  // Values on their way in from the host.
+  VECTOR(Value) handles;
+  Loans loans;
 };
 
 void vm_init(Vm *vm, Bytecode *bytecode, Limits limits, Failure *failure, Traceback *traceback);

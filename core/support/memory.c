@@ -56,6 +56,7 @@ void *arena_allocate(Memory *memory, Arena *arena, size_t size) {
     arena->chunks = chunk;
     arena->next = memset(chunk->blocks, 0, room);
     arena->room = room;
+    arena->size += room;
   }
   void *block = arena->next;
   arena->next += size;

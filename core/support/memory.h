@@ -47,7 +47,7 @@ typedef VECTOR(int32_t) Words;
 typedef struct {
   struct ArenaChunk *chunks;
   char *next;
-  size_t room, chunk_size;
+  size_t room, chunk_size, size;
 } Arena;
 
 // Zeroed, or NULL.

@@ -14,6 +14,8 @@ typedef struct Symbol {
   // Later passes would each need a table keyed by name. They keep their entry here instead.
   // While visible names are being listed.
   bool is_listed;
+  // For drop_unused_symbols.
+  bool is_in_use;
   // The last program that had it as a parameter or a `define` target.
   uint32_t bound_in;
   // Its text as a value, once a literal has needed it.
@@ -24,9 +26,11 @@ typedef struct Symbol {
 } Symbol;
 
 typedef struct {
+  // For what lasts as long as the names do: globals, and literals' strings.
   Arena arena;
   struct SymbolSlot *slots;
-  uint32_t count, capacity;
+  uint32_t count, capacity, next_index;
+  size_t bytes;
   bool extras;
 } Symbols;
 
@@ -34,6 +38,11 @@ typedef struct {
 Symbol *intern(Memory *memory, Symbols *symbols, EggText name);
 // NULL if no text has had the name.
 Symbol *find_symbol(const Symbols *symbols, EggText name);
+// Frees those that have no global or string and are not marked `is_in_use`, and clears the marks.
+void drop_unused_symbols(Memory *memory, Symbols *symbols);
+// After resolving was cut short.
+void forget_innermost(Symbols *symbols);
+size_t symbols_size(const Symbols *symbols);
 void symbols_free(Memory *memory, Symbols *symbols);
 
 #endif

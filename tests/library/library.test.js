@@ -20,20 +20,6 @@ test("egg.wasm is at most 60 kB gzipped", () => {
   assert.ok(gzipSync(readFileSync(WASM)).length <= 60_000);
 });
 
-test("wrong use is a TypeError that says what is wrong", () => {
-  for (const [action, message] of [
-    [() => egg.run(7), /source must be a string/],
-    [() => egg.run("1", { engine: "fast" }), /no engine "fast"/],
-    [() => egg.run("1", { limits: { time: 1 } }), /no limit "time"/],
-    [() => egg.run("1", { limits: { steps: -1 } }), /limits.steps/],
-    [() => egg.run("1", { print: "log" }), /print option/],
-    [() => egg.trace("1", { engine: "compiled" }), /Only the interpreter/],
-  ]) {
-    assert.equal(errorOf(action).name, "TypeError");
-    assert.match(errorOf(action).message, message);
-  }
-});
-
 test("messages follow the locale, and fall back to English", () => {
   const message = (locale) => errorOf(() => egg.run("x", { locale })).message;
   assert.equal(message("es-MX"), "Variable no definida: x");

@@ -6,6 +6,7 @@ import { bindNames, forEachBinding } from "./bindings.js";
 import type { Core } from "./core.js";
 import { placelessError } from "./error.js";
 import { copyValue, foldValue, makeOpaque, refuseIfOpaque } from "./fold.js";
+import { HeldInputs } from "./held-inputs.js";
 import { isEngineLimit, isStackOverflow, wasStarvedOfStack } from "./overflow.js";
 import type { Runner } from "./session.js";
 import type { Settings } from "./settings.js";
@@ -161,9 +162,12 @@ class Host {
   }
 }
 
-function instantiate(code: string, settings: Settings): (host: Host) => unknown {
+type Program = (host: Host, input: object | undefined) => unknown;
+
+function instantiate(code: string, settings: Settings): Program {
   try {
-    return new Function("$host", code) as (host: Host) => unknown;
+    // Closures keep their whole scope, so the input's token lasts as long as any of its functions.
+    return new Function("$host", "$input", `${code}\n() => $input;`) as Program;
   } catch (error) {
     // The text is always valid JavaScript, so a syntax error too is an engine's limit on its size.
     if (isEngineLimit(error) || error instanceof SyntaxError) throw new Failure("stackOverflow");
@@ -174,16 +178,19 @@ function instantiate(code: string, settings: Settings): (host: Host) => unknown 
 export function compiled(core: Core, afterCallback: () => void): Runner {
   refuseLimits(core.settings);
   const host = new Host(core, afterCallback);
+  const inputs = new HeldInputs(core);
   bindNames(core);
   return (source, offset, onLine) => {
     core.read(source, offset);
     const code = core.text(core.exports.compileHosted(core.egg));
+    const held = core.exports.heldInput(core.egg);
+    const token = held ? inputs.hold(held) : undefined;
     let result: unknown;
     return {
       advance() {
         host.onLine = onLine;
         try {
-          result = instantiate(code, core.settings)(host);
+          result = instantiate(code, core.settings)(host, token);
         } catch (exception) {
           throw host.explain(exception);
         }

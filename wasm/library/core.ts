@@ -2,12 +2,13 @@
 
 import { Purpose } from "../../build/core-tables.js";
 import { libraryText } from "../locales/library-text.js";
-import { EggError } from "./error.js";
+import { aString, expect } from "./arguments.js";
+import { EggError, placelessError } from "./error.js";
 import { expandForms } from "./forms.js";
 import { type HostFailure, wordHostFailure } from "./host-failure.js";
 import { type Instance, NoRoom, type Pointer } from "./instance.js";
 import { type FailureReport, wordFailure } from "./reports.js";
-import { defaultLimits, misuse, placelessError, type Settings } from "./settings.js";
+import { defaultLimits, type Settings } from "./settings.js";
 import { readTree } from "./tree.js";
 import type { Span, Tree } from "./types.js";
 
@@ -22,6 +23,7 @@ export class Core {
   readonly memoryLimit: number;
   /** What the host's forms and functions threw. A fault's number is an index here; 0 is for calls. */
   readonly hostFailures: HostFailure[] = [{ name: "", cause: undefined }];
+  isDisposed = false;
 
   constructor(
     readonly instance: Instance,
@@ -36,6 +38,7 @@ export class Core {
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.exports.destroy(this.egg);
   }
 
@@ -48,9 +51,7 @@ export class Core {
   }
 
   withSource<Result>(source: string, use: (pointer: Pointer, length: number) => Result): Result {
-    if (typeof source !== "string") {
-      throw misuse(`The source must be a string, not ${source === null ? "null" : typeof source}`);
-    }
+    expect("The source", source, aString);
     return this.withText(source.slice(0, OVERLONG_SOURCE), use);
   }
 
@@ -103,6 +104,12 @@ export class Core {
   require<Result extends number | boolean>(result: Result): Result {
     if (!result) throw this.failure();
     return result;
+  }
+
+  /** The same, for a handle or a ticket. */
+  requireHandle(handle: number): number {
+    this.require(handle >= 0);
+    return handle;
   }
 
   text(pointer: Pointer): string {

@@ -14,6 +14,7 @@ interface Exports {
 
   create(purpose: number, extras: boolean, memory: number, depth: number, steps: number): Pointer;
   destroy(egg: Pointer): void;
+  recover(egg: Pointer): void;
   failure(egg: Pointer): Pointer;
 
   parse(egg: Pointer, source: Pointer, length: number, offset: number): number;
@@ -39,9 +40,16 @@ interface Exports {
   makeString(egg: Pointer, text: Pointer, length: number): number;
   makeArray(egg: Pointer, handles: Pointer, count: number): number;
   take(egg: Pointer, handle: number): Pointer;
-  keep(egg: Pointer, value: Pointer): number;
-  recall(egg: Pointer, ticket: number): number;
   bind(egg: Pointer, name: Pointer, length: number, handle: number): number;
+
+  lend(egg: Pointer, value: Pointer): number;
+  recall(egg: Pointer, ticket: number): number;
+  evicted(egg: Pointer): Pointer;
+  clearEvicted(egg: Pointer): void;
+  rebuild(egg: Pointer, image: Pointer, count: number): number;
+  relink(egg: Pointer, handle: number, links: Pointer, count: number): number;
+  heldInput(egg: Pointer): Pointer;
+  releaseInput(egg: Pointer, input: Pointer): void;
 
   start(egg: Pointer): number;
   run(egg: Pointer, fuel: number): number;

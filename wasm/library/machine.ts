@@ -95,21 +95,21 @@ export class Machine {
     const args: Value[] = new Array(exports.lastLength());
     for (let i = 0; i < args.length; i++)
       args[i] = this.values.read(callee + (i + 1) * VALUE_BYTES);
-    const { name, call } = this.values.hostFunctions[exports.numberOf(callee)] ?? {};
+    const { name, call } = this.values.loans.borrowed(exports.numberOf(callee));
 
     const fail = (cause: unknown) => {
-      this.core.hostFailures[0] = { name: name ?? "", cause };
+      this.core.hostFailures[0] = { name, cause };
       exports.hostThrow(egg);
       return this.core.failure();
     };
     let result: unknown;
     try {
-      result = listener.onHostCall(() => call?.(...args));
+      result = listener.onHostCall(() => call(...args));
     } catch (cause) {
       throw fail(cause);
     }
     try {
-      exports.hostReturn(egg, this.values.write(result, name ?? ""));
+      exports.hostReturn(egg, this.values.write(result, name));
     } catch (error) {
       throw error instanceof Unfit ? fail(error) : error;
     }

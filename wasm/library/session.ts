@@ -25,10 +25,12 @@ export class CoreSession implements Session {
   private currentJob: Job | undefined;
   private isBusy = false;
   private isDisposed = false;
+  private recoveredFrom: unknown;
   private refusal: EggError | undefined;
 
   /** Takes over the core, and frees it. */
   constructor(private readonly core: Core) {
+    this.recoveredFrom = core.instance.interruption;
     const engine = core.settings.engine === "compiled" ? compiled : interpreter;
     try {
       this.runner = engine(core, () => this.stopIfDisposed());
@@ -97,12 +99,20 @@ export class CoreSession implements Session {
     throw this.refusal;
   }
 
+  private recover(): void {
+    const { instance, exports, egg } = this.core;
+    if (this.recoveredFrom === instance.interruption) return;
+    exports.recover(egg);
+    this.recoveredFrom = instance.interruption;
+  }
+
   /** A callback may start other runs, but the session that called it is in the middle of one. */
   private exclusively<Result>(action: () => Result): Result {
     this.stopIfDisposed();
     if (this.isBusy) throw misuse("A session cannot run an input from inside another of its own");
     this.isBusy = true;
     try {
+      this.recover();
       return action();
     } catch (error) {
       // An engine blames the binding for a stop that comes as the binding returns.

@@ -14,8 +14,6 @@ import {
 import { misuse } from "./error.js";
 import type { Binding, Engine, Form, Limits, Options } from "./types.js";
 
-export { misuse, placelessError } from "./error.js";
-
 export interface Settings {
   print: (line: string) => void;
   engine: Engine;

@@ -2,19 +2,19 @@
 
 import { ValueType as Type } from "../../build/core-tables.js";
 import type { Core } from "./core.js";
-import { fold, foldValue, makeOpaque, type Primitive, refuseIfOpaque } from "./fold.js";
+import { fold, foldValue, type Primitive } from "./fold.js";
 import type { Pointer } from "./instance.js";
+import { Loans } from "./loans.js";
 import type { HostFunction, Value } from "./types.js";
 
 export const VALUE_BYTES = 8;
 
 export class Values {
-  /** The host's functions, by the number that the core knows them by. */
-  readonly hostFunctions: { name: string; call: HostFunction }[] = [];
-  private readonly hostNumbers = new Map<unknown, number>();
-  private readonly tickets = new WeakMap<object, number>();
+  readonly loans: Loans;
 
-  constructor(private readonly core: Core) {}
+  constructor(private readonly core: Core) {
+    this.loans = new Loans(core);
+  }
 
   read(pointer: Pointer): Value {
     const { exports } = this.core;
@@ -63,16 +63,18 @@ export class Values {
       value,
       (leaf) => {
         if (typeof leaf === "function")
-          return this.writeFunction(standIn ?? (leaf as HostFunction), name);
+          return this.loans.write(standIn ?? (leaf as HostFunction), name);
         if (typeof leaf !== "string") return this.writeSimple(leaf);
         const handle =
           strings.get(leaf) ??
           this.core.withText(leaf, (...text) => exports.makeString(egg, ...text));
         strings.set(leaf, handle);
-        return this.checked(handle);
+        return this.core.requireHandle(handle);
       },
       (handles) =>
-        this.checked(this.core.withWords(handles, (...words) => exports.makeArray(egg, ...words))),
+        this.core.requireHandle(
+          this.core.withWords(handles, (...words) => exports.makeArray(egg, ...words)),
+        ),
     );
   }
 
@@ -82,35 +84,12 @@ export class Values {
   }
 
   private readFunction(pointer: Pointer, type: number): Value {
-    const { exports, egg } = this.core;
-    if (type === Type.hostFunction) {
-      return this.hostFunctions[exports.numberOf(pointer)]?.call as Value;
-    }
-    const opaque = makeOpaque();
-    // Only a host function can hand it back, and a kept function is never collected.
-    if (this.hostFunctions.length > 0) {
-      this.tickets.set(opaque, this.checked(exports.keep(egg, pointer)));
-    }
-    return opaque;
+    if (type === Type.function) return this.loans.lend(pointer);
+    return this.loans.borrowed(this.core.exports.numberOf(pointer)).call as Value;
   }
 
   private writeSimple(value: Exclude<Primitive, string>): number {
     const type = Type[typeof value as "undefined" | "boolean" | "number"];
-    return this.checked(this.core.exports.make(this.core.egg, type, Number(value)));
-  }
-
-  private writeFunction(call: HostFunction, name: string): number {
-    const { exports, egg } = this.core;
-    const ticket = this.tickets.get(call);
-    if (ticket !== undefined) return this.checked(exports.recall(egg, ticket));
-    refuseIfOpaque(call);
-    const number = this.hostNumbers.get(call) ?? this.hostFunctions.push({ name, call }) - 1;
-    this.hostNumbers.set(call, number);
-    return this.checked(exports.make(egg, Type.hostFunction, number));
-  }
-
-  private checked(handle: number): number {
-    this.core.require(handle >= 0);
-    return handle;
+    return this.core.requireHandle(this.core.exports.make(this.core.egg, type, Number(value)));
   }
 }

@@ -24,13 +24,14 @@ FUZZ_SECONDS := 1200
 FUZZ_PROGRAMS := 1000000
 FUZZ_SEQUENCES := 100000
 
-NODE_TESTS := $(filter-out tests/browser/% tests/package/% tests/hosts/%,$(wildcard tests/*/*.test.js))
+NODE_TESTS := $(filter-out tests/browser/% tests/package/% tests/hosts/% tests/webkit/%,\
+  $(wildcard tests/*/*.test.js))
 SLOW_TESTS := $(foreach name,limits memory native numbers random,%/$(name).test.js)
 FAST_TESTS := $(filter-out $(SLOW_TESTS),$(wildcard tests/language/*.test.js tests/library/*.test.js))
 BROWSER_TESTS := $(wildcard tests/browser/*.test.js)
 TEST := node --test --test-reporter=spec
 
-.PHONY: all lib site types serve check test test-node test-browser test-package test-hosts bench fuzz lint format clean \
+.PHONY: all lib site types serve check test test-node test-browser test-webkit test-package test-hosts bench fuzz lint format clean \
   install-build install-browsers install-native install-lint install-hosts
 
 all: lib site types
@@ -52,7 +53,7 @@ check: all | install-lint
 	$(TEST) $(FAST_TESTS)
 
 # The lint comes last, so that it keeps no test from running.
-test: test-node test-browser test-package lint
+test: test-node test-browser test-webkit test-package lint
 
 test-node: all build/driver build/fuzzer
 	$(TEST) $(NODE_TESTS)
@@ -61,6 +62,13 @@ test-browser: all | install-browsers
 	EGG_BROWSER=chromium $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
 	EGG_BROWSER=firefox $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
 
+test-webkit: all | install-browsers
+ifeq ($(shell uname -s),Linux)
+	xvfb-run -a $(TEST) tests/webkit/main-paths.test.js
+else
+	@echo "Skipped: WebKitGTK runs only on Linux."
+endif
+
 test-package: all | install-browsers
 	$(TEST) tests/package/install.test.js
 
@@ -68,7 +76,7 @@ test-hosts: all | install-browsers install-hosts
 	$(TEST) tests/hosts/hosts.test.js
 
 # PARTS names some of tests/bench/run.js's parts; by default, those that need no browser.
-bench: all $(if $(filter browsers page,$(PARTS)),install-browsers)
+bench: all $(if $(filter browsers page load typing,$(PARTS)),install-browsers)
 	node tests/bench/run.js $(PARTS)
 
 fuzz: lib build/fuzzer

@@ -49,7 +49,7 @@ await build({
 });
 await build({
   ...shared,
-  entryPoints: { cli: "wasm/cli/main.ts" },
+  entryPoints: { cli: "wasm/cli/main.ts", "verify-process": "wasm/cli/verify-process.ts" },
   banner: { js: "#!/usr/bin/env node" },
   platform: "node",
   plugins: [sharedLibrary],

@@ -5,6 +5,7 @@ import { lib, site } from "./build/bundle.js";
 import { buildCodeMirrorLanguage } from "./build/codemirror.js";
 import { buildElement } from "./build/element.js";
 import { writeNotices } from "./build/notices.js";
+import { makeOffline } from "./build/offline.js";
 import { buildPlayground } from "./build/playground.js";
 import { buildTutorial } from "./build/tutorial.js";
 
@@ -17,3 +18,5 @@ await buildElement();
 await buildTutorial();
 await buildCodeMirrorLanguage();
 await writeNotices();
+// Last, because it lists all that the others have written.
+await makeOffline();

@@ -1,7 +1,7 @@
 // Usage: node tests/bench/run.js [PART...]. PROGRAMS="fib loop" narrows the programs.
 
-const parts = ["speed", "scaling", "footprint", "seek", "browsers", "page"];
-const inNode = parts.slice(0, 4);
+const inNode = ["speed", "scaling", "footprint", "seek", "repairs"];
+const parts = [...inNode, "browsers", "page", "load", "typing"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : inNode;
 
 const unknown = wanted.find((part) => !parts.includes(part));

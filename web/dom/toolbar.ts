@@ -8,6 +8,8 @@ const dots =
 
 /** In pixels, between the menu and its button or the window's edge. */
 const gap = 4;
+/** In pixels: no control takes more than its width and this from the row. */
+const mostSpacing = 16;
 
 /** A row of controls that never wraps: the secondary ones that do not fit fold into a menu. */
 export class Toolbar {
@@ -17,7 +19,10 @@ export class Toolbar {
   readonly #secondary: HTMLElement[];
   /** Each control in the menu, and what keeps its place in the row. */
   readonly #places = new Map<HTMLElement, Comment>();
-  readonly #resizes = new ResizeObserver(() => this.fit());
+  readonly #resizes = new ResizeObserver(() => {
+    if (this.root.clientWidth !== this.#fittedWidth) this.fit();
+  });
+  #fittedWidth = 0;
 
   /**
    * `secondary` are among `controls` or inside them, and fold in the order given. A button closes
@@ -59,10 +64,17 @@ export class Toolbar {
     for (const [control, place] of this.#places) place.replaceWith(control);
     this.#places.clear();
     this.#opener.hidden = true;
-    const shown = this.#secondary.filter((control) => control.getClientRects().length > 0);
-    const inRowOrder = [...this.root.querySelectorAll<HTMLElement>("*")];
-    for (const control of shown) {
-      if (this.root.scrollWidth <= this.root.clientWidth) break;
+    const { root } = this;
+    const overflow = () => root.scrollWidth - root.clientWidth;
+    const widths = this.#secondary.map((control) => [control, control.offsetWidth] as const);
+    const inRowOrder = [...root.querySelectorAll<HTMLElement>("*")];
+    this.#fittedWidth = root.clientWidth;
+    // Each look at the overflow lays the page out again, so it waits until the rest may fit.
+    let leastOverflow = overflow();
+    for (const [control, width] of widths) {
+      if (leastOverflow <= 0 && overflow() <= 0) break;
+      if (width === 0) continue;
+      leastOverflow -= width + mostSpacing;
       const place = document.createComment("");
       control.replaceWith(place);
       this.#places.set(control, place);

@@ -1,3 +1,4 @@
+import type { Egg } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
 import type { ExampleName } from "../examples/examples.js";
@@ -131,6 +132,7 @@ class Playground {
     delivery: RunnerOptions,
   ): Workbench {
     const { engine, textScale } = this.#preferences;
+    let egg: Egg | undefined;
     return new Workbench({
       panes: { ...this.#layout.panes, controls },
       prompt: true,
@@ -140,7 +142,9 @@ class Playground {
       loadEgg: async () => {
         // The wasm comes first, as running needs it. The rest comes while there is a network.
         const wasm = await delivery.wasm();
-        return (await this.#loadLater()).createEgg(await WebAssembly.compile(wasm));
+        const { createEgg } = await this.#loadLater();
+        egg ??= createEgg(await WebAssembly.compile(wasm));
+        return egg;
       },
       enableExtras: () => this.#switchExtras(true),
       onChange: () => this.#textChanged(),

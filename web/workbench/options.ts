@@ -29,6 +29,15 @@ export interface Panes {
 
 export type ViewName = "tree" | "bytecode" | "javascript";
 
+export type StepMode = "evaluate" | "parse";
+
+export interface StepRequest {
+  /** Starts in this mode, or switches to it. */
+  mode?: StepMode;
+  /** Steps this in the scope that the program leaves, in place of the program. */
+  expression?: string;
+}
+
 /** A run about to begin. Its session holds what the earlier programs defined. */
 export interface Run {
   source: string;
@@ -39,6 +48,8 @@ export interface Run {
 
 export interface WorkbenchOptions {
   panes: Panes;
+  /** What the stepper offers. Step starts the first; by default both, "evaluate" first. */
+  stepModes?: readonly StepMode[];
   /** Whether the console has a prompt. */
   prompt?: boolean;
   /** Inside someone else's page, whose scrolling the tree must leave alone. */

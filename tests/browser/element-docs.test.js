@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { build } from "esbuild";
+import { marked } from "marked";
 import { examplesOf } from "../support/manual.js";
 import { CellHandle, useCells } from "./support/cell.js";
 
@@ -28,21 +29,30 @@ test("the HTML examples run", async (t) => {
   for (const example of fences("html")) {
     const script = example.includes("egg-playground.js") ? "" : undefined;
     const page = await open(t, example.replace("egg/", ""), { script, headers });
+    await page.waitForSelector("egg-playground");
     const results = await page.$$eval("egg-playground", (cells) =>
       Promise.all(cells.map((cell) => cell.run())),
     );
     outputs.push(results.flatMap(({ output }) => output));
   }
-  assert.deepEqual(outputs, [
-    ["eggs: 36", "A Markdown block works as it is"],
-    ["<b>ham &amp; eggs</b>"],
-    ["24"],
-    ["21"],
-  ]);
+  assert.deepEqual(outputs, [["24"], ["<b>ham &amp; eggs</b>"], ["21"], ["42"]]);
+});
+
+test("the Markdown examples run", async (t) => {
+  const [, first] = manual.match(/^~~~markdown\n(.*?)^~~~/ms);
+  const [options] = manual.match(/^```egg\n#\|.*?^```/ms);
+  const body = marked.parse(`${first.replace("egg/", "")}\n${options}`);
+  const cell = await openCell(t, body, { script: "", headers });
+  assert.deepEqual((await cell.run()).lines, ["eggs: 36"]);
+  const exercise = await CellHandle.live(cell.page, "egg-playground + egg-playground");
+  for (const name of ["Hint", "Solution", "Use this solution"]) await exercise.press(name);
+  assert.deepEqual(await exercise.texts("[part=hints] code"), ["double"]);
+  const { passed, checks } = await exercise.call();
+  assert.deepEqual([passed, checks.length], [true, 2]);
 });
 
 test("every pane and the exercise work under the policy, with no violation", async (t) => {
-  const exercise = fences("html").at(-1).replace(">", ' panes="editor console tree stepper">');
+  const exercise = fences("html").at(-2).replace(">", ' panes="editor console tree stepper">');
   const cell = await openCell(t, exercise, { headers, prepare: watchPolicy });
   assert.equal((await cell.call()).passed, false);
   for (const name of [
@@ -66,9 +76,11 @@ test("every pane and the exercise work under the policy, with no violation", asy
 });
 
 test("the script and the style sheet do what they say, and each name is real", async (t) => {
-  const exercise = fences("html").at(-1);
+  const exercise = fences("html").at(-2);
   const cell = await openCell(t, exercise, { head: `<style>${fences("css")[0]}</style>` });
-  const output = await cell.page.evaluate(`(async () => { ${fences("js")[0]}\nreturn output; })()`);
+  const output = await cell.page.evaluate(
+    `(async () => { ${fences("js").at(-1)}\nreturn output; })()`,
+  );
   assert.deepEqual(output, ["42"]);
   const backgrounds = (host) =>
     ["run", "toolbar"].map(

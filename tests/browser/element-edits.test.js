@@ -116,6 +116,35 @@ test("edits stored by version 1 are read, and written the same way", async (t) =
   assert.deepEqual(await values(page), ["1", 'print("twin")', 'print("twin")']);
 });
 
+test("edits do not depend on how the reader came, but ?page=2 is another page", async (t) => {
+  const page = await open(t, '<egg-playground id="a">1</egg-playground>');
+  const address = page.url();
+  async function valueAt(query, edit) {
+    await page.goto(address + query);
+    if (edit) await page.$eval("#a", (cell, value) => Object.assign(cell, { value }), edit);
+    return (await values(page))[0];
+  }
+  await valueAt("?utm_source=mail&h=ham", "first");
+  await valueAt("?page=2&fbclid=x", "second");
+  assert.equal(await valueAt(""), "first");
+  assert.equal(await valueAt("?highlight=ham"), "first");
+  assert.equal(await valueAt("?h=x&page=2"), "second");
+  assert.equal(await valueAt("?page=3"), "1");
+
+  // As version 1 stored them: one beside a newer edit, and one alone.
+  await page.evaluate(() => {
+    for (const query of ["?highlight=old", "?page=3&utm_medium=old"]) {
+      const key = `egg-playground:cell:${location.pathname}${query}#id:a:1`;
+      localStorage[key] = JSON.stringify({ version: 1, source: query, extras: false });
+    }
+  });
+  assert.equal(await valueAt("?page=3"), "?page=3&utm_medium=old");
+  assert.equal(await valueAt("?highlight=old"), "?highlight=old");
+  await valueAt("?highlight=old", "third");
+  assert.equal(await valueAt(""), "first");
+  assert.equal(await valueAt("?highlight=old"), "third");
+});
+
 test("Open in playground takes the edited program along, with its session", async (t) => {
   const page = await open(
     t,

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { copyFile, readdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bundle, bundledText, importSource, lib, site } from "./bundle.js";
-import { carrying, textModule, wasmModule, workerModule } from "./carried.js";
+import { carrying, valueModule, wasmModule, workerModule } from "./carried.js";
 
 /** @import { Plugin } from "esbuild" */
 
@@ -19,11 +19,13 @@ function writeScript(name, script) {
 }
 
 /**
- * Writes a runtime for each language, and gives a version that changes with any of them.
+ * Writes the scripts that the loader fetches, and gives a version that changes with any of them.
  * @param {Plugin} carried
  */
-async function buildRuntimes(carried) {
-  const hash = createHash("sha256");
+async function buildLaterParts(carried) {
+  const book = await bundledText("web/element/book/script.ts");
+  await writeScript("egg-book.js", book);
+  const hash = createHash("sha256").update(book);
   for (const locale of locales) {
     const contents = `
       import { page } from "./wasm/locales/${locale}/page.ts";
@@ -44,7 +46,7 @@ async function buildRuntimes(carried) {
 
 /** @param {string} version */
 async function buildLoader(version) {
-  const plugins = [carrying({ "egg:runtime-version": textModule(version) })];
+  const plugins = [carrying({ "egg:runtime-version": valueModule(version) })];
   await writeScript("egg-playground.js", await bundledText("web/element/loader.ts", { plugins }));
 }
 
@@ -74,7 +76,7 @@ export async function buildElement() {
     "egg:deflated-wasm": await wasmModule("build/egg.wasm"),
     "egg:worker-source": await workerModule("web/runner/pool-worker.ts"),
   });
-  await buildLoader(await buildRuntimes(carried));
+  await buildLoader(await buildLaterParts(carried));
   await buildFramePage();
   await buildPackageEntry(carried);
 }

@@ -30,30 +30,3 @@ export function schemeBehind(host: Element): "light" | "dark" | undefined {
   }
   return hasLightText ? "dark" : undefined;
 }
-
-/** Calls `onChange`, at most once a frame, after anything that can recolour one of the `hosts`. */
-export function watchBackdrop(hosts: () => Element[], onChange: () => void): void {
-  let frame = 0;
-  function changed(): void {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(onChange);
-  }
-  function isAround(target: EventTarget | null): boolean {
-    if (document.head.contains(target as Node)) return true;
-    return hosts().some((host) => {
-      let node: Element | undefined = host;
-      while (node && node !== target) node = parentOf(node);
-      return node;
-    });
-  }
-
-  new MutationObserver((records) => {
-    if (records.some(({ target }) => isAround(target))) changed();
-  }).observe(document, { subtree: true, attributes: true, childList: true });
-  for (const type of ["transitionend", "load"]) {
-    document.addEventListener(type, ({ target }) => isAround(target) && changed(), true);
-  }
-  // A checkbox can switch the theme by CSS alone.
-  document.addEventListener("change", changed, true);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", changed);
-}

@@ -1,11 +1,9 @@
-/** Makes cells of the code blocks in a page. */
-
 import { type Attributes, element } from "../dom/element.js";
-import { languageOfProse, programsIn } from "./book.js";
+import type { cellsFor } from "./book/cells.js";
 import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
 import { flagNames, isOff, settingNames } from "./fence.js";
 import { awaitsApp, isInApp } from "./frameworks.js";
-import { blocksIn, tagName, textOf } from "./markup.js";
+import { blocksIn, tagName } from "./markup.js";
 import { isPageOnShow, painted } from "./painted.js";
 import { gatherParts } from "./paragraphs.js";
 import { type Root, watchPage } from "./watch.js";
@@ -43,7 +41,8 @@ function copyOf(box: HTMLElement): Node {
   return copy;
 }
 
-class Blocks {
+/** Makes cells of the blocks in a page, now and whenever one is added. */
+export class Blocks {
   readonly #script: Element | undefined;
   readonly #selector: string | undefined;
   /** The cells that stand beside their box, because that belongs to a framework. */
@@ -51,19 +50,31 @@ class Blocks {
   readonly #firstPath = location.pathname;
   readonly #sweep: () => void;
   #isFirstSweep = true;
+  #bookCells: typeof cellsFor | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(script: Element | undefined) {
+  /** The script's `data-` options are defaults for every block. */
+  constructor(script?: Element) {
     this.#script = script;
     this.#selector = checkedSelector(script?.getAttribute("data-selector") ?? undefined);
     this.#sweep = watchPage((root) => this.#visit(root));
     this.#isFirstSweep = false;
   }
 
+  /** From now on, the book's JavaScript blocks get cells below them. */
+  includeBook(cells: typeof cellsFor): void {
+    this.#bookCells = cells;
+    this.#sweep();
+  }
+
   #visit(root: Root): void {
     this.#followBoxes(root);
     for (const cell of root.querySelectorAll(`p>${tagName}`)) {
       if (this.#isReady(cell.parentElement ?? cell)) gatherParts(cell);
+    }
+    // reveal.js would spend a press of the clicker on each highlight of a block that is unseen.
+    for (const step of root.querySelectorAll(`${tagName} code.fragment`)) {
+      step.classList.remove("fragment");
     }
     for (const mark of root.querySelectorAll(eggMarks)) {
       const block = mark.closest("pre");
@@ -72,9 +83,7 @@ class Blocks {
     for (const found of this.#selector ? root.querySelectorAll<HTMLElement>(this.#selector) : []) {
       this.#upgrade(found.closest("pre") ?? found);
     }
-    if (this.#script?.hasAttribute("data-book")) {
-      for (const block of root.querySelectorAll("pre")) this.#accompany(block);
-    }
+    for (const block of this.#bookCells ? root.querySelectorAll("pre") : []) this.#accompany(block);
   }
 
   /** The page may take a block away, move it or rewrite it. */
@@ -119,22 +128,12 @@ class Blocks {
     this.#standIns.set(box, cell);
   }
 
-  /** Puts a folded cell below a block of the book for each program in it. */
   #accompany(block: HTMLElement): void {
     if (block.closest(tagName) || !block.textContent?.includes("run(")) return;
     const box = boxOf(block);
     if (box.nextElementSibling?.matches("[data-egg-book]") || !this.#isReady(box)) return;
-    const prose = () =>
-      [...document.querySelectorAll("p")].map((text) => text.textContent).join(" ");
-    const attributes = {
-      panes: "editor tree console stepper",
-      folded: true,
-      lang: block.closest("[lang]") ? undefined : languageOfProse(prose()),
-      ...this.#optionsFor(block),
-      "data-egg-book": true,
-    };
-    const programs = programsIn(textOf(block));
-    box.after(...programs.map((code) => element(tagName, attributes, element("pre", {}, code))));
+    const options = { ...this.#optionsFor(block), "data-egg-book": true };
+    box.after(...(this.#bookCells?.(block, options) ?? []));
   }
 
   /** The `data-` options of the script, the wrappers and the block. The innermost counts. */
@@ -156,9 +155,4 @@ class Blocks {
     }
     return options;
   }
-}
-
-/** Upgrades each block, now and whenever one is added. The script's `data-` options are defaults. */
-export function upgradeBlocks(script?: Element): void {
-  new Blocks(script);
 }

@@ -12,7 +12,7 @@ function isTrimming(node: Node): boolean {
   if (isFurniture(node) || node.matches(captions) || /^egg$/i.test(`${node.textContent}`)) {
     return true;
   }
-  return node.matches("div,span,a,td") && [...node.childNodes].every(isTrimming);
+  return node.matches("div,span,a,tr,td") && [...node.childNodes].every(isTrimming);
 }
 
 /** The outermost wrapper that is named for code, and holds nothing but the block and trimmings. */

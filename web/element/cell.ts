@@ -1,5 +1,6 @@
 import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
+import { isSupportedBrowser } from "../dom/support.js";
 import { loadingText } from "../locales/loading-text.js";
 import { reasonOf } from "../runner/protocol.js";
 import { schemeBehind } from "./backdrop.js";
@@ -136,6 +137,11 @@ export class Cell {
 
   async #start(): Promise<string | undefined> {
     this.frame.notices.querySelector(".cell-failure")?.remove();
+    if (!isSupportedBrowser()) {
+      const { tooOld } = loadingText(this.locale);
+      this.frame.showFailure(tooOld);
+      return tooOld;
+    }
     try {
       const { locale } = this;
       await (await this.site.loadRuntime(locale)).enliven(this, locale);
@@ -153,9 +159,6 @@ export class Cell {
       if (await this.text.loaded) this.text.load();
       this.#waking = this.#start();
     };
-    const children = [`${sentence} `, element("bdi", {}, reason), " ", retry];
-    this.frame.notices.prepend(
-      element("p", { class: "cell-failure", role: "alert", dir: "auto" }, ...children),
-    );
+    this.frame.showFailure(`${sentence} `, element("bdi", {}, reason), " ", retry);
   }
 }

@@ -1,4 +1,3 @@
-import { watchBackdrop } from "./backdrop.js";
 import { Cell, type Site } from "./cell.js";
 import { tagName } from "./markup.js";
 import { isPageOnShow, painted } from "./painted.js";
@@ -56,10 +55,4 @@ export function defineElement(site: Site): void {
 
   for (const host of isPageOnShow() ? document.querySelectorAll(tagName) : []) painted.add(host);
   customElements.define(tagName, EggPlayground);
-  watchBackdrop(
-    () => [...site.cells.keys()],
-    () => {
-      for (const cell of site.cells.values()) cell.followTheme();
-    },
-  );
 }

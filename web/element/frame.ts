@@ -2,6 +2,7 @@ import styles from "egg:styles/web/element/frame.css";
 import { type Locale, languages } from "../../wasm/locales/locale.js";
 import { appendCode } from "../dom/code-text.js";
 import { element, setAttributes } from "../dom/element.js";
+import { isSupportedBrowser } from "../dom/support.js";
 import { loadingText } from "../locales/loading-text.js";
 import type { CellText } from "./cell-text.js";
 import { chosenScale, scaleOf } from "./text-scale.js";
@@ -44,13 +45,17 @@ export class Frame {
     this.notices,
   );
   panes: string[] = [];
-  readonly #box = element("div", { class: "cell-box" }, element("slot"), this.#fold, this.root);
+  readonly #box = element("div", { class: "cell-box" }, this.#fold, this.root);
   #isUnfolded = false;
 
   constructor(host: Element) {
-    sheet ??= styleSheet(styles);
     this.shadow = host.attachShadow({ mode: "open" });
-    this.shadow.adoptedStyleSheets = [sheet];
+    // An old browser would misread the styles. Without them it shows plain code.
+    if (isSupportedBrowser()) {
+      sheet ??= styleSheet(styles);
+      this.shadow.adoptedStyleSheets = [sheet];
+      this.#box.prepend(element("slot"));
+    }
     this.shadow.append(this.#box);
     this.#fold.onclick = () => this.#showFold(!this.#isUnfolded);
     this.editor.append(this.code);
@@ -100,6 +105,13 @@ export class Frame {
   /** With none, the cell has the `color-scheme` that it inherits. */
   setScheme(scheme = ""): void {
     this.#box.style.colorScheme = scheme;
+  }
+
+  showFailure(...children: (Node | string)[]): void {
+    this.isFitted = false;
+    this.notices.prepend(
+      element("p", { class: "cell-failure", role: "alert", dir: "auto" }, ...children),
+    );
   }
 
   #showFold(isUnfolded: boolean): void {

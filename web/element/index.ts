@@ -2,7 +2,7 @@
 
 /// <reference path="../modules.d.ts" />
 
-import { upgradeBlocks } from "./blocks.js";
+import { Blocks } from "./blocks.js";
 import { defineElement } from "./define.js";
 
 export type * from "./types.js";
@@ -19,5 +19,5 @@ if (typeof customElements !== "undefined") {
       return LiveCell;
     },
   });
-  upgradeBlocks();
+  new Blocks();
 }

@@ -3,7 +3,8 @@
 import runtimeVersion from "egg:runtime-version";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { loadScript } from "../dom/script.js";
-import { upgradeBlocks } from "./blocks.js";
+import { Blocks } from "./blocks.js";
+import type { cellsFor } from "./book/cells.js";
 import type { Runtime } from "./cell.js";
 import { defineElement } from "./define.js";
 
@@ -12,18 +13,28 @@ const script = (document.currentScript ??
   document.querySelector('script[src*="egg-playground.js"]')) as HTMLScriptElement | null;
 const beside = (file: string) => new URL(file, script?.src || location.href).href;
 
+function load<Part>(file: string): Promise<Part> {
+  return loadScript<Part>(beside(`${file}?${runtimeVersion}`), script?.nonce);
+}
+
 const runtimes: Partial<Record<Locale, Promise<Runtime>>> = {};
 
 defineElement({
   cells: new Map(),
   playground: beside("index.html"),
   loadRuntime(locale) {
-    const address = beside(`egg-runtime-${locale}.js?${runtimeVersion}`);
-    runtimes[locale] ??= loadScript<Runtime>(address, script?.nonce).catch((fault) => {
+    runtimes[locale] ??= load<Runtime>(`egg-runtime-${locale}.js`).catch((fault) => {
       delete runtimes[locale];
       throw fault;
     });
     return runtimes[locale];
   },
 });
-upgradeBlocks(script ?? undefined);
+
+const blocks = new Blocks(script ?? undefined);
+if (script?.hasAttribute("data-book")) {
+  load<typeof cellsFor>("egg-book.js").then(
+    (cells) => blocks.includeBook(cells),
+    (address) => console.error(`egg-playground.js: could not load ${address}`),
+  );
+}

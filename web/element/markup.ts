@@ -16,14 +16,12 @@ export const hasText = (node: Node) => !(node instanceof Comment) && !!node.text
 export const withoutStrings = (source: string) => source.replace(/"[^"]*"|#.*/g, "");
 
 function isLineNumbers(node: Element): boolean {
+  if (node.matches("pre td:not(:last-child)")) return true;
   if (node.matches("code,.line,.code-line") || !/^\s*\d[\d\s]*$/.test(node.textContent ?? "")) {
     return false;
   }
-  const looks = `${node.className} ${node.getAttribute("style")}`;
-  return (
-    /line-?n|gutter|\blnt?\b|select: ?none/i.test(looks) ||
-    (node.matches("td") && !!node.nextElementSibling?.querySelector("pre,span"))
-  );
+  const looks = ` ${node.className} ${node.getAttribute("style")}`;
+  return /line-?n|gutter| lnt? |select: ?none/i.test(looks) || node.matches("td:has(+td pre)");
 }
 
 /** What a host adds to a block: numbers, buttons, and a copy of the code for each highlight. */
@@ -51,7 +49,7 @@ function wasTyped(node: Element): boolean {
   if (!node.matches("mark")) return true;
   const searched = [...new URLSearchParams(location.search).values()].join().toLowerCase();
   const isSearched = searched.includes(`${node.textContent}`.toLowerCase());
-  return !(isSearched || node.hasAttributes() || node.closest("code,span"));
+  return !(isSearched || node.hasAttributes() || node.closest("code"));
 }
 
 /** Whether each child is a line, with no line feed of its own to say so. */
@@ -67,30 +65,27 @@ function holdsLines(parent: Element): boolean {
 function appendLines(text: string, parent: Element): string {
   for (const line of parent.children) {
     if (line.matches(exerciseParts) || isFurniture(line)) continue;
+    const added = appendText(text, line, !line.matches("p")).slice(text.length);
     // An empty line is often propped open with a space.
-    const whole = /^\s?$/.test(line.textContent ?? "") ? text : appendText(text, line);
-    const end = line.matches("p") ? "\n\n" : "\n";
-    text = whole.length > text.length ? whole.replace(/\n?$/, end) : text + end;
+    text += added.replace(/^\s$|\n$/, "") + (line.matches("p") ? "\n\n" : "\n");
   }
   return text;
 }
 
-/** Appends the text of an element's children. */
-function appendText(text: string, parent: Element): string {
+/** Appends the text of an element's children. In a highlighter's line, no tag is the author's. */
+function appendText(text: string, parent: Element, isInLine = false): string {
   if (holdsLines(parent)) return appendLines(text, parent);
   const isInString = () => withoutStrings(text).includes('"');
   for (const node of parent.childNodes) {
     if (node instanceof Text) text += node.data;
     if (!(node instanceof Element) || node.matches(exerciseParts)) continue;
-    // A break that ends a line element is that line's end, even in a string.
-    const isText = wasTyped(node) && !parent.matches(".token-line") && isInString();
-    if (isText) {
+    if (!isInLine && wasTyped(node) && isInString()) {
       const tags = (node.cloneNode() as Element).outerHTML;
       const [open = "", close = ""] = tags.split(/(?=<\/[^<]*$)/);
       text = appendText(text + open, node);
       if (isInString()) text += close;
     } else if (node.matches("br")) text += "\n";
-    else if (!isFurniture(node)) text = appendText(text, node);
+    else if (!isFurniture(node)) text = appendText(text, node, isInLine || node.matches("span"));
   }
   return text;
 }

@@ -31,13 +31,16 @@ export function fenceCode(program: Program, page: string): string {
   return `${scriptTag(page)}\n\n${ticks}egg\n${source.trimEnd()}\n${ticks}`;
 }
 
-/** On one line and in a `<div>`, which every Markdown leaves alone. */
+/** On one line and in a `<div>`, which every Markdown leaves alone; `v-pre` tells Vue to. */
 export function embedCode({ source, extras }: Program, page: string): string {
   const program = parseFence(source).source;
   const flags = (extras ? " extras" : "") + (dedent(program) === program ? "" : " verbatim");
-  // HTML drops a line feed that comes right after <pre>.
-  const text = escaped(source.replace(/^\n/, "\n\n"), /[&<>{}[\]*_`~$\\\t\n]/g);
-  return `${scriptTag(page)}\n\n<div><egg-playground${flags}><pre>${text}</pre></egg-playground></div>`;
+  // HTML drops a line feed right after <pre>, and MDX the space around one.
+  const text = escaped(source, /[&<>{}[\]*_`~$\\]/g)
+    .replace(/^\n|(?<=[ \t])\n|\n(?=[ \t])/g, "<span>\n</span>")
+    .replace(/[\t\n]/g, (space) => escaped(space, /\s/));
+  const cell = `<egg-playground${flags}><pre>${text}</pre></egg-playground>`;
+  return `${scriptTag(page)}\n\n<div v-pre>${cell}</div>`;
 }
 
 /** Undefined for a program that is too large. */

@@ -1,9 +1,10 @@
 import type { Locale } from "../../wasm/locales/locale.js";
 import { button, iconButton, setLabel } from "../dom/button.js";
+import { copyText } from "../dom/clipboard.js";
 import { element } from "../dom/element.js";
 import { Tabs } from "../dom/tabs.js";
-import { embedText } from "../element/page/embed-text.js";
 import type { FrameMessage } from "../element/types.js";
+import { embedText } from "../locales/embed-text.js";
 import type { Program } from "../storage/program.js";
 import { embedCode, fenceCode, frameAddress, frameCode, withOptions } from "./embed-code.js";
 
@@ -61,14 +62,11 @@ export function openEmbedDialog({ program, locale }: { program: Program; locale:
   }
 
   const copy = button(async () => {
-    try {
-      await navigator.clipboard.writeText(code.value);
-      status.textContent = text.copied;
-    } catch {
-      status.textContent = text.copyByHand;
-      code.focus();
-      code.select();
-    }
+    const isCopied = await copyText(Promise.resolve(code.value));
+    status.textContent = isCopied ? text.copied : text.copyByHand;
+    if (isCopied) return;
+    code.focus();
+    code.select();
   });
   const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
   const tabs = new Tabs(kinds, (name) => {

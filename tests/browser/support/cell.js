@@ -116,7 +116,7 @@ export class CellHandle {
 
 export function hostPage(
   body,
-  { script = "egg-playground.js", head = "", lang = "en", tag = "defer" } = {},
+  { script = "egg-playground.js", head = "", lang = "en", tag = "" } = {},
 ) {
   return `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>A chapter</title>
     <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -4,8 +4,6 @@ export const loading = {
   retry: "Retry",
   unfold: "Explore this program",
   tooOld: "This browser is too old to run the program.",
-  /** Frequent in this language and rare in the others. They tell the language of a page. */
-  commonWords: "the of and is to",
 };
 
 export type LoadingText = typeof loading;

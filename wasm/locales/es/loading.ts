@@ -7,5 +7,4 @@ export const loading: LoadingText = {
   retry: "Reintentar",
   unfold: "Explorar este programa",
   tooOld: "Este navegador es demasiado antiguo para ejecutar el programa.",
-  commonWords: "el los una y en",
 };

@@ -7,5 +7,4 @@ export const loading: LoadingText = {
   retry: "تلاش دوباره",
   unfold: "کاوش این برنامه",
   tooOld: "این مرورگر برای اجرای برنامه بیش از حد قدیمی است.",
-  commonWords: "که از در را به",
 };

@@ -7,5 +7,4 @@ export const loading: LoadingText = {
   retry: "Tentar de novo",
   unfold: "Explorar este programa",
   tooOld: "Este navegador é antigo demais para executar o programa.",
-  commonWords: "uma um não é em",
 };

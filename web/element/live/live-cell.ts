@@ -19,6 +19,7 @@ import { ExerciseView } from "./exercise-view.js";
 import { isForPage } from "./keys.js";
 import { Mistakes } from "./mistakes.js";
 import { emit, playgroundAddress, sessionOf } from "./page.js";
+import { watchBackdrop } from "./recolouring.js";
 import { Room } from "./room.js";
 import { CellToolbar } from "./toolbar.js";
 
@@ -98,6 +99,7 @@ export class LiveCell {
     for (const type of ["keydown", "keypress", "keyup"] as const) {
       root.addEventListener(type, (event) => this.#handleKey(event), { signal });
     }
+    watchBackdrop(this.#cell.host, signal, () => this.#cell.followTheme());
     this.#languages.observe(document, { subtree: true, attributeFilter: ["lang"] });
     this.update();
     if (text.flag("autorun")) this.#workbench.run();

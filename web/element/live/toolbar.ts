@@ -3,12 +3,15 @@ import { button, icon, iconButton, setLabel } from "../../dom/button.js";
 import { element, setAttributes } from "../../dom/element.js";
 import { Toolbar } from "../../dom/toolbar.js";
 import { pageText } from "../../locales/page-text.js";
+import { textScales } from "../../storage/preferences.js";
 import type { Program } from "../../storage/program.js";
 import { encodeFragment } from "../../storage/share-link.js";
+import { TextSize } from "../../workbench/text-size.js";
 
 const icons = {
   reset: "M4 4v6h6M4.5 10A8 8 0 1 1 5 16",
   open: "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6",
+  textSize: "M3 19 9 5l6 14M5.5 14h7M19 5v6M16 8h6",
   maximise: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
 };
 
@@ -41,6 +44,9 @@ export class CellToolbar {
     { class: "egg-icon-button", part: "open", target: "_blank", rel: "noopener", hidden: true },
     icon(icons.open),
   );
+  readonly #textSize = element("div", { class: "cell-text-size" });
+  readonly #setTextScale: (scale: number) => void;
+  #sizes: TextSize | undefined;
   #bar: Toolbar | undefined;
   #latest: ToolbarState | undefined;
   /** All that the row's width depends on. Fitting it again would take the focus from its menu. */
@@ -48,6 +54,7 @@ export class CellToolbar {
 
   constructor(parent: HTMLElement, commands: Commands) {
     this.#parent = parent;
+    this.#setTextScale = commands.setTextScale;
     this.#reset = button(() => this.#latest?.isEdited && commands.reset(), icons.reset);
     this.#maximise = iconButton(commands.toggleMaximised, icons.maximise);
     this.#reset.part.add("reset");
@@ -56,7 +63,7 @@ export class CellToolbar {
 
   /** Call whenever a workbench has put its buttons in `controls`. */
   assemble(): void {
-    const own = [this.#reset, this.#maximise, this.#open];
+    const own = [this.#reset, this.#textSize, this.#maximise, this.#open];
     const format = this.controls.querySelectorAll<HTMLElement>("[part=format]");
     this.#bar?.destroy();
     this.#bar = new Toolbar([this.controls, ...own], [...format, ...own.toReversed()]);
@@ -80,6 +87,7 @@ export class CellToolbar {
       hidden: isMaximised === undefined,
       "aria-pressed": `${isMaximised === true}`,
     });
+    this.#showTextSize(state);
     this.#open.hidden = !playground;
     const fitted = [locale, this.#reset.hidden, this.#maximise.hidden, !playground].join();
     if (fitted !== this.#fitted) this.#bar?.setLocale(locale);
@@ -95,5 +103,17 @@ export class CellToolbar {
 
   destroy(): void {
     this.#bar?.destroy();
+  }
+
+  #showTextSize({ textScale, locale }: ToolbarState): void {
+    // An author's scale need not be one of those on offer.
+    const distance = (scale: number) => Math.abs(scale - textScale);
+    const [nearest = 1] = [...textScales].sort((a, b) => distance(a) - distance(b));
+    if (!this.#sizes) {
+      this.#sizes = new TextSize(nearest, this.#setTextScale);
+      this.#textSize.append(icon(icons.textSize), this.#sizes.root);
+    }
+    this.#sizes.setLocale(locale);
+    this.#sizes.root.value = `${nearest}`;
   }
 }

@@ -1,12 +1,14 @@
 /** embed.html: the program in the address as one cell, for sites that allow a frame but no script. */
 
-import { matchLocale } from "../../../wasm/locales/locale.js";
+import { type Locale, matchLocale } from "../../../wasm/locales/locale.js";
 import { element } from "../../dom/element.js";
-import { decodeFragment } from "../../storage/share-link.js";
+import { isSupportedBrowser } from "../../dom/support.js";
+import { embedText } from "../../locales/embed-text.js";
+import { loadingText } from "../../locales/loading-text.js";
+import { decodeFragment, type LinkProblem } from "../../storage/share-link.js";
 import { parseFence, valuesOf } from "../fence.js";
 import { tagName } from "../markup.js";
 import type { FrameMessage } from "../types.js";
-import { embedText } from "./embed-text.js";
 
 const main = document.querySelector("main") as HTMLElement;
 const resizes = new ResizeObserver(() => requestAnimationFrame(tellHeight));
@@ -35,6 +37,10 @@ function tellHeight(): void {
   toldHeight = height;
 }
 
+function problemText(problem: LinkProblem, locale: Locale): string {
+  return isSupportedBrowser() ? embedText(locale).problems[problem] : loadingText(locale).tooOld;
+}
+
 async function show(): Promise<void> {
   const fragment = location.hash;
   const program = await decodeFragment(fragment);
@@ -44,7 +50,7 @@ async function show(): Promise<void> {
   document.documentElement.lang = locale;
   const shown =
     typeof program === "string"
-      ? element("p", { role: "alert", dir: "auto" }, embedText(locale).problems[program])
+      ? element("p", { role: "alert", dir: "auto" }, problemText(program, locale))
       : element(
           tagName,
           { fill: true, verbatim: true, extras: program.extras },

@@ -1,8 +1,5 @@
 /** Eloquent JavaScript holds its Egg inside JavaScript blocks, as the argument of `run`. */
 
-import { type Locale, locales } from "../../wasm/locales/locale.js";
-import { loadingText } from "../locales/loading-text.js";
-
 const literal = /`(?:\\[\s\S]|[^\\`])*`|"(?:\\.|[^\\"\n])*"|'(?:\\.|[^\\'\n])*'/g;
 
 /** Comments and other strings are matched too, so that a call inside one is passed over. */
@@ -31,14 +28,4 @@ export function programsIn(javascript: string): string[] {
     const pieces = given.matchAll(new RegExp(`(${literal.source})\\s*(,?)`, "g"));
     return [...pieces].map(([, piece = "", comma]) => stringOf(piece) + (comma && "\n")).join("");
   });
-}
-
-/** The book's pages declare no language, so it is told by their commonest words. */
-export function languageOfProse(prose: string): Locale {
-  const words = prose.toLowerCase().split(/\s+/, 2000);
-  const scores = locales.map((locale) => {
-    const common = loadingText(locale).commonWords.split(" ");
-    return words.filter((word) => common.includes(word)).length;
-  });
-  return locales[scores.indexOf(Math.max(...scores))] ?? "en";
 }

@@ -1,0 +1,4 @@
+export default function (config) {
+  config.addPassthroughCopy("egg");
+  config.ignores.add("egg");
+}

@@ -1,0 +1,5 @@
+site_name: Chapter
+theme:
+  name: mkdocs
+  highlightjs: false
+extra_javascript: [egg/egg-playground.js]

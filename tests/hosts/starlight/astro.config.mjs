@@ -1,0 +1,11 @@
+import starlight from "@astrojs/starlight";
+
+export default {
+  integrations: [
+    starlight({
+      title: "Chapter",
+      pagefind: false,
+      head: [{ tag: "script", attrs: { src: "/egg/egg-playground.js" } }],
+    }),
+  ],
+};

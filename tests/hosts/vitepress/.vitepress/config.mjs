@@ -1,0 +1,4 @@
+export default {
+  title: "Chapter",
+  head: [["script", { src: "/egg/egg-playground.js" }]],
+};

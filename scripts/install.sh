@@ -112,6 +112,11 @@ browsers)
     lack chromium "$(brew_browser google-chrome CHROMIUM "Google Chrome" "Google Chrome")"
   [ -n "${FIREFOX:-}" ] || has firefox-esr firefox ||
     lack firefox-esr "$(brew_browser firefox FIREFOX Firefox firefox)"
+  if [[ "$OSTYPE" == linux* ]]; then
+    [ -n "${WEBKIT_DRIVER:-}" ] || has WebKitWebDriver || lack webkit2gtk-driver
+    has xvfb-run || lack xvfb
+    has xauth || lack xauth
+  fi
   install_missing
   ;;
 hosts)

@@ -138,3 +138,14 @@ test("a trace calls a binding once, however it is scrubbed", () => {
   assert.deepEqual([trace.at(trace.length - 1).value, calls], ["3", 2]);
   trace.dispose();
 });
+
+test("a trace replays a binding's results from any checkpoint", () => {
+  let calls = 0;
+  const source = "do(define(n, 0), while(<(n, 100000), set(n, next())), n)";
+  const trace = egg.trace(source, { bindings: { next: () => ++calls } });
+  const node = { from: source.indexOf("next"), to: source.indexOf("), n)") - 1 };
+  trace.at(0);
+  const last = trace.find(trace.length, { node, phase: "leave", backwards: true });
+  assert.deepEqual([trace.at(last).value, calls], ["100000", 100_000]);
+  trace.dispose();
+});

@@ -87,8 +87,6 @@ export function copyValue(value: unknown, replace: (fn: AnyFunction) => unknown)
   );
 }
 
-const opaqueFunctions = new WeakSet<AnyFunction>();
-
 function opaqueText(): string {
   return "<function>";
 }
@@ -98,11 +96,10 @@ export function makeOpaque(): OpaqueFunction {
     throw new TypeError("An Egg function can be called only from Egg");
   };
   opaque.toString = opaqueText;
-  opaqueFunctions.add(opaque);
   return opaque;
 }
 
 /** Turns down a function that a run was handed, if it came out of some other run. */
 export function refuseIfOpaque(fn: AnyFunction): void {
-  if (opaqueFunctions.has(fn)) throw new Unfit("unfitValue", "a function of another run");
+  if (fn.toString === opaqueText) throw new Unfit("unfitValue", "a function of another run");
 }

@@ -14,10 +14,12 @@ import type { HostFunction, OpaqueFunction } from "./types.js";
 /** The words before an evicted object's links; see egg_evicted. */
 const ENTRY_HEADER = 5;
 
+const NOTHING: unknown[] = [];
+
 /** An object of the core's: on its heap, with a ticket, or else evicted, with an image. */
 class Loan {
-  image: number[] = [];
-  links: (Loan | Borrowed)[] = [];
+  image = NOTHING as number[];
+  links = NOTHING as (Loan | Borrowed)[];
   /** For a closure: keeps its code. */
   input: object | undefined;
   standIn: OpaqueFunction | undefined;
@@ -37,7 +39,9 @@ export class Loans {
   private readonly byTicket: (Loan | undefined)[] = [];
   private readonly byNumber: (Borrowed | undefined)[] = [];
   private readonly freeNumbers: number[] = [];
-  private readonly byFunction = new WeakMap<object, Loan | Borrowed>();
+  private readonly byFunction = new WeakMap<object, Borrowed>();
+  /** Where a stand-in has its loan. A WeakMap would make lending several times slower. */
+  private readonly key = Symbol("loan");
   private readonly inputs: HeldInputs;
 
   constructor(private readonly core: Core) {
@@ -48,10 +52,7 @@ export class Loans {
   lend(value: Pointer): OpaqueFunction {
     this.takeEvicted();
     const loan = this.loanOf(this.core.requireHandle(this.core.exports.lend(this.core.egg, value)));
-    if (!loan.standIn) {
-      loan.standIn = makeOpaque();
-      this.byFunction.set(loan.standIn, loan);
-    }
+    loan.standIn ??= Object.defineProperty(makeOpaque(), this.key, { value: loan });
     return loan.standIn;
   }
 
@@ -61,8 +62,9 @@ export class Loans {
 
   /** Gives a handle, for a stand-in or for a function of the host's own. */
   write(call: HostFunction, name: string): number {
+    const loan: Loan | undefined = Object.getOwnPropertyDescriptor(call, this.key)?.value;
+    if (loan) return this.recall(loan);
     let known = this.byFunction.get(call);
-    if (known instanceof Loan) return this.recall(known);
     if (!known) {
       refuseIfOpaque(call);
       known = { name, call, number: undefined };
@@ -115,7 +117,12 @@ export class Loans {
     );
     // Nothing can fail from here on, so the objects are never half here and half there.
     for (const [at, loan] of evicted.entries()) {
-      Object.assign(loan, { ticket: tickets[at], image: [], links: [], input: undefined });
+      Object.assign(loan, {
+        ticket: tickets[at],
+        image: NOTHING,
+        links: NOTHING,
+        input: undefined,
+      });
       this.byTicket[tickets[at] as number] = loan;
     }
     return handleOf(root);

@@ -1,6 +1,7 @@
 /** Arrows run in the gutters beside the columns of cards, so that none crosses a card. */
 
 import { svgElement } from "../dom/element.js";
+import { screenScale } from "./pane.js";
 
 export interface Arrow {
   kind: "parent" | "capture";
@@ -44,10 +45,13 @@ const firstLane = 15;
 const laneWidth = 14;
 const bend = 6;
 
-function route(arrow: Arrow, from: Rectangle, to: Rectangle, middle: number): Route {
+/** The offsets are those of text of this size, and grow with it. */
+const plainFontSize = 13;
+
+function route(arrow: Arrow, from: Rectangle, to: Rectangle, middle: number, size: number): Route {
   const parent = arrow.kind === "parent";
-  const startY = Math.min(from.top + startOffset[arrow.kind], (from.top + from.bottom) / 2);
-  const endY = to.top + endOffset[arrow.kind];
+  const startY = Math.min(from.top + startOffset[arrow.kind] * size, (from.top + from.bottom) / 2);
+  const endY = to.top + endOffset[arrow.kind] * size;
   const between = (start: number, end: number, edge: number, direction: 1 | -1): Route => ({
     arrow,
     start: [start, startY],
@@ -121,12 +125,14 @@ function drawBent({ arrow, start: [startX, startY], end: [endX, endY] }: Route, 
 }
 
 /** The shapes of arrows within `frame`, which run beside its `columns`. */
-export function drawArrows(arrows: Arrow[], frame: Element, columns: Element[]): SVGGElement[] {
+export function drawArrows(arrows: Arrow[], frame: HTMLElement, columns: Element[]): SVGGElement[] {
   const origin = frame.getBoundingClientRect();
+  const scale = screenScale(frame);
+  const textSize = Number.parseFloat(getComputedStyle(frame).fontSize) / plainFontSize;
   const measure = (target: Element): Rectangle => {
     const { left, top, width, height } = target.getBoundingClientRect();
-    const [x, y] = [left - origin.left, top - origin.top];
-    return { left: x, top: y, right: x + width, bottom: y + height };
+    const [x, y] = [(left - origin.left) / scale, (top - origin.top) / scale];
+    return { left: x, top: y, right: x + width / scale, bottom: y + height / scale };
   };
   const shapes: SVGGElement[] = [];
   const routes: Route[] = [];
@@ -144,15 +150,15 @@ export function drawArrows(arrows: Arrow[], frame: Element, columns: Element[]):
         draw(arrow, `M${x} ${from.top}V${to.bottom + 6}`, `M${x} ${to.bottom + 1}l3.5 6h-7z`),
       );
     } else {
-      routes.push(route(arrow, from, to, origin.width / 2));
+      routes.push(route(arrow, from, to, frame.offsetWidth / 2, textSize));
     }
   }
   const bundles = bundle(routes);
-  const walls = [...columns.map((column) => measure(column).left), origin.width];
+  const walls = [...columns.map((column) => measure(column).left), frame.offsetWidth];
   for (const { routes: members, lane } of bundles) {
     const first = members[0] as Route;
     const { edge, direction } = first;
-    const wall = walls.find((x) => x > edge + firstLane) ?? origin.width;
+    const wall = walls.find((x) => x > edge + firstLane) ?? frame.offsetWidth;
     const room = (direction > 0 ? wall - edge : edge) - 2 * firstLane;
     const lanes = bundles.filter((other) => sameGutter(other.routes[0] as Route, first));
     const lastLane = Math.max(1, ...lanes.map((other) => other.lane));

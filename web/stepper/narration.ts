@@ -1,27 +1,27 @@
-import type { Step } from "../../wasm/library/types.js";
+import type { ParseStep, Step } from "../../wasm/library/types.js";
 import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import { codeText } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
-import type { RemoteTrace } from "../runner/remote-trace.js";
 import { plainCode, shorten } from "../tree/plain-text.js";
+import type { Course } from "./course.js";
 
-const maxCodeLength = 60;
+const maxCodeLength = 80;
 
-export function sentence({ sentenceParts }: Step): HTMLElement {
+export function sentence({ sentenceParts }: Step | ParseStep): HTMLElement {
   const parts = sentenceParts.map(({ text, code }) =>
     code ? codeText(plainCode(shorten(text, maxCodeLength))) : text,
   );
   return element("p", { class: "stepper-sentence" }, ...parts);
 }
 
-/** Says what ended a trace. */
-export function ending(trace: RemoteTrace, text: StepperText): HTMLElement {
-  const { error } = trace;
-  const failure = trace.ending === "error" && error;
+/** Says what ended a course. */
+export function ending(course: Course, text: StepperText): HTMLElement {
+  const failure = course.ending === "error" && course.error;
+  const parsed = failure ? text.notParsed : text.parsed;
   return element(
     "p",
-    { class: "stepper-ending", "data-ending": trace.ending },
-    text.endings[trace.ending],
+    { class: "stepper-ending", "data-ending": course.ending },
+    course.mode === "parse" ? parsed : text.endings[course.ending],
     failure && " ",
     failure &&
       element(

@@ -3,6 +3,11 @@ import { type Child, element } from "../dom/element.js";
 /** In pixels, around what is scrolled into view. */
 const room = 6;
 
+/** How much a CSS transform, such as a slide's, enlarges an element on the screen. */
+export function screenScale(target: HTMLElement): number {
+  return target.getBoundingClientRect().width / target.offsetWidth || 1;
+}
+
 /** A scrolling pane that is drawn anew at each step, and keeps its scroll position and focus. */
 export class Pane {
   readonly element: HTMLElement;
@@ -64,11 +69,12 @@ export class Pane {
   follow(targets: (Element | null | undefined)[]): void {
     if (this.#userScrolled) return;
     const frame = this.element.getBoundingClientRect();
+    const scale = screenScale(this.element);
     for (const target of targets) {
       if (!target) continue;
       const { top, bottom } = target.getBoundingClientRect();
-      const above = top - room - frame.top;
-      const below = bottom + room - frame.bottom;
+      const above = (top - frame.top) / scale - room;
+      const below = (bottom - frame.bottom) / scale + room;
       // One that is taller than the pane, and fills it, is in view enough.
       if (above < 0 && below < 0) this.element.scrollTop += Math.max(above, below);
       if (above > 0 && below > 0) this.element.scrollTop += Math.min(above, below);

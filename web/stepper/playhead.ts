@@ -1,19 +1,18 @@
-import type { RemoteTrace } from "../runner/remote-trace.js";
-import type { Position } from "./moves.js";
+import type { Course, Position } from "./course.js";
 
 /** Finds the step to go to from a position, or none to stay. */
 export type Route = (from: Position) => Promise<number | undefined>;
 
-/** The position in one trace. The trace answers later, so moves wait their turn and none is lost. */
+/** The position in one course. The course answers later, so moves wait their turn and none is lost. */
 export class Playhead {
   position: Position | undefined;
   #queue = Promise.resolve();
   #waiting = 0;
-  #sought: number | undefined;
+  #sought: (() => Promise<number>) | undefined;
   #closed = false;
 
   constructor(
-    readonly trace: RemoteTrace,
+    readonly course: Course,
     private readonly onArrive: (position: Position) => void,
     private readonly onFailure: () => void,
   ) {}
@@ -23,26 +22,26 @@ export class Playhead {
   }
 
   get atEnd(): boolean {
-    return (this.position?.index ?? 0) >= this.trace.length - 1;
+    return (this.position?.index ?? 0) >= this.course.length - 1;
   }
 
   follow(route: Route): void {
     this.#enqueue(async () => this.position && route(this.position));
   }
 
-  /** Of the seeks that come while the trace is busy, as in a drag, only the latest is made. */
-  seek(index: number): void {
+  /** Of the seeks that come while the course is busy, as in a drag, only the latest is made. */
+  seek(find: () => Promise<number>): void {
     const queued = this.#sought !== undefined;
-    this.#sought = index;
+    this.#sought = find;
     if (queued) return;
     this.#enqueue(async () => {
       const sought = this.#sought;
       this.#sought = undefined;
-      return sought;
+      return sought?.();
     });
   }
 
-  /** Nothing is reported after this, whatever the trace still answers. */
+  /** Nothing is reported after this, whatever the course still answers. */
   close(): void {
     this.#closed = true;
   }
@@ -63,6 +62,6 @@ export class Playhead {
   async #fetch(find: () => Promise<number | undefined>): Promise<Position | undefined> {
     const index = this.#closed ? undefined : await find();
     if (index === undefined || this.#closed) return undefined;
-    return { index, step: await this.trace.at(index) };
+    return { index, step: await this.course.at(index) };
   }
 }

@@ -1,3 +1,4 @@
+import { vocabulary } from "../../build/core-tables.js";
 import type { Scope, ScopeBinding, ShownValue, Step } from "../../wasm/library/types.js";
 import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
 import { codeText } from "../dom/code-text.js";
@@ -7,7 +8,7 @@ import type { Pane } from "./pane.js";
 import type { HeldValue } from "./scope-choice.js";
 
 const maxFoldedBindings = 12;
-const maxFoldedValue = 22;
+const maxFoldedValue = 28;
 const maxNameLength = 40;
 
 export interface CardContext {
@@ -44,8 +45,12 @@ function spokenArrow(relation: string, id: number | undefined, context: CardCont
   return target && spoken(relation, " ", scopeTitle(target, context));
 }
 
-function row(key: string, name: Node, { value, captures }: ShownValue, context: CardContext) {
+function row(key: string, name: Node, shownValue: ShownValue, context: CardContext) {
   const { pane, text } = context;
+  const { functionName, captures } = shownValue;
+  // A function that is held under another name, or none, also shows its own.
+  const alias = functionName && functionName !== name.textContent ? `${functionName}: ` : "";
+  const value = alias + (shownValue.label ?? shownValue.value);
   const short = shorten(value, maxFoldedValue);
   const code = codeText(plainCode(pane.isUnfolded(key) ? value : short));
   const shown = short === value ? code : pane.foldButton(key, "stepper-long", code);
@@ -61,10 +66,14 @@ function row(key: string, name: Node, { value, captures }: ShownValue, context: 
   return made;
 }
 
+function builtinMeaning(name: string): string | undefined {
+  return vocabulary.find(({ word }) => word === name)?.meaning;
+}
+
 function bindingRow(scope: Scope, binding: ScopeBinding, context: CardContext): HTMLElement {
-  const { name, value, captures, changed, read } = binding;
+  const { name, value, label = value, captures, changed, read } = binding;
   // An untouched built-in says all there is to say with its name.
-  const plain = captures.length === 0 && (value === "<function>" || value === name);
+  const plain = captures.length === 0 && (label === "<function>" || label === builtinMeaning(name));
   const made =
     scope.kind === "builtins" && plain
       ? element("li", { class: "stepper-builtin" }, nameText(name))

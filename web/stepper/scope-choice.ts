@@ -15,10 +15,11 @@ export function heldValues(step: Step): HeldValue[] {
   const held = step.operands
     .filter(({ from, to }) => from !== step.from || to !== step.to)
     .filter(({ captures }) => captures.some((id) => calls.has(id)))
-    .map(({ value, captures }): HeldValue => ({ role: "operand", value, captures }))
+    .map((operand): HeldValue => ({ ...operand, role: "operand" }))
     .slice(-maxOperands);
-  const { value, captures } = step;
-  if (value !== undefined && captures.length > 0) held.push({ role: "result", value, captures });
+  const { value, label, functionName, captures } = step;
+  if (value !== undefined && captures.length > 0)
+    held.push({ role: "result", value, label, functionName, captures });
   return held;
 }
 

@@ -1,44 +1,57 @@
-import type { Span, Step } from "../../wasm/library/types.js";
-import type { StepperText } from "../../wasm/locales/en/page/stepper.js";
+import type { ParseStep, Span, Step } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
 import { pageText } from "../locales/page-text.js";
-import type { RemoteTrace } from "../runner/remote-trace.js";
-import { CallStack } from "./call-stack.js";
-import { type Command, Controls, commandForKey } from "./controls.js";
-import { destination, type Move, type Position } from "./moves.js";
+import type { StepMode } from "../workbench/options.js";
+import { type Command, commandForKey } from "./commands.js";
+import { Controls } from "./controls.js";
+import { type Course, isParseStep, type Move, type Position } from "./course.js";
+import { EvaluationView } from "./evaluation-view.js";
 import { ending, sentence } from "./narration.js";
+import { ParserView } from "./parser-view.js";
 import { Playhead } from "./playhead.js";
-import { ScopeDiagram } from "./scope-diagram.js";
 
 export interface StepperViewOptions {
   locale: Locale;
+  /** Where all but the controls and the sentence goes, if not under them. */
+  scopes?: HTMLElement;
   /** The lines that have a breakpoint. */
   breakpoints(): Span[];
+  cursor(): number;
   /** The innermost evaluated node at the cursor. */
   nodeAtCursor(): Span | undefined;
-  /** The owner marks the editor and the tree, and makes the console hold `step.printed` lines. */
-  onStep(step: Step, index: number): void;
+  /** The owner marks the editor and the tree, and makes the console hold the lines printed. */
+  onStep(step: Step | ParseStep): void;
   onReveal(span: Span): void;
   onClose(): void;
 }
 
-/** Moves through a trace, and shows each step's sentence, scopes and call stack. */
+/** The text that is stepped, and the modes that the reader can switch between. */
+export interface Occasion {
+  source: string;
+  modes: readonly StepMode[];
+  onMode(mode: StepMode): void;
+}
+
+/** Moves along a course, and shows each step's sentence and state. */
 export class StepperView {
   readonly #options: StepperViewOptions;
   readonly #root = element("div", { class: "stepper", tabindex: -1 });
-  readonly #idle = element("p", { class: "stepper-idle" });
+  readonly #body = element("div", { class: "stepper-body" });
   readonly #narration = element("div", { class: "stepper-narration", role: "status", tabindex: 0 });
-  readonly #controls = new Controls(
-    (command) => this.#perform(command),
-    (index) => {
-      this.#pause();
-      this.#playhead?.seek(index);
+  readonly #controls = new Controls({
+    command: (command) => this.#perform(command),
+    seek: (stop) => this.#seek(stop),
+    setMode: (mode) => mode !== this.#playhead?.course.mode && this.#occasion?.onMode(mode),
+    recount: () => {
+      this.#configure();
+      this.#seek(this.#stop);
     },
-  );
-  readonly #scopes = new ScopeDiagram(() => this.#show());
-  readonly #calls: CallStack;
-  #text: StepperText;
+  });
+  readonly #evaluation: EvaluationView;
+  readonly #parser: ParserView;
+  #locale: Locale;
+  #occasion: Occasion | undefined;
   #playhead: Playhead | undefined;
   #notice: "notEvaluated" | "lost" | undefined;
   #playing = false;
@@ -46,34 +59,43 @@ export class StepperView {
 
   constructor(parent: HTMLElement, options: StepperViewOptions) {
     this.#options = options;
-    this.#text = pageText(options.locale).stepper;
-    this.#calls = new CallStack(
-      () => this.#show(),
-      (span) => options.onReveal(span),
-    );
-    const panes = [this.#scopes.pane.element, this.#calls.pane.element];
-    const state = element("div", { class: "stepper-panes" }, ...panes);
-    this.#root.append(this.#idle, this.#controls.element, this.#narration, state);
-    this.#root.addEventListener("keydown", (event) => this.#handleKey(event));
+    this.#locale = options.locale;
+    this.#evaluation = new EvaluationView(() => this.#show(), options.onReveal);
+    this.#parser = new ParserView(() => this.#show(), options.onReveal);
+    this.#body.append(this.#evaluation.element, this.#parser.element);
+    this.#root.append(this.#controls.element, this.#narration);
+    (options.scopes ?? this.#root).append(this.#body);
+    for (const part of options.scopes ? [this.#root, this.#body] : [this.#root])
+      part.addEventListener("keydown", (event) => this.#handleKey(event));
     parent.append(this.#root);
     this.#show();
   }
 
-  /** undefined: not stepping. The owner makes and disposes the trace. */
-  setTrace(trace: RemoteTrace | undefined): void {
-    this.#playhead?.close();
-    this.#playhead =
-      trace &&
-      new Playhead(
-        trace,
-        (position) => this.#arrive(position),
-        () => this.#tell("lost"),
-      );
-    this.#notice = undefined;
-    for (const { pane } of [this.#scopes, this.#calls]) pane.reset();
-    if (trace && trace.length > 0) this.#playhead?.seek(0);
-    this.#pause();
+  /** The owner makes and disposes the course. */
+  begin(course: Course, occasion: Occasion): void {
+    this.end();
+    this.#occasion = occasion;
+    this.#playhead = new Playhead(
+      course,
+      (position) => this.#arrive(position),
+      () => this.#tell("lost"),
+    );
+    this.#evaluation.reset();
+    this.#parser.reset(occasion.source);
+    this.#configure();
+    if (course.length > 0) this.#seek(0);
     this.#show();
+  }
+
+  end(): void {
+    this.#pause();
+    this.#playhead?.close();
+    this.#playhead = this.#notice = undefined;
+    this.#show();
+  }
+
+  get hasFocus(): boolean {
+    return [this.#root, this.#body].some((part) => part.matches(":focus-within"));
   }
 
   stepForward(): void {
@@ -90,14 +112,32 @@ export class StepperView {
   }
 
   setLocale(locale: Locale): void {
-    this.#text = pageText(locale).stepper;
+    this.#locale = locale;
+    this.#configure();
     this.#show();
   }
 
   destroy(): void {
-    this.setTrace(undefined);
-    this.#scopes.destroy();
+    this.end();
+    this.#evaluation.destroy();
+    this.#controls.destroy();
+    this.#body.remove();
     this.#root.remove();
+  }
+
+  get #stops() {
+    return this.#playhead?.course.stops(!this.#controls.everyStep);
+  }
+
+  get #stop(): number {
+    const position = this.#playhead?.position;
+    return (position && this.#stops?.numberOf(position)) ?? 0;
+  }
+
+  #seek(stop: number): void {
+    const stops = this.#stops;
+    this.#pause();
+    if (stops) this.#playhead?.seek(() => stops.indexOf(stop));
   }
 
   #handleKey(event: KeyboardEvent): void {
@@ -122,9 +162,10 @@ export class StepperView {
   #move(move: Move): void {
     const playhead = this.#playhead;
     playhead?.follow(async (position) => {
-      const index = await destination(move, playhead.trace, position, {
+      const index = await playhead.course.destination(move, position, {
         notable: !this.#controls.everyStep,
         breakpoints: this.#options.breakpoints(),
+        cursor: this.#options.cursor(),
         cursorNode: move === "toCursor" ? this.#options.nodeAtCursor() : undefined,
       });
       if (index === undefined && playhead === this.#playhead) this.#tell("notEvaluated");
@@ -146,7 +187,7 @@ export class StepperView {
     this.#showControls();
   }
 
-  #arrive({ step, index }: Position): void {
+  #arrive({ step }: Position): void {
     this.#notice = undefined;
     clearTimeout(this.#timer);
     if (this.#playhead?.atEnd) this.#playing = false;
@@ -154,7 +195,7 @@ export class StepperView {
       this.#timer = setTimeout(() => this.#move("forward"), 1000 / this.#controls.stepsPerSecond);
     }
     this.#show();
-    this.#options.onStep(step, index);
+    this.#options.onStep(step);
   }
 
   #tell(notice: "notEvaluated" | "lost"): void {
@@ -163,21 +204,33 @@ export class StepperView {
     this.#show();
   }
 
+  #configure(): void {
+    const course = this.#playhead?.course;
+    if (!course) return;
+    this.#controls.configure({
+      locale: this.#locale,
+      mode: course.mode,
+      modes: this.#occasion?.modes ?? [],
+      isBroken: course.mode === "parse" && course.error !== undefined,
+      count: this.#stops?.count ?? 0,
+    });
+  }
+
   #showControls(): void {
     if (!this.#playhead) return;
-    const { position, trace, busy } = this.#playhead;
-    const state = { index: position?.index ?? 0, length: trace.length, playing: this.#playing };
-    this.#controls.show({ ...state, seeking: busy && position !== undefined }, this.#text);
+    const { position, busy } = this.#playhead;
+    const seeking = busy && position !== undefined;
+    this.#controls.show({ stop: this.#stop, playing: this.#playing, seeking });
     // A screen reader could not keep up with a sentence for every step that is played.
     this.#narration.setAttribute("aria-live", this.#playing ? "off" : "polite");
   }
 
   #show(): void {
-    const text = this.#text;
+    const text = pageText(this.#locale).stepper;
     const playhead = this.#playhead;
     const step = playhead?.position?.step;
-    this.#root.dataset.state = step ? "stepping" : playhead ? "starting" : "idle";
-    this.#idle.textContent = text.idle;
+    this.#evaluation.element.hidden = !step || isParseStep(step);
+    this.#parser.element.hidden = !step || !isParseStep(step);
     this.#showControls();
 
     this.#narration.replaceChildren();
@@ -185,10 +238,10 @@ export class StepperView {
       this.#narration.append(element("p", { class: "stepper-notice" }, text[this.#notice]));
     } else if (playhead) {
       if (step) this.#narration.append(sentence(step));
-      if (playhead.atEnd) this.#narration.append(ending(playhead.trace, text));
+      if (playhead.atEnd) this.#narration.append(ending(playhead.course, text));
     }
     if (!step) return;
-    this.#calls.show(step, text);
-    this.#scopes.show(step, text);
+    if (isParseStep(step)) this.#parser.show(step, text);
+    else this.#evaluation.show(step, text);
   }
 }

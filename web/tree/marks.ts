@@ -53,11 +53,11 @@ export class Marking {
     this.current = current && itemAround(layout, current);
     this.#offset = reading?.offset ?? Infinity;
     for (const mark of marks) this.#addMark(mark);
-    for (const { from, to, value } of step ? [...step.operands, step] : []) {
+    for (const { from, to, value, label = value } of step ? [...step.operands, step] : []) {
       const item = itemAround(layout, { from, to });
       // The value of a hidden node is not the value of the item that hides it.
       const shown = item?.node.from === from && item.node.to === to;
-      if (shown && value !== undefined) this.results.set(item, value);
+      if (shown && label !== undefined) this.results.set(item, label);
     }
   }
 

@@ -1,6 +1,7 @@
 import type { ChangeDesc } from "@codemirror/state";
 import type { ErrorData } from "../../wasm/library/error.js";
-import type { Span } from "../../wasm/library/types.js";
+import type { Egg, ParseTrace, Span } from "../../wasm/library/types.js";
+import { matchLocale } from "../../wasm/locales/locale.js";
 import type { ConsoleView } from "../console/console-view.js";
 import type { ErrorActions } from "../console/error-view.js";
 import type { Editor } from "../editor/editor.js";
@@ -11,9 +12,17 @@ import {
   type Outcome,
   type Output,
   type RunOptions,
+  reasonOf,
 } from "../runner/protocol.js";
+import type { RemoteTrace } from "../runner/remote-trace.js";
 import { unattendedSeconds } from "../runner/runner.js";
-import { evaluateProgram, type WorkbenchOptions } from "./options.js";
+import { maxAnalysedLength } from "./analysis.js";
+import {
+  evaluateProgram,
+  type StepMode,
+  type StepRequest,
+  type WorkbenchOptions,
+} from "./options.js";
 import type { Stepping } from "./stepping.js";
 
 interface Parts {
@@ -27,6 +36,10 @@ interface Parts {
   onStoppable(stoppable: boolean): void;
 }
 
+type Recording = { kind: "trace"; trace: RemoteTrace | ParseTrace } | Interruption;
+
+const bothModes = ["evaluate", "parse"] as const;
+
 /** Runs, prompt inputs and traces: one at a time, each reported in the console. */
 export class Running {
   readonly #options: WorkbenchOptions;
@@ -36,6 +49,10 @@ export class Running {
   #isTracing = false;
   /** Presses of Step that came while the trace was being recorded. */
   #earlySteps = 0;
+  /** The mode that was last asked for, which Step starts again. */
+  #mode: StepMode | undefined;
+  /** The parser is watched on this thread: it always ends, and its tree is needed here. */
+  #egg: Egg | undefined;
   /** The edits made since the text was run, which move the places in the console. */
   #edits: ChangeDesc | undefined;
 
@@ -86,28 +103,44 @@ export class Running {
   }
 
   /** Starts stepping, or goes one step on. */
-  async step(): Promise<void> {
-    const { editor, stepping, runOptions } = this.#parts;
-    if (stepping?.active) return stepping.view.stepForward();
-    this.#earlySteps = this.#isTracing ? this.#earlySteps + 1 : 0;
-    if (!stepping || this.#isTracing) return;
-    const activity = this.#beginProgram();
+  async step(request: StepRequest = {}): Promise<void> {
+    const { editor, stepping } = this.#parts;
+    const { expression } = request;
+    const modes = this.#options.stepModes ?? bothModes;
+    const isSwitch = request.mode !== undefined && request.mode !== stepping?.mode;
+    const isAnew = expression !== undefined || isSwitch;
+    if (stepping?.active && !isAnew) return stepping.view.stepForward();
+    this.#earlySteps = this.#isTracing && !isAnew ? this.#earlySteps + 1 : 0;
+    if (!stepping || this.#earlySteps > 0) return;
+    this.#mode = request.mode ?? modes.find((mode) => mode === this.#mode) ?? modes[0];
+
+    // The stepper stays open through a switch, so that the page holds still and the focus stays.
+    const activity = this.#beginProgram(isSwitch && expression === undefined && !this.#isTracing);
     this.#isTracing = true;
-    const options = { ...runOptions(), engine: "interpreter" } as const;
-    const { runner } = this.#options;
-    if (this.#options.earlier) runner.openSession(options);
-    const earlier = await this.#runEarlier();
-    if (activity !== this.#current) return;
-    const result = Array.isArray(earlier)
-      ? await runner.trace({ earlier, source: editor.source }, options)
-      : earlier;
+    const watchesParser = this.#mode === "parse" && expression === undefined;
+    let result = await (watchesParser
+      ? this.#recordParse()
+      : this.#recordRun(activity, expression));
+    if (activity === this.#current && result.kind === "error" && modes.includes("parse")) {
+      // A text that does not parse has no run to step, but the parser can be followed to the fault.
+      const parse = await this.#recordParse();
+      if (parse.kind === "trace" && parse.trace.error) result = parse;
+    }
     if (activity !== this.#current) return;
 
-    if (result.kind === "trace") stepping.begin(result.trace, this.#earlySteps);
+    this.#isTracing = false;
+    if (result.kind === "trace") {
+      const onMode = (mode: StepMode) => this.step({ mode });
+      stepping.begin(result.trace, { source: editor.source, modes, onMode }, this.#earlySteps);
+    } else {
+      stepping.end();
+      this.#options.onNeedsPane?.("console");
+    }
     this.#finish(activity);
-    if (result.kind === "trace") return;
-    this.#options.onNeedsPane?.("console");
-    this.#report(result, () => this.step());
+    const retry = () => this.step(request);
+    if (result.kind !== "trace") this.#report(result, retry);
+    else if ("tree" in result.trace && result.trace.error)
+      this.#report({ kind: "error", error: result.trace.error.toJSON() }, retry);
   }
 
   stop(): Promise<void> {
@@ -145,6 +178,32 @@ export class Running {
     return { from: edits.mapPos(from, 1), to: edits.mapPos(to, -1) };
   }
 
+  async #recordRun(activity: symbol, expression: string | undefined): Promise<Recording> {
+    const { runner } = this.#options;
+    const options = { ...this.#parts.runOptions(), engine: "interpreter" } as const;
+    if (this.#options.earlier) runner.openSession(options);
+    const earlier = await this.#runEarlier();
+    if (activity !== this.#current) return { kind: "stopped" };
+    if (!Array.isArray(earlier)) return earlier;
+    return runner.trace({ earlier, source: this.#parts.editor.source, expression }, options);
+  }
+
+  async #recordParse(): Promise<Recording> {
+    const { editor, runOptions } = this.#parts;
+    const { extras, locale } = runOptions();
+    if (editor.length > maxAnalysedLength) {
+      return { kind: "failed", reason: pageText(matchLocale(locale)).workbench.tooLong };
+    }
+    try {
+      // Whatever still runs would print into the stepper's console.
+      await this.#options.runner.stop();
+      this.#egg ??= await this.#options.loadEgg();
+      return { kind: "trace", trace: this.#egg.traceParse(editor.source, { extras, locale }) };
+    } catch (fault) {
+      return { kind: "failed", reason: reasonOf(fault) };
+    }
+  }
+
   /** Runs the earlier programs in silence, and gives those that ended well. */
   async #runEarlier(): Promise<string[] | Interruption> {
     const { runner, earlier } = this.#options;
@@ -166,18 +225,18 @@ export class Running {
     return sound;
   }
 
-  #begin(): symbol {
-    this.endStepping();
+  #begin(keepsStepper = false): symbol {
+    if (!keepsStepper) this.endStepping();
     this.#current = Symbol();
     this.#showState();
     return this.#current;
   }
 
-  #beginProgram(): symbol {
+  #beginProgram(keepsStepper = false): symbol {
     this.#edits = undefined;
     this.#parts.console?.clear();
     this.#parts.onError(undefined);
-    return this.#begin();
+    return this.#begin(keepsStepper);
   }
 
   /** Says whether the activity was still the latest. */

@@ -12,7 +12,7 @@ import { TopDownBoxes } from "./top-down.js";
 import { minScale, Viewport } from "./viewport.js";
 
 /** A tree that fits at this share of its natural size is kept whole in view. */
-const readableScale = 0.7;
+const readableScale = 0.65;
 /** The values of a step may shrink such a tree further, but only so far. */
 const leastWholeScale = 0.45;
 /** A larger tree opens at this size, with a part of it in view. */
@@ -62,6 +62,7 @@ export class Diagram {
   /** Shows a layout, with the item around `selection` selected. */
   show(layout: Layout, overlay: Overlay, selection: Span | undefined): void {
     this.boxes = this.#arrange(layout, overlay);
+    this.svg.classList.toggle("tree-top-down", this.isTopDown);
     this.#mark(selection && itemAround(layout, selection));
     this.#draw(true);
   }

@@ -31,10 +31,12 @@ function areaToExport(boxes: Boxes, view: Area, side: number): { area: Area; who
 function drawItem(boxes: Boxes, item: Item): SVGElement[] {
   const box = boxes.of(item);
   const d = linkPath(boxes, item, (other) => boxes.of(other));
+  const hasButton = item.folded || !boxes.isTopDown;
+  const unseen = `.tree-halo, ${hasButton ? ".tree-fold-target" : ".tree-fold"}`;
   const group = svgElement(
     "g",
     { class: nodeClass(box), transform: `translate(${box.x} ${box.y})` },
-    ...nodeShapes(boxes, item).filter((shape) => !shape.matches(".tree-halo, .tree-fold-target")),
+    ...nodeShapes(boxes, item).filter((shape) => !shape.matches(unseen)),
     edgeLabel(boxes, item),
   );
   return d ? [svgElement("path", { class: linkClass(item), d }), group] : [group];

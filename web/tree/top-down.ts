@@ -19,7 +19,7 @@ import { firstIndex } from "./node-at.js";
 
 /** Above a box, for its value or the name of its edge. */
 export const headRoom = 19;
-const levelHeight = { compact: 62, literal: 72 };
+const levelHeight = { compact: 45, literal: 58 };
 const gap = 10;
 /** A parent stays this near its first child, so that a long program opens with its root in view. */
 const maxShift = 700;
@@ -89,7 +89,7 @@ export class TopDownBoxes extends Boxes {
     const { y, width, result } = this.of(item);
     const half = Math.max(width, result?.width ?? 0) / 2;
     const [middle, top] = [this.#middleOf(item), y - boxHeight / 2 - headRoom];
-    const bottom = y + boxHeight / 2 + (item.foldable ? footRoom : 0);
+    const bottom = y + boxHeight / 2 + (item.folded ? footRoom : 0);
     return { left: middle - half, right: middle + half, top, bottom };
   }
 
@@ -120,7 +120,7 @@ export class TopDownBoxes extends Boxes {
   link(item: Item, parent: Item, placeOf: (item: Item) => Point): string {
     const [from, to] = [placeOf(parent), placeOf(item)];
     const clearance = edgeName(item, this.layout.drawing) ? headRoom - 4 : 0;
-    const start = `${from.x + this.of(parent).width / 2} ${from.y + boxHeight / 2 + foldRoom}`;
+    const start = `${from.x + this.of(parent).width / 2} ${from.y + boxHeight / 2}`;
     return `M${start}L${to.x + this.of(item).width / 2} ${to.y - boxHeight / 2 - clearance}`;
   }
 

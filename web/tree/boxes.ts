@@ -112,7 +112,6 @@ export abstract class Boxes {
     const growth = this.marking.growthOf(item);
     const label = this.labelCell(item);
     const mark = this.marking.marks.get(item);
-    const token = growth === "open" ? "(…" : mark?.token;
     const isWord = growth === "operator";
     return {
       ...this.place(item, label),
@@ -121,7 +120,7 @@ export abstract class Boxes {
       mark,
       isOpen: growth === "open",
       hasFoldButton: item.foldable && !isWord,
-      badge: token === undefined ? undefined : this.#cell(shorten(token, maxBadgeLength)),
+      badge: mark?.token ? this.#cell(shorten(mark.token, maxBadgeLength)) : undefined,
     };
   }
 

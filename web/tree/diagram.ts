@@ -12,7 +12,7 @@ import { TopDownBoxes } from "./top-down.js";
 import { minScale, Viewport } from "./viewport.js";
 
 /** A tree that fits at this share of its natural size is kept whole in view. */
-const readableScale = 0.65;
+const readableScale = 0.62;
 /** The values of a step may shrink such a tree further, but only so far. */
 const leastWholeScale = 0.45;
 /** A larger tree opens at this size, with a part of it in view. */

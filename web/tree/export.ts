@@ -4,7 +4,6 @@ import { setAttributes, svgElement } from "../dom/element.js";
 import type { Area, Boxes } from "./boxes.js";
 import type { Item } from "./layout.js";
 import { edgeLabel, linkClass, linkPath, nodeClass, nodeShapes } from "./shapes.js";
-import { margin } from "./viewport.js";
 
 export type PictureFormat = "svg" | "png";
 
@@ -12,6 +11,7 @@ export type PictureFormat = "svg" | "png";
 const maxSide = { svg: 100_000, png: 16_000 };
 const maxPixels = 16_000_000;
 const pngScale = 2;
+const margin = 16;
 
 const paint = ["fill", "fill-opacity"];
 const line = ["stroke", "stroke-opacity", "stroke-width", "stroke-linecap", "stroke-dasharray"];

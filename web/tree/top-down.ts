@@ -19,7 +19,7 @@ import { firstIndex } from "./node-at.js";
 
 /** Above a box, for its value or the name of its edge. */
 export const headRoom = 19;
-const levelHeight = { compact: 45, literal: 58 };
+const levelHeights = { plain: 45, withEdgeNames: 58 };
 const gap = 10;
 /** A parent stays this near its first child, so that a long program opens with its root in view. */
 const maxShift = 700;
@@ -38,13 +38,14 @@ interface Plan {
   /** The middle of each item, by its order. */
   middles: Float64Array;
   levels: Item[][];
+  levelHeight: number;
   width: number;
 }
 
 /** A plan depends on no step, so it is made once for a layout. */
 const plans = new WeakMap<Layout, Plan>();
 
-function makePlan({ root, items }: Layout, widthOf: (item: Item) => number): Plan {
+function makePlan({ root, items, drawing }: Layout, widthOf: (item: Item) => number): Plan {
   // At first each is counted from its parent's middle.
   const middles = new Float64Array(items.length);
 
@@ -79,7 +80,9 @@ function makePlan({ root, items }: Layout, widthOf: (item: Item) => number): Pla
     middles[item.order] = (middles[item.order] as number) + origin;
     levels[item.depth]?.push(item);
   }
-  return { middles, levels, width: start + Math.max(...right) };
+  const hasNames = items.some((item) => item.parent && edgeName(item, drawing));
+  const levelHeight = hasNames ? levelHeights.withEdgeNames : levelHeights.plain;
+  return { middles, levels, levelHeight, width: start + Math.max(...right) };
 }
 
 export class TopDownBoxes extends Boxes {
@@ -94,9 +97,9 @@ export class TopDownBoxes extends Boxes {
   }
 
   within(area: Area): Item[] {
-    const { levels } = this.#plan;
-    const first = Math.max(0, Math.floor(area.top / this.#levelHeight));
-    return levels.slice(first, Math.ceil(area.bottom / this.#levelHeight) + 1).flatMap((level) => {
+    const { levels, levelHeight } = this.#plan;
+    const first = Math.max(0, Math.floor(area.top / levelHeight));
+    return levels.slice(first, Math.ceil(area.bottom / levelHeight) + 1).flatMap((level) => {
       const start = firstIndex(level, (item) => this.#middleOf(item) >= area.left);
       const end = firstIndex(level, (item) => this.#middleOf(item) > area.right);
       // The next one on either side may reach in, or its link pass through.
@@ -125,12 +128,8 @@ export class TopDownBoxes extends Boxes {
   }
 
   protected place(item: Item, { width }: Cell): Placement {
-    const y = headRoom + boxHeight / 2 + item.depth * this.#levelHeight;
+    const y = headRoom + boxHeight / 2 + item.depth * this.#plan.levelHeight;
     return { x: this.#middleOf(item) - width / 2, y, width, result: this.#fittingResult(item) };
-  }
-
-  get #levelHeight(): number {
-    return levelHeight[this.layout.drawing];
   }
 
   get #plan(): Plan {

@@ -239,6 +239,8 @@ export class TreeView {
 
   #showProgress(): void {
     this.#root.classList.toggle("tree-stepping", (this.#step ?? this.#reading) !== undefined);
+    // The room that the stepper takes is wanted for the tree.
+    this.#footer.element.hidden = this.#step !== undefined;
     this.#markJson();
     if (this.#layout) this.#diagram.showStep(this.#layout, this.#overlay, this.#selection);
   }

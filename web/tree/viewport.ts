@@ -7,7 +7,7 @@ export const minScale = 0.1;
 const maxScale = 4;
 /** A small tree is enlarged, but no more than this. */
 const maxFitScale = 1.2;
-export const margin = 16;
+const margin = 10;
 
 function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(value, high));

@@ -17,7 +17,6 @@ import {
   Word,
 } from "./egg.grammar";
 
-const tokenOfKind = { form: FormWord, builtin: BuiltinWord, boolean: BooleanWord };
 const knownWords = new Map(vocabulary.map((entry) => [entry.word as string, entry]));
 const longestKnownWord = Math.max(...vocabulary.map(({ word }) => word.length));
 
@@ -51,7 +50,9 @@ function wordToken(input: InputStream, length: number, extras: boolean): number 
   if (length > longestKnownWord) return Word;
   const word = String.fromCharCode(...Array.from({ length }, (_, at) => input.peek(at - length)));
   const known = knownWords.get(word);
-  return known && (extras || !known.isExtra) ? tokenOfKind[known.kind] : Word;
+  if (!known || (known.isExtra && !extras)) return Word;
+  // Not a constant: the grammar imports this file, so its terms are not yet set when this loads.
+  return { form: FormWord, builtin: BuiltinWord, boolean: BooleanWord }[known.kind];
 }
 
 function readNumberOrWord(input: InputStream, extras: boolean): void {

@@ -54,7 +54,7 @@ test("a link that inflates a thousandfold is refused", async (t) => {
   assert.equal((await playground.run()).value, "42");
 });
 
-test("markup stays text in the console, notices, the history and embed code", async (t) => {
+test("markup stays text in the console, notices and the history", async (t) => {
   const playground = await open(t);
   const markup = "</pre><u>&amp;</u>";
   const source = `\ndo(define(${markup}, fun(${markup}x)), print("${markup}"), ${markup}())`;
@@ -63,17 +63,6 @@ test("markup stays text in the console, notices, the history and embed code", as
   const { lines, error } = await playground.run();
   assert.deepEqual([lines, error], [[markup], `ReferenceError: Undefined binding: ${markup}x`]);
 
-  const embedded = await playground.page.evaluate(
-    (html) => {
-      const parsed = new DOMParser().parseFromString(html, "text/html");
-      return [
-        parsed.querySelector("script").src,
-        parsed.querySelector("egg-playground > pre").textContent,
-      ];
-    },
-    await playground.copyWith("Copy embed code"),
-  );
-  assert.deepEqual(embedded, [`${playground.page.url()}egg-playground.js`, source]);
   await playground.press("History");
   await playground.expectText(".playground-draft", /<u>/);
   assert.equal(await playground.page.$("u"), null);

@@ -54,6 +54,7 @@ test("nothing overflows a phone's width in any language", async (t) => {
   const language = await page.$('select[aria-label="Language"]');
   for (const locale of ["en", "es", "pt", "fa"]) {
     await language.select(locale);
+    await page.waitForSelector(`html[lang="${locale}"]`);
     const outside = await page.$$eval("header *, .playground-toolbar *, .egg-tabs *", (nodes) =>
       nodes
         .filter((node) => {
@@ -80,6 +81,7 @@ test("panes are resized by dragging or by keys, and stay so", async (t) => {
   const nudged = await widthOf(page, ".playground-source");
   assert.ok(nudged > dragged);
   await page.reload();
+  await page.waitForSelector(".playground-source");
   assert.equal(await widthOf(page, ".playground-source"), nudged);
 });
 

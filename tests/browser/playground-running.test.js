@@ -151,7 +151,7 @@ test("stepping keeps the editor and the console at the step, until an edit", asy
   await playground.expectText(".editor-entering", 'print("a")');
 
   await playground.page.type(".editor .cm-content", " ");
-  await playground.page.waitForSelector(".playground-stepper[hidden]");
+  await playground.page.waitForSelector(".playground-stepping[hidden]");
   await playground.expectText(".editor-entering, .editor-leaving", "");
 });
 

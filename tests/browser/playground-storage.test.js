@@ -67,6 +67,56 @@ test("a draft can be deleted from the history", async (t) => {
   await playground.expectText(".playground-draft code", 'print("Good morning!")');
 });
 
+test("a draft can be named, and keeps its name through edits and visits", async (t) => {
+  const playground = await open(t);
+  await playground.write("print(12)");
+  await playground.press("History");
+  await playground.expectText("dialog p", /named draft stays.*latest 100.*deletes the oldest/);
+  await playground.press("Name this draft");
+  await playground.page.keyboard.type("<u>Homework\n");
+  await playground.press("Close");
+  await reload(playground);
+  await playground.page.type(".editor .cm-content", " ");
+  await playground.press("History");
+  await playground.expectText(".playground-draft :is(strong, code)", "<u>Homeworkprint(12)");
+});
+
+test("Undo after choosing an example brings back the program's extras, and no second row", async (t) => {
+  const playground = await open(t);
+  await playground.write("print(12)");
+  await playground.choose("Examples", "primes");
+  await playground.page.waitForSelector('[role="switch"]:checked');
+  await playground.page.focus(".editor .cm-content");
+  await playground.keys("Control+z");
+  await playground.expectSource("print(12)");
+  assert.equal(await playground.page.$('[role="switch"]:checked'), null);
+  await playground.press("History");
+  const rows = await playground.texts(".playground-draft code");
+  assert.deepEqual(
+    rows.map((row) => row === "print(12)"),
+    [true, false],
+  );
+});
+
+test("Share goes to the clipboard within the click itself, as Safari demands", async (t) => {
+  const playground = await open(t);
+  const link = await playground.page.evaluate(async () => {
+    let item;
+    navigator.clipboard.write = async (items) => ([item] = items);
+    document.querySelector('[title="Share"]').click();
+    return item && (await item.getType("text/plain")).text();
+  });
+  assert.match(link, /#program=1\./);
+});
+
+test("a link with ?step opens in the stepper, and a reload does not step again", async (t) => {
+  const [{ fragment }] = fixture("links-1.json");
+  const page = await newPage(t);
+  await page.goto(`${url}?step${fragment}).`);
+  await page.waitForSelector(".editor-entering");
+  assert.equal(await page.evaluate(() => location.search), "");
+});
+
 test("a shared link carries the program and its extras, and never runs", async (t) => {
   const author = await open(t);
   await author.page.click('[role="switch"]');
@@ -106,7 +156,8 @@ test("a damaged link says so, and changes nothing", async (t) => {
 test("where the clipboard is refused, the link is shown to copy by hand", async (t) => {
   const playground = await open(t);
   await playground.page.evaluate(() => {
-    navigator.clipboard.writeText = () => Promise.reject(new Error("refused"));
+    const refuse = () => Promise.reject(new Error("refused"));
+    Object.assign(navigator.clipboard, { write: refuse, writeText: refuse });
   });
   await playground.press("Share");
   await playground.expectText(".workbench-notice textarea", /#program=1\./);

@@ -63,6 +63,31 @@ test("a link cut short, altered, or holding something else is damaged", async ()
   assert.equal(await decodeFragment("#program=2.AAAA"), "newer");
 });
 
+test("a link opens with whatever a sentence left after it", async () => {
+  const endings = [
+    ".",
+    ").",
+    ",",
+    "!?",
+    "%22",
+    "%3E",
+    "%E2%80%9D.",
+    "%D8%8C",
+    "](",
+    "_",
+    "/",
+    "-).",
+    "__",
+    ".Next",
+  ];
+  for (const { fragment, program: expected } of fixture("links-1.json")) {
+    for (const ending of endings) {
+      assert.deepEqual(await decodeFragment(fragment + ending), expected, ending);
+      assert.equal(await decodeFragment(fragment.slice(0, -12) + ending), "damaged", ending);
+    }
+  }
+});
+
 test("no link is made or opened past the bound", async () => {
   const source = " ".repeat(maxInflatedBytes);
   assert.equal(await encodeFragment(program(source)), undefined);
@@ -97,7 +122,7 @@ test("damaged and newer drafts are passed over, and left where they are", () => 
   for (const [key, value] of Object.entries(items)) assert.equal(localStorage[key], value);
 });
 
-test("a page never overwrites a draft that it did not make", () => {
+test("a page never overwrites a text that it has not seen", () => {
   freshBrowser();
   const first = loadPage();
   first.save(program("a"));
@@ -118,4 +143,62 @@ test("opening the same program twice keeps one copy, and only the oldest drafts 
   const kept = sources(drafts);
   assert.equal(kept.length, maxDrafts);
   assert.deepEqual([kept[0], kept[1], kept.at(-1)], ["50", `${maxDrafts}`, "1"]);
+});
+
+test("visits go on with one draft, until its text is thrown away for another", () => {
+  freshBrowser();
+  loadPage().save(program("print(1)"));
+  for (const source of ["print(12)", "print(\n  12\n)", "print(123)"]) {
+    const visit = loadPage();
+    visit.resume();
+    visit.save(program(source));
+    assert.deepEqual(sources(visit), [source]);
+  }
+  const visit = loadPage();
+  visit.resume();
+  for (const source of ["", "array(4)"]) visit.save(program(source));
+  assert.deepEqual(sources(visit).sort(), ["array(4)", "print(123)"]);
+});
+
+test("a tab keeps its text when another has gone on with its draft", () => {
+  freshBrowser();
+  const first = loadPage();
+  first.save(program("print(1)"));
+  const firstTab = sessionStorage;
+  globalThis.sessionStorage = storageWith();
+  const second = loadPage();
+  second.resume();
+  second.save(program("print(12)"));
+  globalThis.sessionStorage = firstTab;
+  first.secure();
+  assert.equal(loadPage().resume().source, "print(1)");
+  assert.deepEqual(sources(second).sort(), ["print(1)", "print(12)"]);
+});
+
+test("a named draft is never dropped, and takes none of the others' room", (t) => {
+  freshBrowser(fixture("storage-named-1.json"));
+  let now = Date.now();
+  t.mock.method(Date, "now", () => ++now);
+  const drafts = loadPage();
+  drafts.save(program("print(1)"));
+  drafts.name(drafts.list()[0], "Mine");
+  for (let count = 0; count < 2 * maxDrafts; count++) drafts.begin(program(`${count}`));
+  const kept = drafts.list();
+  assert.equal(kept.length, maxDrafts + 2);
+  assert.deepEqual(
+    kept.slice(-2).map(({ name, source }) => [name, source]),
+    [
+      ["Mine", "print(1)"],
+      ["Homework", "print(+(2, 3))"],
+    ],
+  );
+});
+
+test("drafts that hold the same program are one row, and are deleted as one", () => {
+  const record = JSON.stringify({ version: 1, ...program("1"), savedAt: 1 });
+  freshBrowser({ "egg-playground:draft:a": record, "egg-playground:draft:b": record });
+  const drafts = loadPage();
+  assert.deepEqual(sources(drafts), ["1"]);
+  drafts.remove(drafts.list()[0]);
+  assert.deepEqual(sources(drafts), []);
 });

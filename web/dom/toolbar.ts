@@ -60,6 +60,7 @@ export class Toolbar {
 
   /** Call when a control appears, goes or changes its width. A change of the row's is noticed. */
   fit(): void {
+    this.#fittedWidth = 0;
     if (this.root.clientWidth === 0 || this.#isOpen) return;
     for (const [control, place] of this.#places) place.replaceWith(control);
     this.#places.clear();

@@ -1,27 +1,22 @@
 import type { Egg } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
-import type { ExampleName } from "../examples/examples.js";
 import { loadPageText } from "../locales/load-page-text.js";
 import { pageText } from "../locales/page-text.js";
-import { reasonOf } from "../runner/protocol.js";
 import { Runner, type RunnerOptions } from "../runner/runner.js";
 import { Drafts } from "../storage/drafts.js";
 import { type Preferences, readPreferences, savePreferences } from "../storage/preferences.js";
-import { isSameProgram, type Program } from "../storage/program.js";
-import { type StorageProblem, Store } from "../storage/store.js";
+import type { Program } from "../storage/program.js";
+import { Store } from "../storage/store.js";
 import { Notices, notLoaded } from "../workbench/notices.js";
 import { Workbench } from "../workbench/workbench.js";
 import { localeFor, showPreferences, welcome } from "./arrival.js";
-import { Autosave } from "./autosave.js";
 import { credit } from "./credit.js";
-import { Files } from "./files.js";
 import { Header } from "./header.js";
+import { LaterLoader } from "./later-loader.js";
 import { Layout } from "./layout.js";
+import { Programs } from "./programs.js";
 import { RunBar } from "./run-bar.js";
-import { Sharing } from "./sharing.js";
-
-type Later = typeof import("./later.js");
 
 export async function openPlayground(delivery: RunnerOptions): Promise<void> {
   const store = new Store();
@@ -34,32 +29,19 @@ export async function openPlayground(delivery: RunnerOptions): Promise<void> {
   new Playground(store, delivery);
 }
 
-/** The playground page: a workbench, with drafts, files, links and settings around it. */
+/** The playground page: a workbench, with its layout, settings and commands around it. */
 class Playground {
   readonly #store: Store;
-  readonly #drafts: Drafts;
-  readonly #autosave: Autosave;
-  readonly #sharing = new Sharing({
-    program: () => this.#program,
-    text: () => this.#text,
-    open: (program, news) => this.#open(program, news),
-    step: () => this.#workbench.step({ focus: true }),
-    notify: (notice) => this.#notices.show(notice),
-  });
+  readonly #later = new LaterLoader((fault, retry) => this.#offerRetry(fault, retry));
   readonly #header: Header;
   readonly #runBar: RunBar;
   readonly #layout: Layout;
   readonly #footer = element("footer", { class: "playground-footer" });
   readonly #notices: Notices;
-  readonly #files: Files;
   readonly #workbench: Workbench;
+  readonly #programs: Programs;
   #preferences: Preferences;
   #locale: Locale;
-  #later: Later | undefined;
-  /** The program that the last opening replaced and the one it opened, for Undo and Redo. */
-  #exchanged: Program[] = [];
-  #isOpening = false;
-  #dismissStorageProblem: (() => void) | undefined;
 
   constructor(store: Store, delivery: RunnerOptions) {
     const preferences = readPreferences(store);
@@ -67,13 +49,8 @@ class Playground {
     this.#store = store;
     this.#preferences = preferences;
     this.#locale = locale;
-    this.#drafts = new Drafts(store, new Store("sessionStorage"));
-    this.#autosave = new Autosave(
-      this.#drafts,
-      () => this.#program,
-      (problem) => this.#showStorageProblem(problem),
-    );
-    const program = this.#drafts.resume() ?? welcome(locale);
+    const drafts = new Drafts(store, new Store("sessionStorage"));
+    const program = drafts.resume() ?? welcome(locale);
     this.#header = this.#makeHeader();
     this.#layout = new Layout({
       locale,
@@ -84,7 +61,6 @@ class Playground {
     });
     document.body.replaceChildren(this.#header.root, this.#layout.root, this.#footer);
     this.#notices = new Notices(this.#layout.notices, locale);
-    this.#files = new Files((file) => this.#openFile(file));
     const controls = element("div", { class: "playground-controls" });
     this.#workbench = this.#makeWorkbench(program, controls, delivery);
     this.#runBar = new RunBar(this.#layout.toolbar, {
@@ -93,19 +69,21 @@ class Playground {
       engine: preferences.engine,
       extras: program.extras,
       onEngine: (engine) => this.#prefer({ engine }),
-      onExtras: (extras) => this.#switchExtras(extras),
+      onExtras: (extras) => this.#programs.switchExtras(extras),
+    });
+    this.#programs = new Programs({
+      drafts,
+      later: this.#later,
+      header: this.#header,
+      runBar: this.#runBar,
+      layout: this.#layout,
+      notices: this.#notices,
+      workbench: this.#workbench,
+      locale: () => this.#locale,
     });
     this.#showLocale();
     addEventListener("keydown", (event) => this.#keyDown(event));
-    this.#sharing.openLink();
-  }
-
-  get #text() {
-    return pageText(this.#locale).playground;
-  }
-
-  get #program(): Program {
-    return { source: this.#workbench.source, extras: this.#runBar.extras };
+    this.#programs.sharing.openLink();
   }
 
   #makeHeader(): Header {
@@ -113,13 +91,13 @@ class Playground {
       locale: this.#locale,
       preferences: this.#preferences,
       commands: {
-        open: () => this.#files.pick(),
-        save: () => this.#save(),
-        history: () => this.#showHistory(),
-        embed: () => this.#embed(),
-        share: () => this.#sharing.share(),
+        open: () => this.#programs.pickFile(),
+        save: () => this.#programs.saveFile(),
+        history: () => this.#programs.showHistory(),
+        embed: () => this.#programs.embed(),
+        share: () => this.#programs.sharing.share(),
       },
-      onExample: (name) => this.#openExample(name),
+      onExample: (name) => this.#programs.openExample(name),
       onLocale: (locale) => this.#switchLocale(locale),
       onTheme: (theme) => this.#prefer({ theme }),
       onTextScale: (textScale) => this.#prefer({ textScale }),
@@ -142,29 +120,19 @@ class Playground {
       loadEgg: async () => {
         // The wasm comes first, as running needs it. The rest comes while there is a network.
         const wasm = await delivery.wasm();
-        const { createEgg } = await this.#loadLater();
+        const { createEgg } = await this.#later.load();
         egg ??= createEgg(await WebAssembly.compile(wasm));
         return egg;
       },
-      enableExtras: () => this.#switchExtras(true),
-      onChange: () => this.#textChanged(),
+      enableExtras: () => this.#programs.switchExtras(true),
+      onChange: () => this.#programs.textChanged(),
       onStepping: (isStepping) => this.#layout.setStepping(isStepping),
       onNeedsPane: (pane) => this.#layout.show(pane),
       onNotice: (notice) => this.#notices.show(notice),
     });
   }
 
-  async #loadLater(): Promise<Later> {
-    this.#later ??= await import("./later.js");
-    return this.#later;
-  }
-
-  /** Gives undefined, having told the user, if the download fails. */
-  #needLater(retry: () => void): Promise<Later | undefined> {
-    return this.#loadLater().catch((fault) => this.#offerRetry(fault, retry));
-  }
-
-  #offerRetry(fault: unknown, retry: () => void): undefined {
+  #offerRetry(fault: unknown, retry: () => void): void {
     this.#notices.show(notLoaded(this.#locale, fault, retry));
   }
 
@@ -178,7 +146,7 @@ class Playground {
 
   async #switchLocale(locale: Locale): Promise<void> {
     try {
-      await Promise.all([loadPageText(locale), this.#loadLater()]);
+      await loadPageText(locale);
     } catch (fault) {
       this.#header.showLanguage(this.#locale);
       return this.#offerRetry(fault, () => {
@@ -191,8 +159,7 @@ class Playground {
     this.#locale = locale;
     this.#prefer({ locale });
     this.#showLocale();
-    const unedited = this.#later?.exampleNamed(this.#program);
-    if (unedited) this.#openExample(unedited);
+    this.#programs.translateExample();
   }
 
   #keyDown(event: KeyboardEvent): void {
@@ -201,117 +168,15 @@ class Playground {
     this.#workbench.handleKey(event);
     // On a Persian keyboard, the key's place stands for its letter.
     const key = /^[ -~]$/.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
-    if (modified && key === "KeyS") this.#save();
-    else if (modified && key === "KeyO") this.#files.pick();
+    if (modified && key === "KeyS") this.#programs.saveFile();
+    else if (modified && key === "KeyO") this.#programs.pickFile();
     else return;
     event.preventDefault();
-  }
-
-  /** The editor's Undo and Redo bring back only a program's text, so its extras follow here. */
-  #textChanged(): void {
-    if (this.#isOpening) return;
-    const workbench = this.#workbench;
-    const [returned, ...alike] = this.#exchanged.filter(
-      ({ source }) => source.length === workbench.length && source === workbench.source,
-    );
-    if (returned && alike.length === 0) this.#switchExtras(returned.extras);
-    else this.#edited();
-  }
-
-  #edited(): void {
-    this.#autosave.edited(this.#workbench.length);
-    this.#sharing.forgetLink();
-    this.#header.showExample(undefined);
-  }
-
-  #switchExtras(extras: boolean): void {
-    this.#runBar.extras = extras;
-    this.#workbench.configure({ extras });
-    this.#edited();
-  }
-
-  /** Shows another program. The last one stays in the history, and the news offers it back. */
-  #open(program: Program, news: string, fileName?: string): void {
-    const previous = this.#program;
-    this.#autosave.begin(program);
-    this.#sharing.forgetLink();
-    this.#files.setName(fileName);
-    this.#layout.show("editor");
-    this.#runBar.extras = program.extras;
-    this.#exchanged = [previous, program];
-    const example = this.#later?.exampleNamed(program);
-    this.#header.showExample(example);
-
-    const back = { label: this.#text.goBack, act: () => this.#open(previous, this.#text.restored) };
-    // An example is always to be had again, so leaving one needs no word.
-    const isSafe =
-      this.#later?.exampleNamed(previous) || isSameProgram(previous, welcome(this.#locale));
-    if (!isSafe) this.#notices.show({ text: `${news} ${this.#text.previousIsKept}`, action: back });
-    else if (fileName || !example) this.#notices.show({ text: news });
-
-    this.#isOpening = true;
-    this.#workbench.configure({ extras: program.extras });
-    this.#workbench.setSource(program.source);
-    this.#isOpening = false;
-  }
-
-  async #openExample(name: ExampleName): Promise<void> {
-    const later = await this.#needLater(() => this.#openExample(name));
-    if (later)
-      this.#open(later.example(name, this.#locale), this.#text.opened(this.#text.examples[name]));
-  }
-
-  async #openFile(file: File): Promise<void> {
-    try {
-      const { readFile } = await this.#loadLater();
-      const { text, notice } = await readFile(file, this.#locale);
-      const program = { source: text, extras: this.#runBar.extras };
-      this.#open(program, [this.#text.opened(file.name), notice].join(" ").trim(), file.name);
-    } catch (fault) {
-      const text = `${this.#text.notOpened(file.name)} ${reasonOf(fault)}`;
-      this.#notices.show({ text, problem: true });
-    }
-  }
-
-  #save(): void {
-    this.#files.save(this.#workbench.source);
-  }
-
-  async #embed(): Promise<void> {
-    const later = await this.#needLater(() => this.#embed());
-    later?.openEmbedDialog({ program: this.#program, locale: this.#locale });
-  }
-
-  async #showHistory(): Promise<void> {
-    const later = await this.#needLater(() => this.#showHistory());
-    this.#autosave.flush();
-    later?.showHistory({
-      locale: this.#locale,
-      drafts: this.#drafts.list(),
-      current: this.#program,
-      onChoose: (draft) => this.#open(draft, this.#text.restored),
-      onName: (draft, name) => this.#autosave.name(draft, name),
-      onDelete: (draft) => {
-        this.#drafts.remove(draft);
-        this.#autosave.retry();
-      },
-    });
-  }
-
-  #showStorageProblem(problem: StorageProblem | undefined): void {
-    this.#dismissStorageProblem?.();
-    this.#dismissStorageProblem =
-      problem &&
-      this.#notices.show({
-        text: this.#text.storageProblems[problem],
-        problem: true,
-        action: { label: this.#text.saveFile, act: () => this.#save() },
-      });
   }
 
   #showLocale(): void {
     const parts = [this.#header, this.#runBar, this.#layout, this.#notices];
     for (const part of parts) part.setLocale(this.#locale);
-    this.#footer.replaceChildren(...credit(this.#text));
+    this.#footer.replaceChildren(...credit(pageText(this.#locale).playground));
   }
 }

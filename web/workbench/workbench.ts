@@ -10,7 +10,7 @@ import { nodeAt } from "../tree/node-at.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
 import { notLoaded } from "./notices.js";
-import type { Settings, ViewName, WorkbenchOptions } from "./options.js";
+import type { Settings, StepRequest, ViewName, WorkbenchOptions } from "./options.js";
 import { Running } from "./running.js";
 import type { Stepping } from "./stepping.js";
 import type { Views } from "./views.js";
@@ -125,12 +125,12 @@ export class Workbench {
   }
 
   /** Starts stepping, or goes one step on. With `focus`, the stepper's keys work at once. */
-  async step({ focus = false } = {}): Promise<void> {
+  async step({ focus = false, ...request }: StepRequest & { focus?: boolean } = {}): Promise<void> {
     if (!this.#stepping && !(await this.#addLaterParts())) return;
-    const wasStepping = this.#stepping?.active;
+    const goesOn = this.#stepping?.active && !request.mode && request.expression === undefined;
     this.#analysis.catchUp();
-    await this.#running.step();
-    if (focus && !wasStepping && this.#stepping?.active) this.#stepping.view.focus();
+    await this.#running.step(request);
+    if (focus && !goesOn && this.#stepping?.active) this.#stepping.view.focus();
   }
 
   format(): void {
@@ -249,7 +249,7 @@ export class Workbench {
 
   #makeStepping(LoadedStepping: typeof Stepping, pane: HTMLElement): Stepping {
     return new LoadedStepping(pane, {
-      ...{ scopes: this.#options.panes.scopes },
+      scopes: this.#options.panes.scopes,
       locale: this.#settings.locale,
       editor: this.#editor,
       tree: this.#views?.tree,

@@ -50,7 +50,7 @@ test("it works from another origin, whose server knows no MIME type and no CORS"
     response.setHeader("content-type", "application/octet-stream");
     response.end(await readFile(`dist/site/${path}`));
   };
-  const names = ["egg-playground.js", "egg-runtime-en.js", "egg.wasm"];
+  const names = ["egg-playground.js", "egg-runtime-en.js", "egg-worker.js"];
   const other = await serve({
     base: "/a/b/",
     files: Object.fromEntries(names.map((name) => [name, plain(name)])),
@@ -113,6 +113,23 @@ test("a failed download gives a message and a retry, with the text intact", asyn
   isDown = false;
   await cell.press("Retry");
   await assertRuns(cell);
+});
+
+test("a live cell runs and steps when the network has gone", async (t) => {
+  const files = { "egg-worker.js": (_, response) => response.writeHead(503).end() };
+  const cell = await openCell(t, hello, { files });
+  await assertRuns(cell);
+  await cell.press("Step");
+  await cell.expectText(".stepper-count", /^1 of/);
+});
+
+test("a browser that is too old shows the text, and says why it does not run", async (t) => {
+  const prepare = (page) => page.evaluateOnNewDocument(() => delete globalThis.DecompressionStream);
+  const body = '<pre class="egg">#| solution: 2\nprint(1)</pre>';
+  const cell = await CellHandle.find(await open(t, body, { prepare }));
+  await cell.expectText('[role="alert"]', /too old/);
+  assert.deepEqual(await cell.texts(".cell-code"), ["print(1)\n"]);
+  assert.equal(await cell.page.$eval("pre", (block) => block.checkVisibility()), false);
 });
 
 test("a crashed worker gives a message and a retry, with the text intact", async (t) => {
@@ -263,7 +280,7 @@ test("only the loader is fetched until a cell is near; fifty share one download 
   for (const cell of looping) assert.equal(await cell.shows('[role="log"][aria-busy]'), true);
   await stepped.press("Go to the end");
   await stepped.expectText(".console-line", /^0$/);
-  assert.deepEqual(await fetched(), ["egg-playground.js", "egg-runtime-en.js"]);
+  assert.deepEqual(await fetched(), ["egg-playground.js", "egg-runtime-en.js", "egg-worker.js"]);
   assert.equal(await page.evaluate(() => globalThis.workers.length), 3);
 });
 

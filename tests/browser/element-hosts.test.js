@@ -213,7 +213,7 @@ test("data-book gives each program in a JavaScript block a folded cell, in the p
   assert.equal(await cell.shows(".cell"), false);
   assert.doesNotMatch(await page.evaluate(fetched), /egg-runtime/);
 
-  await cell.press("Explorar este programa do(<(1, 2),");
+  await page.locator("summary::-p-text(Explorar este programa)").click();
   assert.deepEqual((await cell.run("Ejecutar")).lines, ["a\\b"]);
   await cell.waitFor('[role="treeitem"]');
   await cell.press("Paso");

@@ -141,3 +141,34 @@ test("a malformed exercise says where, and cannot be passed", async (t) => {
   ]);
   assert.equal((await cell.call()).passed, false);
 });
+
+const doubling = `<pre class="egg">#| check: double(4) => 8
+#| check: double(0) => 0
+define(double, fun(n, +(n, 0)))</pre>`;
+
+test("a failed check has a Step button, which goes into the program's function", async (t) => {
+  const cell = await openCell(t, doubling);
+  await cell.run();
+  assert.deepEqual(await cell.texts("[part=checks] button"), ["Step: double(4)"]);
+  await cell.press("Step: double(4)");
+  await cell.expectText(".stepper-count", /^1 of/);
+  await cell.press("Go to the end");
+  await cell.expectText(".stepper-narration", /double\(4\).*4/);
+});
+
+test("a solved exercise is still solved after a reload, before its cell is live", async (t) => {
+  const cell = await openCell(t, `<p style="height: 5000px"></p>${doubling}`);
+  const marks = (host) => [host.isExercise, host.solved, host.hasAttribute("solved")];
+  await cell.run();
+  assert.deepEqual(await cell.host.evaluate(marks), [true, false, false]);
+  await cell.write("define(double, fun(n, +(n, n)))");
+  await cell.run();
+  assert.deepEqual(await cell.host.evaluate(marks), [true, true, true]);
+
+  await cell.page.goto(`${cell.page.url()}?utm_source=mail`);
+  const again = await CellHandle.find(cell.page);
+  assert.deepEqual(await again.host.evaluate(marks), [true, true, true]);
+  await (await again.wake()).expectText('.exercise-verdict[data-state="passed"]', /^Solved/);
+  await again.press("Reset");
+  await again.expectText(".exercise-verdict", /^You solved this before/);
+});

@@ -9,6 +9,11 @@ import { carrying, valueModule, wasmModule, workerModule } from "./carried.js";
 /** @type {{ locales: string[] }} */
 const { locales } = await importSource("wasm/locales/locale.ts");
 
+const laterParts = {
+  "egg-book.js": "web/element/book/script.ts",
+  "egg-worker.js": "web/element/live/worker-script.ts",
+};
+
 /**
  * With a byte-order mark, which makes it UTF-8 whatever the page and the server say.
  * @param {string} name
@@ -23,9 +28,12 @@ function writeScript(name, script) {
  * @param {Plugin} carried
  */
 async function buildLaterParts(carried) {
-  const book = await bundledText("web/element/book/script.ts");
-  await writeScript("egg-book.js", book);
-  const hash = createHash("sha256").update(book);
+  const hash = createHash("sha256");
+  for (const [name, entryPoint] of Object.entries(laterParts)) {
+    const script = await bundledText(entryPoint, { plugins: [carried] });
+    await writeScript(name, script);
+    hash.update(script);
+  }
   for (const locale of locales) {
     const contents = `
       import { page } from "./wasm/locales/${locale}/page.ts";

@@ -132,8 +132,7 @@ export class Blocks {
     if (block.closest(tagName) || !block.textContent?.includes("run(")) return;
     const box = boxOf(block);
     if (box.nextElementSibling?.matches("[data-egg-book]") || !this.#isReady(box)) return;
-    const options = { ...this.#optionsFor(block), "data-egg-book": true };
-    box.after(...(this.#bookCells?.(block, options) ?? []));
+    box.after(...(this.#bookCells?.(block, this.#optionsFor(block)) ?? []));
   }
 
   /** The `data-` options of the script, the wrappers and the block. The innermost counts. */

@@ -17,6 +17,8 @@ export type Runtime = typeof LiveCell;
 export interface Site {
   /** Asked by each cell, and again after a failure. A runtime may know only the one language. */
   loadRuntime(locale: Locale): Promise<Runtime>;
+  /** Gives the script of the workers, which only running and stepping need. */
+  loadWorker(): Promise<{ source: string }>;
   /** The cells that are in the page, by their elements. */
   cells: Map<Element, Cell>;
   /** The playground's address, where it is known. */

@@ -7,7 +7,7 @@ export interface Fence {
 }
 
 /** The options that are also attributes of the element. */
-export const flagNames = ["readonly", "autorun", "extras", "folded"];
+export const flagNames = ["readonly", "autorun", "extras"];
 export const settingNames = ["panes", "session", "theme", "playground", "caption", "text-scale"];
 /** The options that make an exercise. */
 export const exerciseNames = ["check", "output", "hint", "solution"];

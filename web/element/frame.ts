@@ -3,7 +3,6 @@ import { type Locale, languages } from "../../wasm/locales/locale.js";
 import { appendCode } from "../dom/code-text.js";
 import { element, setAttributes } from "../dom/element.js";
 import { isSupportedBrowser } from "../dom/support.js";
-import { loadingText } from "../locales/loading-text.js";
 import type { CellText } from "./cell-text.js";
 import { chosenScale, scaleOf } from "./text-scale.js";
 
@@ -26,7 +25,6 @@ export class Frame {
   /** The code as plain text: all there is until the cell is live, and what is printed. */
   readonly code = element("pre", { class: "cell-code", dir: "ltr", tabindex: 0 });
   readonly #caption = pane("caption");
-  readonly #fold = element("button", { class: "cell-fold", part: "fold", hidden: true });
   readonly toolbar = pane("toolbar");
   readonly editor = pane("editor");
   readonly tree = pane("tree");
@@ -45,8 +43,7 @@ export class Frame {
     this.notices,
   );
   panes: string[] = [];
-  readonly #box = element("div", { class: "cell-box" }, this.#fold, this.root);
-  #isUnfolded = false;
+  readonly #box = element("div", { class: "cell-box" }, this.root);
 
   constructor(host: Element) {
     this.shadow = host.attachShadow({ mode: "open" });
@@ -57,7 +54,6 @@ export class Frame {
       this.#box.prepend(element("slot"));
     }
     this.shadow.append(this.#box);
-    this.#fold.onclick = () => this.#showFold(!this.#isUnfolded);
     this.editor.append(this.code);
     this.stepper.hidden = true;
   }
@@ -94,12 +90,8 @@ export class Frame {
     this.tree.style.setProperty("--leaves", `${hasSrc ? 8 : original.source.split(",").length}`);
     this.editor.style.setProperty("--lines", `${text.current.source.split("\n").length}`);
 
-    const start = element("code", { dir: "ltr" }, /^[^#\n].*/m.exec(original.source)?.[0]);
-    this.#fold.replaceChildren(element("span", {}, loadingText(locale).unfold), " ", start);
-    this.#fold.hidden = !text.flag("folded");
-    this.#showFold(this.#isUnfolded);
     const showsOnlyCode = has("editor") && !has("tree") && !isExercise && !text.flag("autorun");
-    if (!showsOnlyCode || !this.#fold.hidden) this.isFitted = false;
+    if (!showsOnlyCode) this.isFitted = false;
   }
 
   /** With none, the cell has the `color-scheme` that it inherits. */
@@ -112,12 +104,6 @@ export class Frame {
     this.notices.prepend(
       element("p", { class: "cell-failure", role: "alert", dir: "auto" }, ...children),
     );
-  }
-
-  #showFold(isUnfolded: boolean): void {
-    this.#isUnfolded = isUnfolded;
-    this.#fold.setAttribute("aria-expanded", `${isUnfolded}`);
-    this.root.hidden = !this.#fold.hidden && !isUnfolded;
   }
 
   showCode(source: string): void {

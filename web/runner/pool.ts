@@ -4,7 +4,7 @@ import { servePort } from "./ports.js";
 const maxWorkers = 3;
 
 interface Thread {
-  /** Undefined where the page may not start a worker, and so does the work itself. */
+  /** Undefined where the page may not start a worker, or cannot fetch it, and so does the work itself. */
   worker: Promise<Worker | undefined>;
   users: Set<WorkerLike>;
 }
@@ -14,11 +14,11 @@ interface Thread {
  * of its own, so none waits for another to end, and stopping one leaves the others alone.
  */
 export class Pool {
-  readonly #startWorker: () => Worker;
+  readonly #startWorker: () => Promise<Worker>;
   readonly #threads = new Set<Thread>();
 
   /** The worker must call `serveWorker`. */
-  constructor(startWorker: () => Worker) {
+  constructor(startWorker: () => Promise<Worker>) {
     this.#startWorker = startWorker;
   }
 
@@ -57,9 +57,9 @@ export class Pool {
   }
 
   /** A policy that forbids the worker either throws, or fails it before its first message. */
-  #start(onCrash: (event: ErrorEvent) => void): Promise<Worker> {
+  async #start(onCrash: (event: ErrorEvent) => void): Promise<Worker> {
+    const worker = await this.#startWorker();
     return new Promise((resolve, reject) => {
-      const worker = this.#startWorker();
       worker.onerror = (event) => {
         event.preventDefault();
         reject(event);

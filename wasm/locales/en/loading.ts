@@ -2,7 +2,6 @@
 export const loading = {
   failed: "Could not load",
   retry: "Retry",
-  unfold: "Explore this program",
   tooOld: "This browser is too old to run the program.",
 };
 

@@ -20,6 +20,7 @@ export const embed: EmbedText = {
   preview: "Vista previa",
   tooLarge: "Este programa es demasiado grande para la dirección de un marco.",
   commonWords: "el los una y en",
+  unfold: "Explorar este programa",
   problems: {
     damaged:
       "La dirección de este marco no contiene un programa entero. Vuelve a copiar su código.",

@@ -5,6 +5,5 @@ import type { LoadingText } from "../en/loading.js";
 export const loading: LoadingText = {
   failed: "No se pudo cargar",
   retry: "Reintentar",
-  unfold: "Explorar este programa",
   tooOld: "Este navegador es demasiado antiguo para ejecutar el programa.",
 };

@@ -5,6 +5,5 @@ import type { LoadingText } from "../en/loading.js";
 export const loading: LoadingText = {
   failed: "بارگیری نشد:",
   retry: "تلاش دوباره",
-  unfold: "کاوش این برنامه",
   tooOld: "این مرورگر برای اجرای برنامه بیش از حد قدیمی است.",
 };

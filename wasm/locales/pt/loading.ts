@@ -5,6 +5,5 @@ import type { LoadingText } from "../en/loading.js";
 export const loading: LoadingText = {
   failed: "Não foi possível carregar",
   retry: "Tentar de novo",
-  unfold: "Explorar este programa",
   tooOld: "Este navegador é antigo demais para executar o programa.",
 };

@@ -1,22 +1,24 @@
 /** Where cells get Egg from: one instance and one pool of workers for them all. */
 
+import deflatedWasm from "egg:deflated-wasm";
 import { createEgg } from "../../../wasm/library/egg.js";
 import type { Egg } from "../../../wasm/library/types.js";
-import { carried } from "../../runner/carried.js";
 import { Pool } from "../../runner/pool.js";
 import { reasonOf } from "../../runner/protocol.js";
 import { Runner } from "../../runner/runner.js";
+import { unpackWasm, workerFrom } from "../../runner/unpacking.js";
+import type { Site } from "../cell.js";
 
 let loaded: Promise<{ wasm: ArrayBuffer; egg: Egg }> | undefined;
-const pool = new Pool(carried.startWorker);
+let pool: Pool | undefined;
 
 async function unpack() {
-  const wasm = await carried.wasm();
+  const wasm = await unpackWasm(deflatedWasm);
   return { wasm, egg: createEgg(await WebAssembly.compile(wasm)) };
 }
 
 /** `forbidden` words the failure where the page's policy allows no WebAssembly. */
-export function createEngine(forbidden: () => string) {
+export function createEngine(site: Site, forbidden: () => string) {
   async function load() {
     loaded ??= unpack();
     return loaded.catch((fault) => {
@@ -28,7 +30,10 @@ export function createEngine(forbidden: () => string) {
     loadEgg: async () => (await load()).egg,
     runner: new Runner({
       wasm: async () => (await load()).wasm,
-      startWorker: () => pool.connect(),
+      startWorker: () => {
+        pool ??= new Pool(async () => workerFrom((await site.loadWorker()).source));
+        return pool.connect();
+      },
     }),
   };
 }

@@ -28,7 +28,7 @@ let sheet: CSSStyleSheet | undefined;
 /** Fills a cell's frame with a workbench, and keeps the two in agreement. */
 export class LiveCell {
   readonly #cell: Cell;
-  readonly #engine = createEngine(() => this.#text.wasmForbidden);
+  readonly #engine: ReturnType<typeof createEngine>;
   readonly #listening = new AbortController();
   readonly #languages = new MutationObserver(() => this.#cell.update());
   readonly #results = new WeakMap<Outcome, RunResult>();
@@ -65,6 +65,7 @@ export class LiveCell {
   private constructor(cell: Cell) {
     const { frame } = cell;
     this.#cell = cell;
+    this.#engine = createEngine(cell.site, () => this.#text.wasmForbidden);
     sheet ??= styleSheet(styles);
     frame.shadow.adoptedStyleSheets.push(sheet);
     this.#room = new Room(cell, this.#listening.signal, () => this.#showSettings());
@@ -95,6 +96,11 @@ export class LiveCell {
     const { signal } = this.#listening;
     if (frame.code.matches(":focus")) this.#workbench.focus();
     root.classList.add("cell-unused");
+    // A failure here comes again, and is dealt with, when the worker is needed.
+    const prepare = () => this.#cell.site.loadWorker().catch(() => {});
+    for (const type of ["pointerenter", "focusin"]) {
+      root.addEventListener(type, prepare, { signal, once: true });
+    }
     root.addEventListener("click", () => this.#markUsed(), { signal });
     for (const type of ["keydown", "keypress", "keyup"] as const) {
       root.addEventListener(type, (event) => this.#handleKey(event), { signal });
@@ -189,6 +195,7 @@ export class LiveCell {
         views: has("tree") ? frame.tree : undefined,
         stepper: has("stepper") || has("parser") || text.isExercise ? frame.stepper : undefined,
       },
+      stepModes: has("parser") && !has("stepper") ? ["parse"] : undefined,
       embedded: true,
       source: text.current.source,
       settings: this.#settings,

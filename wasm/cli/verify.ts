@@ -71,7 +71,7 @@ function describe({ section, passed, total, failure }: SectionResult, text: Veri
 
 async function report(egg: Egg, subject: Subject, request: Request, text: VerifyText) {
   const results: SectionResult[] = [];
-  for await (const result of verify(egg, subject, request.through)) {
+  for await (const result of verify(egg, subject, { through: request.through })) {
     results.push(result);
     if (!request.json) stdout.write(describe(result, text));
     stdout.flush();

@@ -85,7 +85,7 @@ async function findDifference(
 export async function* verify(
   egg: Egg,
   subject: Subject,
-  through: Section = "set",
+  { through = "set", onStart }: { through?: Section; onStart?: (section: Section) => void },
 ): AsyncGenerator<SectionResult> {
   const examiner = new Examiner(egg, subject);
   const finished = new Set<Section>();
@@ -97,6 +97,7 @@ export async function* verify(
       const [simplest] = casesOf(section) as [Case];
       if (section !== "comments" || !(await examiner.judge(section, simplest)).isRight) continue;
     }
+    onStart?.(section);
     const result = await tryCases(examiner, section);
     const needed = section === "comments" ? (["parsing"] as const) : foundationsOf(section);
     if (!result.failure && needed.every((earlier) => finished.has(earlier))) {

@@ -146,14 +146,14 @@ export const verify: VerifyText = {
       failed: "falha",
     },
     checking: "Verificando…",
+    notLoaded: "Não foi possível verificar o arquivo.",
     stopped: "Parado.",
     edited: "O código mudou desde esta verificação.",
-    opened: (name) => `${name} foi aberto. O que havia aqui está em Rascunhos anteriores.`,
+    opened: (name) => `${name} foi aberto.`,
+    kept: "O que havia aqui está em Rascunhos anteriores.",
     unreadable: (name, reason) => `Não foi possível abrir ${name}: ${reason}`,
-    tooLarge: "É grande demais.",
     notKept:
       "Este navegador não vai guardar o seu rascunho. Aperte Salvar para tê-lo em um arquivo.",
-    showLine: "Mostrar a linha",
     oneFile:
       "esta página verifica um único arquivo; para vários, use egg verify na linha de comando",
     broken: (reason) => `Não foi possível fazer a verificação: ${reason}`,

@@ -25,6 +25,7 @@ class Connection {
   readonly sandbox: Sandbox;
   readonly #replies: (Reply | "crash")[] = [];
   #wake = () => {};
+  #isClosed = false;
 
   constructor(start: StartSandbox) {
     this.sandbox = start((reply) => {
@@ -34,12 +35,19 @@ class Connection {
   }
 
   async next(): Promise<Reply | "crash"> {
-    while (this.#replies.length === 0) {
+    while (this.#replies.length === 0 && !this.#isClosed) {
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
       });
     }
+    if (this.#isClosed) throw new Error("the check was stopped");
     return this.#replies.shift() as Reply | "crash";
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.sandbox.stop();
+    this.#wake();
   }
 }
 
@@ -114,13 +122,14 @@ export class Supervisor implements Subject {
     return { printed: [], ending: { kind: reply === "timeout" ? reply : "crash" } };
   }
 
+  /** Whatever is waiting for an answer is rejected. */
   close(): void {
     this.#isClosed = true;
     this.#drop();
   }
 
   #drop(): void {
-    this.#connection?.sandbox.stop();
+    this.#connection?.close();
     this.#connection = undefined;
   }
 }

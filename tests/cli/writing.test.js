@@ -79,11 +79,11 @@ test("a write that is cut short leaves the file as it was", () => {
 });
 
 test("check --fix mends one slip after another, and reports what is left", () => {
-  const name = file("slips.egg", "do(pritn(1),\n   print(2 3),\n   zzzzzz)\n");
+  const name = file("slips.egg", "do(pritn(1),\n   print(2),\n   zzzzzz");
   const { status, stderr } = egg(["check", "--fix", name]);
   assert.equal(status, 1);
-  assert.match(read(name, "utf8"), /^do\(print\(1\),\n.*\n {3}zzzzzz\)\n$/);
-  assert.match(stderr, /slips.egg:2:\d+: fixed: .*slips.egg:3:4: error/s);
+  assert.equal(read(name, "utf8"), "do(print(1),\n   print(2),\n   zzzzzz)");
+  assert.match(stderr, /fixed: .*slips.egg:1:4: fixed: .*slips.egg:3:4: error/s);
   const piped = egg(["check", "--fix", "-"], "print(1");
   assert.deepEqual([piped.status, piped.stdout], [0, "print(1)"]);
 });

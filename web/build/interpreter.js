@@ -14,7 +14,9 @@ export async function buildInterpreter() {
     "egg:worker-source": valueModule(""),
   };
   const files = {
-    "interpreter.js": await bundledText("web/interpreter/main.ts", { plugins: [carrying(carried)] }),
+    "interpreter.js": await bundledText("web/interpreter/main.ts", {
+      plugins: [carrying(carried)],
+    }),
     "interpreter.css": await bundledText("web/interpreter/interpreter.css"),
   };
   let html = await readFile("web/interpreter/index.html", "utf8");

@@ -60,7 +60,10 @@ export class FailureView {
       const views = remarks[side].map((remark) => remarkView(remark, context));
       sides.append(labelled(text[side], frames[side], ...views));
     }
-    for (const [side, other] of [["expected", "actual"], ["actual", "expected"]] as const) {
+    for (const [side, other] of [
+      ["expected", "actual"],
+      ["actual", "expected"],
+    ] as const) {
       const tree = treeOf(verdict[side]);
       if (!tree) continue;
       frames[side].className = "interpreter-tree";

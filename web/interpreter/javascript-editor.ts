@@ -17,7 +17,10 @@ import { element } from "../dom/element.js";
 /** The classes are those of the Egg editor's style sheet. */
 const highlighter = tagHighlighter([
   { tag: tags.keyword, class: "editor-form" },
-  { tag: [tags.function(tags.definition(tags.variableName)), tags.regexp], class: "editor-builtin" },
+  {
+    tag: [tags.function(tags.definition(tags.variableName)), tags.regexp],
+    class: "editor-builtin",
+  },
   { tag: [tags.number, tags.bool, tags.null], class: "editor-number" },
   { tag: tags.string, class: "editor-string" },
   { tag: tags.comment, class: "editor-comment" },
@@ -56,7 +59,9 @@ export class JavaScriptEditor {
         ...defaultKeymap,
         ...historyKeymap,
       ]),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.length)),
+      EditorView.updateListener.of(
+        ({ docChanged, state }) => docChanged && onEdit(state.doc.length),
+      ),
     ];
   }
 
@@ -72,7 +77,9 @@ export class JavaScriptEditor {
 
   setLabels(name: string, whenEmpty: string): void {
     const attributes = EditorView.contentAttributes.of({ "aria-label": name, tabindex: "0" });
-    this.#view.dispatch({ effects: this.#labels.reconfigure([attributes, placeholder(whenEmpty)]) });
+    this.#view.dispatch({
+      effects: this.#labels.reconfigure([attributes, placeholder(whenEmpty)]),
+    });
   }
 
   showLine(number: number): void {

@@ -15,7 +15,7 @@ function absent(name: string): unknown {
 
 const process = { argv: [], env: {}, stdout: {} };
 
-onmessage = ({ data: oneFileOnly, ports: [port] }: MessageEvent<string>) => {
+globalThis.onmessage = ({ data: oneFileOnly, ports: [port] }: MessageEvent<string>) => {
   if (!port) return;
   const platform: Platform = {
     findFile(specifier) {

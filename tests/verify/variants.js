@@ -11,7 +11,7 @@ export function edited(source, ...edits) {
   if (edits.length === 0) return source;
   const [found, replacement, ...others] = edits;
   const result = source.replace(found, () => replacement);
-  assert.notEqual(result, source, `${found} is not in the interpreter`);
+  assert.ok(result !== source, `${found} is not in the interpreter`);
   return edited(result, ...others);
 }
 

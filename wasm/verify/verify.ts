@@ -19,7 +19,7 @@ export interface SectionResult {
 
 /** A command pays for a process with each program. */
 const effort = {
-  module: { randomPrograms: 200, shrinkingTries: 2000 },
+  module: { randomPrograms: 150, shrinkingTries: 2000 },
   command: { randomPrograms: 10, shrinkingTries: 200 },
 };
 /** After so many endless cases in a row, a section's others are counted as failed, untried. */

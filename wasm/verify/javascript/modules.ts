@@ -16,7 +16,7 @@ export interface Platform {
 export interface LoadedModule {
   exports: unknown;
   names: string[];
-  /** Throws, unless the name is bound at the module's top level. */
+  /** What a name means at the module's top level. Throws if its declaration has not run. */
   lookUp(name: string): unknown;
 }
 
@@ -140,8 +140,8 @@ function linking(module: LoadedModule, require: (specifier: string) => unknown) 
   return {
     imported,
     namespace,
-    expose(lookUp) {
-      module.lookUp = lookUp;
+    expose(evaluateInside) {
+      module.lookUp = (name) => evaluateInside(`typeof ${name} === "undefined" ? void 0 : ${name}`);
     },
     export: (name, get) => addGetter(module.exports, name, get),
     exportAll(specifier) {

@@ -36,13 +36,13 @@ function partsIn(get: (name: string) => unknown, owner?: unknown): Parts {
   };
 }
 
-const partsOf = (object: unknown) => partsIn((name) => (object as Scope)[name], object);
+const partsOf = (object: unknown) => partsIn((name) => Object(object)[name], object);
 
 /** What a module exports comes before its other names, and those before an object that has them. */
 export function findParts(modules: LoadedModule[]): Parts {
   const found = modules.flatMap(({ exports, names, lookUp }) => [
     partsOf(exports),
-    partsOf(orNothing(() => (exports as Scope).default)),
+    partsOf(orNothing(() => Object(exports).default)),
     partsIn(lookUp),
     ...names
       .map((name) => partsOf(orNothing(() => lookUp(name))))

@@ -13,7 +13,7 @@ export interface Hooks {
   /** The names that `import` binds. They are getters, so that modules can form a cycle. */
   imported: object;
   meta: object;
-  expose(lookUp: (name: string) => unknown): void;
+  expose(evaluateInside: (code: string) => unknown): void;
   export(name: string, get: () => unknown): void;
   exportAll(specifier: string): void;
   import(specifier: string, names: [local: string, exported: string][]): void;
@@ -138,7 +138,7 @@ export function rewrite(source: string): Rewritten {
     "(function ($egg, module, exports, require, __filename, __dirname) {",
     `with ($egg.imported) return (${awaits(program) ? "async " : ""}() => {`,
     isStrict ? '"use strict";' : "",
-    "$egg.expose(($name) => eval($name));",
+    "$egg.expose(($code) => eval($code));",
     ...exports,
     ...imports,
   ];

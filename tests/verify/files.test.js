@@ -1,68 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { egg, file } from "../cli/support.js";
-import {
-  asCommand,
-  asModule,
-  before,
-  edited,
-  faults,
-  rareFaults,
-  rightVariants,
-  script,
-  withoutExercises,
-} from "./variants.js";
+import { assertPasses, report, sections, verify } from "./support.js";
+import { asModule, before, edited, faults, script, withoutExercises } from "./variants.js";
 
-const sections = Object.keys(faults);
-
-function report(...args) {
-  const { status, stdout, stderr } = egg(["verify", "--json", ...args]);
-  const results = JSON.parse(stdout);
-  for (const { passed, total, failure } of results) assert.equal(passed < total, Boolean(failure));
-  const passing = results.flatMap(({ section, failure }) => (failure ? [] : section));
-  assert.equal(status, passing.length === results.length ? 0 : 1);
-  return { results, passing, stderr, failure: results.find((it) => it.failure)?.failure };
-}
-
-const verify = (source, ...flags) => report(file("egg.js", source), ...flags);
 const lineOf = (source, text) => source.slice(0, source.indexOf(text)).split("\n").length;
 /** For what does not depend on the later sections. */
 const early = ["--through", "environment"];
-
-function assertPasses({ passing, failure }, expected = sections) {
-  assert.deepEqual({ passing, failure }, { passing: expected, failure: undefined });
-}
-
-for (const [section, planted] of Object.entries(faults)) {
-  test(`faults are found in ${section}, and in no section before it`, () => {
-    for (const [name, edits] of Object.entries(planted)) {
-      const { passing, failure } = verify(edited(script, ...edits), "--through", section);
-      assert.deepEqual(passing, sections.slice(0, sections.indexOf(section)), name);
-      assert.notEqual(failure.expected, failure.actual, name);
-      assert.doesNotMatch(failure.rule, /random/, name);
-    }
-  });
-}
-
-test("random programs find what the cases miss, and are shrunk", () => {
-  const smallest = {
-    parsing: '"\t"',
-    forms: "do(0, 0, 0, 0, 0, 1)",
-    arrays: "element(array(0, 0, 0, 1), 3)",
-  };
-  for (const [section, edits] of Object.entries(rareFaults)) {
-    const { passing, failure } = verify(edited(script, ...edits), "--through", section);
-    assert.deepEqual(passing, sections.slice(0, sections.indexOf(section)));
-    assert.match(failure.rule, /random/);
-    assert.ok(failure.program.length <= smallest[section].length, failure.program);
-  }
-});
-
-test("what the chapter leaves open is not held against an interpreter", async (t) => {
-  for (const [name, edits] of Object.entries(rightVariants)) {
-    await t.test(name, () => assertPasses(verify(edited(script, ...edits))));
-  }
-});
 
 test("an unfinished interpreter passes the sections that it has reached", () => {
   assert.deepEqual(verify(withoutExercises).passing, sections.slice(0, 5));
@@ -206,13 +150,4 @@ test("the report shows the rule, the program, and both results", () => {
     /^✓ parsing +(\d+)\/\1\n.*\n✗ forms .*\n.*just one value.*\n +Program +if\(0, 1, 2\)\n +Expected +gives 1\n +Yours +gives 2\n.*2 of 3/,
   );
   assert.match(egg(["verify", name, "--locale=es", "--through=forms"]).stdout, /Esperado +da 1/);
-});
-
-test("a command is judged by what it prints and whether it fails", () => {
-  const command = (source, ...flags) =>
-    report(...flags, "--", process.execPath, file("command.cjs", asCommand(source)));
-  assertPasses(command(script));
-  const faulty = edited(script, ...faults.parsing["commas may be left out"]);
-  assert.equal(command(faulty, "--through", "parsing").failure.program, "print(1 2)");
-  for (const constant of ["true", "false"]) assert.deepEqual(report("--", constant).passing, []);
 });

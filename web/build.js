@@ -4,6 +4,7 @@ import { mkdir, rm } from "node:fs/promises";
 import { lib, site } from "./build/bundle.js";
 import { buildCodeMirrorLanguage } from "./build/codemirror.js";
 import { buildElement } from "./build/element.js";
+import { buildInterpreter } from "./build/interpreter.js";
 import { writeNotices } from "./build/notices.js";
 import { makeOffline } from "./build/offline.js";
 import { buildPlayground } from "./build/playground.js";
@@ -16,6 +17,7 @@ await mkdir(lib, { recursive: true });
 await buildPlayground();
 await buildElement();
 await buildTutorial();
+await buildInterpreter();
 await buildCodeMirrorLanguage();
 await writeNotices();
 // Last, because it lists all that the others have written.

@@ -6,12 +6,11 @@ import { bundledText } from "./bundle.js";
 
 /** @param {unknown} value */
 export const valueModule = (value) => `export default ${JSON.stringify(value)}`;
-export const textModule = valueModule;
 
 /** @param {string} file */
 export async function wasmModule(file) {
   // Base64 of the plain bytes would gzip a third larger.
-  return textModule(deflateSync(await readFile(file), { level: 9 }).toString("base64"));
+  return valueModule(deflateSync(await readFile(file), { level: 9 }).toString("base64"));
 }
 
 /** @param {string} entryPoint */
@@ -30,7 +29,7 @@ export function carrying(modules) {
       bundler.onResolve({ filter: /^egg:/ }, ({ path }) => ({ path, namespace: "egg" }));
       bundler.onLoad({ filter: /./, namespace: "egg" }, async ({ path }) => {
         const [, sheet] = path.split("egg:styles/");
-        return { contents: sheet ? textModule(await bundledText(sheet)) : modules[path] };
+        return { contents: sheet ? valueModule(await bundledText(sheet)) : modules[path] };
       });
     },
   };

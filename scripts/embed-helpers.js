@@ -4,11 +4,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
-/** Each exported function's text, by its name without the $. */
+/**
+ * Each exported function's text, by its name without the $.
+ * @param {string} file
+ */
 function readHelpers(file) {
   const source = readFileSync(new URL(`../core/javascript/${file}`, import.meta.url), "utf8");
   const functions = source.matchAll(/^export (function \$(\w+)\((?:.*\}$|[\s\S]*?^\}$))/gm);
-  return new Map([...functions].map(([, text, name]) => [name, `${text}\n`]));
+  return new Map([...functions].map(([, text, name = ""]) => [name, `${text}\n`]));
 }
 
 const plain = readHelpers("helpers.js");
@@ -25,6 +28,7 @@ function definition(text = "") {
   const failures = [...mentions]
     .filter((name) => !names.has(name))
     .map((name) => `FAILURE_${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`);
+  /** @param {string[]} constants */
   const bits = (constants) => constants.map((constant) => `BIT(${constant})`).join(" | ") || "0";
   // In C, two question marks would begin a trigraph.
   const literal = JSON.stringify(text).replaceAll("??", "?\\?");
@@ -35,6 +39,6 @@ const rows = [...names].map((name) => {
   const [own, forHost] = [plain.get(name), hosted.get(name)];
   return `X(${name}, ${definition(own)}, ${definition(forHost ?? own)})`;
 });
-const header = process.argv[2];
+const [header = "helper_table.h"] = process.argv.slice(2);
 mkdirSync(dirname(header), { recursive: true });
 writeFileSync(header, `${["#define HELPERS(X)", ...rows].join(" \\\n  ")}\n`);

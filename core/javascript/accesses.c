@@ -1,11 +1,20 @@
-// Reading and writing variables, and failing where there are none.
+// Reading and writing variables, and failing where there are none. An Egg variable is a JavaScript
+// one. Where its `define` may not have run yet, the code tests it for null and tries the next one
+// outward, which is the chapter's search through the scopes, written out.
 #include "javascript/generator.h"
 
 uint32_t place_of(Generator *generator, const Node *node) {
   Input *input = &generator->program->input;
-  generator->function_notes[generator->scope->number].has_places = true;
+  current_notes(generator)->has_places = true;
   if (generator->is_final) VECTOR_PUSH(input->memory, generator->places, (Place){input, node});
   return generator->places->count - 1;
+}
+
+void write_place(Generator *generator, const Node *application) {
+  Builtin builtin = fixed_operator(generator, application);
+  bool may_print = builtin ? builtin == BUILTIN_PRINT : generator->has_indirect_print;
+  append(generator->out, "%s$at = %u, ", may_print ? "$host.place = " : "",
+         place_of(generator, application));
 }
 
 void write_throw(Generator *generator, FailureCode code, const Node *node) {
@@ -30,7 +39,7 @@ static void write_access(Generator *generator, Variable *variable, uint32_t temp
   Builtin builtin = variable->is_builtin ? variable->symbol->builtin : BUILTIN_NONE;
   if (builtin == BUILTIN_PRINT) generator->has_indirect_print = true;
   notes_on(generator, variable)->is_used_as_value = true;
-  // In a session a built-in function comes from $globals, so that it is the same in every input.
+  // In a session a built-in function comes from its cell, so that it is the same in every input.
   if (builtin && variable->writes == 0 && !generator->is_session)
     write_builtin(generator, builtin);
   else
@@ -69,6 +78,13 @@ void write_read(Generator *generator, const Node *word, Precedence context) {
   append_ascii(generator->out, close);
 }
 
+void note_write(Generator *generator, const Node *form) {
+  const Node *word = form->args[0];
+  if (generator->is_final || generator->is_general || !word->is_certain) return;
+  if (what_it_gives(generator, form->args[1]) != GIVES_ANYTHING)
+    notes_on(generator, word->variable)->primitive_writes++;
+}
+
 void write_assignment(Generator *generator, const Node *form, Precedence context) {
   Builder *out = generator->out;
   const Node *word = form->args[0];
@@ -87,6 +103,7 @@ void write_assignment(Generator *generator, const Node *form, Precedence context
     write_search(generator, word, temporary);
   }
   append_ascii(out, close);
+  note_write(generator, form);
   if (form->form != FORM_DEFINE) return;
   notes_on(generator, word->variable)->has_generated_define = true;
   // The value of this `define` may be passed on.

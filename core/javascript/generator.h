@@ -14,7 +14,9 @@
 
 // What the first pass finds out about each variable and each function.
 typedef struct {
-  bool is_used_as_value;
+  bool is_mentioned, is_used_as_value;
+  // How many of its writes are sure to give it no array.
+  uint32_t primitive_writes;
   bool has_generated_define;
   // The `define` that can be its declaration, being a statement that comes before any use.
   const Node *declaration;
@@ -28,13 +30,15 @@ typedef struct {
 typedef struct {
   Program *program;
   VariableNotes *variable_notes;
-  FunctionNotes *function_notes;
+  // For each function, and for its general form.
+  FunctionNotes (*function_notes)[2];
   Places *places;
   Listing listing;
   Builder *out;
   bool is_hosted;
-  // Globals are fields of $globals, and a later input may rebind any of them.
-  bool is_session;
+  // See sessions.c. General code counts on no built-in, and `rebound` is how many are rebound.
+  bool is_session, is_general;
+  uint32_t rebound;
   EggText messages;
   // The program is generated twice. The first pass finds out what the second has to declare.
   bool is_final;
@@ -46,6 +50,7 @@ typedef struct {
   uint32_t temporaries_in_use;
   // A bit for each helper, and for each failure, that the text mentions.
   uint64_t helpers, failures;
+  // Any call may be one of `print`, which has to know its place.
   bool has_indirect_print;
 } Generator;
 
@@ -65,13 +70,24 @@ typedef enum {
 // Engines refuse more than 65,535 arguments or parameters in a list, but will spread more.
 enum { LONGEST_ARGUMENT_LIST = 30000 };
 
+// A nesting far past what people write.
+enum { DEEP = 50 };
+
 static inline VariableNotes *notes_on(const Generator *generator, const Variable *variable) {
   return &generator->variable_notes[note_index(generator->program, variable)];
 }
 
+static inline FunctionNotes *current_notes(const Generator *generator) {
+  return &generator->function_notes[generator->scope->number][generator->is_general];
+}
+
+static inline bool is_session_global(const Generator *generator, const Variable *variable) {
+  return generator->is_session && is_global(variable);
+}
+
 // The built-in that a word is sure to mean whenever its code runs.
 static inline Builtin fixed_builtin(const Generator *generator, const Node *word) {
-  return generator->is_session && generator->scope->node ? BUILTIN_NONE : constant_builtin(word);
+  return generator->is_general ? BUILTIN_NONE : constant_builtin(word);
 }
 
 // The built-in function that a node is sure to apply whenever its code runs.
@@ -82,6 +98,8 @@ static inline Builtin fixed_operator(const Generator *generator, const Node *nod
 // ---- names.c
 
 void write_variable(Generator *generator, const Variable *variable);
+// The name of a session's cell for a global.
+void write_cell(Generator *generator, const Variable *global);
 // Its number; $1, $2 and so on. Setting `temporaries_in_use` back frees it.
 uint32_t new_temporary(Generator *generator);
 
@@ -118,18 +136,60 @@ void write_assignment(Generator *generator, const Node *form, Precedence context
 void write_throw(Generator *generator, FailureCode code, const Node *node);
 // The number by which hosted code speaks of a node.
 uint32_t place_of(Generator *generator, const Node *node);
+// Writes "$at = place, ".
+void write_place(Generator *generator, const Node *application);
+// Notes what a `define` or a `set` gives its variable.
+void note_write(Generator *generator, const Node *form);
+
+// ---- operands.c
+
+// A value that has been evaluated, and can be mentioned any number of times.
+typedef struct {
+  const Node *atom;
+  uint32_t temporary;
+} Operand;
+
+// Whether evaluating a node changes nothing, cannot fail, and leaves $at alone.
+bool is_quiet(const Generator *generator, const Node *node);
+// Writes "$n = node, ".
+Operand write_saved(Generator *generator, const Node *node);
+// The same, if there is need. `next` is evaluated before the operand is used, unless it is NULL.
+Operand write_operand(Generator *generator, const Node *node, const Node *next);
+// In a pattern, @0 and @1 stand for the operands, and a ' for a ".
+void write_pattern(Generator *generator, const char *pattern, const Operand *operands);
+
+// ---- operators.c
+
+// False, with nothing written, if the application needs a call.
+bool write_operator(Generator *generator, const Node *node, Precedence context);
 
 // ---- calls.c
 
+void write_list(Generator *generator, Node *const *nodes, uint32_t count);
 void write_application(Generator *generator, const Node *node, Precedence context);
 
 // ---- statements.c
 
 void write_line(Generator *generator);
 void write_statement(Generator *generator, const Node *node, bool is_result);
+
+// ---- functions.c
+
+void write_first_value(Generator *generator, const Variable *variable);
+void write_parameters(Generator *generator, const Scope *function);
 // With a name, it is a declaration.
 void write_function(Generator *generator, Scope *function, const Variable *name);
 // The braces of a function or of the program, and all between them.
 void write_body(Generator *generator, Scope *scope, const Node *body);
+
+// ---- sessions.c
+
+// What comes before the program, at the start of its body, and after its `catch`.
+void write_cells(Generator *generator);
+void write_borrowing(Generator *generator);
+void write_giving_back(Generator *generator);
+bool is_always_general(const Generator *generator, const Scope *function);
+// The statement that a function begins with, if it needs one.
+void write_general_copy(Generator *generator, Scope *function);
 
 #endif

@@ -112,8 +112,13 @@ export function $run(program) {
   try {
     return program();
   } catch (error) {
-    const isLimit = error.name === "RangeError" || error.name === "InternalError";
-    if (isLimit && /stack|recursion/.test(error.message)) $stackOverflow();
+    // No standard says what the end of the stack throws, so we find out.
+    const descend = () => descend() + 1;
+    try {
+      descend();
+    } catch (overflow) {
+      if (error?.name === overflow.name && error.message === overflow.message) $stackOverflow();
+    }
     throw error;
   }
 }

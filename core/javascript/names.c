@@ -47,10 +47,17 @@ static void write_name(Builder *out, const Symbol *symbol) {
   if (!is_kept) append(out, "$%u", symbol->index);
 }
 
+void write_cell(Generator *generator, const Variable *global) {
+  write_name(generator->out, global->symbol);
+  append(generator->out, "$cell");
+}
+
 void write_variable(Generator *generator, const Variable *variable) {
   Builder *out = generator->out;
-  if (generator->is_session && is_global(variable)) {
-    append(out, "$globals.v%u", variable->number);
+  notes_on(generator, variable)->is_mentioned = true;
+  if (is_session_global(generator, variable) && variable->is_captured) {
+    write_cell(generator, variable);
+    append(out, ".value");
     return;
   }
   write_name(out, variable->symbol);
@@ -61,7 +68,7 @@ void write_variable(Generator *generator, const Variable *variable) {
 
 uint32_t new_temporary(Generator *generator) {
   uint32_t number = ++generator->temporaries_in_use;
-  if (number > generator->function_notes[generator->scope->number].temporary_count)
-    generator->function_notes[generator->scope->number].temporary_count = number;
+  FunctionNotes *notes = current_notes(generator);
+  if (number > notes->temporary_count) notes->temporary_count = number;
   return number;
 }

@@ -7,7 +7,7 @@ static void write_program(Generator *generator) {
   Builder *out = generator->out;
   Program *program = generator->program;
   append(out, "'use strict';\n\n");
-  if (generator->is_session) append(out, "const $globals = $host.globals;\n");
+  if (generator->is_session) write_cells(generator);
   append(out, "function $program() ");
   write_body(generator, program->top_scope, program->input.root);
   append(out, "\n\n");
@@ -25,7 +25,7 @@ static void write_program(Generator *generator) {
 static EggText generate(Generator generator, bool is_linked, Builder *report) {
   Program *program = generator.program;
   generator.variable_notes = new_variable_notes(program, sizeof(VariableNotes));
-  generator.function_notes = new_scope_notes(program, sizeof(FunctionNotes));
+  generator.function_notes = new_scope_notes(program, sizeof *generator.function_notes);
   if (report->memory->failed) return (EggText){0};
   generator.listing = listing_new(report->memory, false);
   generator.out = &generator.listing.text;
@@ -46,7 +46,11 @@ EggText stand_alone_javascript(Program *program, EggText messages, bool is_linke
 
 EggText hosted_javascript(Program *program, Places *places, Builder *report) {
   bool is_session = program->globals->top == TOP_IS_SHARED;
-  Generator generator = {
-      .program = program, .places = places, .is_hosted = true, .is_session = is_session};
+  // A later input may pass `print` to any of this one's functions.
+  Generator generator = {.program = program,
+                         .places = places,
+                         .is_hosted = true,
+                         .is_session = is_session,
+                         .has_indirect_print = is_session};
   return generate(generator, false, report);
 }

@@ -1,4 +1,6 @@
-// Egg's nodes as JavaScript expressions.
+// Egg's nodes as JavaScript expressions. Everything in Egg has a value, and JavaScript has an
+// operator for most of it: `if` is `?:`, and `do` is the comma. Only `false` fails an Egg test, so
+// a condition is compared with it, unless it is sure to be a boolean.
 #include "javascript/generator.h"
 
 #include <math.h>
@@ -22,11 +24,13 @@ static Gives gives_within(const Generator *generator, const Node *node, uint32_t
   if (applied) return builtin_info[applied].gives;
   bool is_choice = is_form(node, FORM_IF) || node->form == FORM_AND || node->form == FORM_OR;
   if (!is_choice || lookahead == 0) return GIVES_ANYTHING;
+  Gives all = GIVES_BOOLEAN;
   for (uint32_t i = node->form == FORM_IF; i < node->count; i++) {
-    if (gives_within(generator, node->args[i], lookahead - 1) != GIVES_BOOLEAN)
-      return GIVES_ANYTHING;
+    Gives part = gives_within(generator, node->args[i], lookahead - 1);
+    if (part == GIVES_ANYTHING) return GIVES_ANYTHING;
+    if (part != GIVES_BOOLEAN) all = GIVES_PRIMITIVE;
   }
-  return GIVES_BOOLEAN;
+  return all;
 }
 
 Gives what_it_gives(const Generator *generator, const Node *node) {

@@ -31,8 +31,9 @@ class Escape {
 
 const anyFunction = () => {};
 
-/** Generated code throws nothing of these kinds itself, and callbacks' exceptions come wrapped. */
-function limitOf(error: unknown): FailureCode | undefined {
+/** What an engine's own exception means. Those of callbacks come wrapped. */
+function failureOf(error: unknown): FailureCode | undefined {
+  if (error instanceof TypeError) return "notAFunction";
   if (!isEngineLimit(error)) return undefined;
   return isStackOverflow(error) ? "stackOverflow" : "stringLimit";
 }
@@ -43,15 +44,23 @@ export function refuseLimits({ limits, locale }: Settings): void {
     throw placelessError("RangeError", libraryText(locale).failures.unenforcedLimit(limit));
 }
 
-/** What core/javascript/helpers.c asks for. */
+/** Where a session keeps a global. It holds null until it is bound. */
+interface Cell {
+  value: unknown;
+}
+
+/** What generated code knows as `$host`. */
 class Host {
-  readonly globals = {};
+  /** How many built-ins a session has rebound. See core/javascript/sessions.c. */
+  rebound = 0;
+  /** The call that may be one of `print`. */
   place = 0;
   onLine: (line: PrintedLine) => void = () => {};
   /** The place in each frame that the present exception has left, innermost first. */
   private places: number[] = [];
   private frameCount = 0;
 
+  private readonly cells: Cell[] = [];
   private readonly values: Values;
   private readonly bindings = new Map<string, unknown>();
   /** Each function as the other side sees it. */
@@ -64,6 +73,11 @@ class Host {
   ) {
     this.values = new Values(core);
     forEachBinding(core, (name, value) => this.bindings.set(name, this.letIn(value, name)));
+  }
+
+  cell(global: number, firstValue: unknown): Cell {
+    this.cells[global] ??= { value: firstValue };
+    return this.cells[global];
   }
 
   binding(name: string): unknown {
@@ -106,7 +120,7 @@ class Host {
     this.places = [];
     this.frameCount = 0;
     if (exception instanceof Escape) return exception.cause;
-    const code = exception instanceof Failure ? exception.code : limitOf(exception);
+    const code = exception instanceof Failure ? exception.code : failureOf(exception);
     if (!code) return exception;
     const detail = exception instanceof Failure ? exception.detail : 0;
     this.core.raise(code, detail, places, Math.max(frameCount - 1, 0));

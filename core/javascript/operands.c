@@ -1,0 +1,39 @@
+// Hosted code often looks at an operand before it uses it. The operand must still be evaluated only
+// once, and in its turn, so its value waits in a temporary: `($1 = f(x), typeof $1 === ...)`.
+//
+// Engines inline a function only if its code is short. So a literal, or a variable that nothing can
+// change meanwhile, gets no temporary, and is simply written again.
+#include "javascript/generator.h"
+
+bool is_quiet(const Generator *generator, const Node *node) {
+  // Effects were worked out for the built-ins as they are now.
+  if (generator->is_general && is_apply(node)) return node->form == FORM_FUN && !node->effects;
+  return !node->effects && node->nesting <= DEEP;
+}
+
+Operand write_saved(Generator *generator, const Node *node) {
+  Operand operand = {.temporary = new_temporary(generator)};
+  append(generator->out, "$%u = ", operand.temporary);
+  write_expression(generator, node, PRECEDENCE_ASSIGNMENT);
+  append(generator->out, ", ");
+  return operand;
+}
+
+Operand write_operand(Generator *generator, const Node *node, const Node *next) {
+  bool is_steady = is_word(node) && node->is_certain && (!next || is_quiet(generator, next));
+  return is_literal(node) || is_steady ? (Operand){.atom = node} : write_saved(generator, node);
+}
+
+void write_pattern(Generator *generator, const char *pattern, const Operand *operands) {
+  for (; *pattern; pattern++) {
+    if (*pattern != '@') {
+      append_char(generator->out, *pattern == '\'' ? '"' : (Char)*pattern);
+      continue;
+    }
+    Operand operand = operands[*++pattern - '0'];
+    // A space keeps `5 .length` from being read as a number with a point.
+    if (operand.atom) write_expression(generator, operand.atom, PRECEDENCE_CALL);
+    if (operand.atom && operand.atom->kind == EGG_NODE_NUMBER) append(generator->out, " ");
+    if (!operand.atom) append(generator->out, "$%u", operand.temporary);
+  }
+}

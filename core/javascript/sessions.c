@@ -1,0 +1,95 @@
+// In a session, inputs that we have not seen yet may read or rebind any global, even `+`. The code
+// should still be nearly that of a single run, so it pays for this as seldom as it can.
+//
+// The host keeps each global in a cell, an object with a `value`. Functions use the cell. A global
+// that no function uses is an ordinary variable for as long as its input runs, which lets an engine
+// keep it in a register, and goes back to its cell at the end.
+//
+// A function takes the built-ins to be as they were when it was compiled. They can be rebound only
+// by a later input, and never in the middle of a call, so one test on entry is enough. If it fails,
+// a general copy of the function runs instead, which looks every built-in up:
+//
+//   function (n) {
+//     if ($host.rebound !== 0) return function (n) { return plus$cell.value(n, 1); }(n);
+//     return n + 1;
+//   }
+#include "javascript/generator.h"
+
+// A function is copied once for each one around it. Deeper ones have only the general form, which
+// keeps the text linear in the source.
+enum { DEEPEST_COPIED_FUNCTION = 6 };
+
+static uint32_t count_rebound(const Scope *globals) {
+  uint32_t count = 0;
+  for (const Variable *global = globals->variables; global; global = global->next)
+    count += global->is_builtin && global->writes > 0;
+  return count;
+}
+
+void write_cells(Generator *generator) {
+  const Scope *globals = generator->program->top_scope;
+  generator->rebound = count_rebound(globals);
+  append(generator->out, "$host.rebound = %u;\n", generator->rebound);
+  for (const Variable *global = globals->variables; global; global = global->next) {
+    if (!notes_on(generator, global)->is_mentioned) continue;
+    append(generator->out, "const ");
+    write_cell(generator, global);
+    append(generator->out, " = $host.cell(%u, ", global->number);
+    write_first_value(generator, global);
+    append(generator->out, ");\n");
+  }
+}
+
+static bool is_borrowed(const Generator *generator, const Variable *global) {
+  return notes_on(generator, global)->is_mentioned && !global->is_captured;
+}
+
+void write_borrowing(Generator *generator) {
+  for (const Variable *global = generator->scope->variables; global; global = global->next) {
+    if (!is_borrowed(generator, global)) continue;
+    append(generator->out, " var ");
+    write_variable(generator, global);
+    append(generator->out, " = ");
+    write_cell(generator, global);
+    append(generator->out, ".value;");
+  }
+}
+
+void write_giving_back(Generator *generator) {
+  append(generator->out, "finally { ");
+  for (const Variable *global = generator->scope->variables; global; global = global->next) {
+    if (!is_borrowed(generator, global)) continue;
+    write_cell(generator, global);
+    append(generator->out, ".value = ");
+    write_variable(generator, global);
+    append(generator->out, "; ");
+  }
+  append(generator->out, "} ");
+}
+
+bool is_always_general(const Generator *generator, const Scope *function) {
+  return generator->is_session &&
+         (function->depth > DEEPEST_COPIED_FUNCTION || function->arity > LONGEST_ARGUMENT_LIST);
+}
+
+// The functions inside a node answer for themselves.
+static bool counts_on_builtins(const Node *node) {
+  if (!is_apply(node)) return constant_builtin(node);
+  if (node->form == FORM_FUN) return false;
+  for (uint32_t i = 0; i < node->count; i++) {
+    if (counts_on_builtins(node->args[i])) return true;
+  }
+  return counts_on_builtins(node->callee);
+}
+
+void write_general_copy(Generator *generator, Scope *function) {
+  if (generator->is_general || !counts_on_builtins(last_arg(function->node))) return;
+  write_line(generator);
+  append(generator->out, "if ($host.rebound !== %u) return ", generator->rebound);
+  generator->is_general = true;
+  write_function(generator, function, NULL);
+  generator->is_general = false;
+  append(generator->out, "(");
+  write_parameters(generator, function);
+  append(generator->out, ");");
+}

@@ -15,6 +15,16 @@ test("highlights, closes brackets and indents", async (t) => {
   }
 });
 
+test("marks the bracket at the cursor with its partner, or as having none", async (t) => {
+  const playground = await open(t);
+  await playground.write('f(")", g(1))');
+  await playground.expectText(".editor-matched", "()");
+  const [first] = await playground.page.$$(".editor-matched");
+  assert.equal(await first.evaluate((mark) => mark.previousSibling.textContent), "f");
+  await playground.write("f(1))");
+  await playground.expectText(".editor-unmatched", ")");
+});
+
 test("Tab leaves the editor", async (t) => {
   const playground = await open(t);
   await playground.write("1");

@@ -1,7 +1,7 @@
 /** The extensions that every Egg editor has. */
 
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
+import { syntaxHighlighting } from "@codemirror/language";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import {
@@ -11,6 +11,7 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
+import { matchingBrackets } from "./brackets.js";
 import { marks } from "./marks.js";
 import { typing } from "./typing.js";
 import { wrapping } from "./wrapping.js";
@@ -30,7 +31,7 @@ export const setup: Extension = [
   highlightSpecialChars(),
   wrapping,
   history(),
-  bracketMatching(),
+  matchingBrackets,
   typing,
   syntaxHighlighting(highlighter),
   marks,

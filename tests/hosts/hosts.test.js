@@ -41,7 +41,7 @@ async function expectPrograms(page, expected) {
 /** Turns to the cell's slide, if it is on one. */
 async function cellAt(page, index) {
   const host = (await page.$$("egg-playground"))[index];
-  await page.evaluate((slide) => globalThis.Reveal?.slide(slide), index);
+  await page.evaluate((slide) => globalThis.Reveal?.slide(0, slide), index);
   return new CellHandle(page, host).wake();
 }
 
@@ -92,7 +92,7 @@ const particulars = {
   },
 
   async sphinx(page) {
-    await followsToggle(page, () => document.querySelector(".theme-toggle").click());
+    await followsToggle(page, () => document.body.setAttribute("data-theme", "dark"));
     await keepsTextAfterSearch(page, "?highlight=ham", ".highlighted");
   },
 
@@ -115,7 +115,7 @@ const particulars = {
   },
 
   async reveal(page) {
-    const slide = () => page.evaluate(() => Reveal.getIndices().h);
+    const slide = () => page.evaluate(() => Reveal.getIndices().v);
     const cell = await cellAt(page, 0);
     await expectColour(cell, dark);
     const fontSize = ({ shadowRoot }) =>
@@ -136,7 +136,7 @@ const particulars = {
     assert.equal(await slide(), 1);
     // The block's highlights are out of sight, so they must take no press of the clicker.
     await (await cellAt(page, 3)).run();
-    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("ArrowDown");
     assert.equal(await slide(), 4);
   },
 };

@@ -219,13 +219,12 @@ export class LiveCell {
 
   #handleKey(event: KeyboardEvent): void {
     const isDown = event.type === "keydown";
-    const isStepping = !this.#cell.frame.stepper.hidden;
-    if (isForPage(event, isStepping)) return;
+    if (isDown) this.#workbench.handleKey(event);
+    if (isForPage(event, !this.#cell.frame.stepper.hidden)) return;
     event.stopPropagation();
     if (!isDown) return;
     if (event.key === "Escape" && !event.defaultPrevented) this.#room.maximise(false);
     this.#markUsed();
-    this.#workbench.handleKey(event);
   }
 
   /** Until the reader has used the cell, nothing in it may change its height. */

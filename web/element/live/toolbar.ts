@@ -12,7 +12,7 @@ const icons = {
   reset: "M4 4v6h6M4.5 10A8 8 0 1 1 5 16",
   open: "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6",
   textSize: "M3 19 9 5l6 14M5.5 14h7M19 5v6M16 8h6",
-  maximise: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  maximise: "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6",
 };
 
 interface Commands {

@@ -6,6 +6,9 @@ const { open } = await usePlayground();
 
 const adder = "do(define(adder, fun(a, fun(b, +(a, b)))), adder(2)(3))";
 const loop = "do(\ndefine(n, 0),\nwhile(<(n, 3),\nprint(set(n, +(n, 1)))),\nn)";
+const power = `do(define(pow, fun(base, exp,
+if(==(exp, 0), 1, *(base, pow(base, -(exp, 1)))))),
+print(pow(2, 3)))`;
 const marked = ".editor-entering, .editor-leaving";
 
 async function stepping(t, source, prepare) {
@@ -46,7 +49,7 @@ test("the editor, the tree, the sentence and the scopes show why a closure still
   await page.waitForSelector('[role="treeitem"][aria-current="step"][aria-label^="a → 2"]');
   await playground.expectText(".stepper-scope[data-returned]", /adder #1.*kept by a closure.*a.*2/);
   await playground.expectText(".stepper-scope[data-current]", /parent scope is adder #1.*b.*3/);
-  await playground.expectText(".stepper-calls li", /function #2.*Program/);
+  await playground.expectText(".stepper-calls li", /fun\(b\)\(3\) #2.*Program/);
   const arrows = (kind) =>
     page.$$eval(`.stepper-arrows .stepper-arrow-${kind}`, (all) => all.length);
   assert.deepEqual([await arrows("parent"), await arrows("capture")], [3, 1]);
@@ -68,12 +71,124 @@ test("a binding appears when its define runs, and a change is marked", async (t)
 test("small steps are skipped unless asked for, and Back undoes Forward", async (t) => {
   const playground = await stepping(t, "+(1, 2)");
   await move(playground, "ArrowRight");
-  await playground.expectText(".stepper-count", "8 of 8");
+  await playground.expectText(".stepper-count", "2 of 2");
   await move(playground, "ArrowLeft");
-  await playground.expectText(".stepper-count", "1 of 8");
+  await playground.expectText(".stepper-count", "1 of 2");
   await playground.page.click(".stepper-settings input");
+  await playground.expectText(".stepper-count", "1 of 8");
   await move(playground, "ArrowRight");
   await playground.expectText(".stepper-count", "2 of 8");
+  await playground.page.click(".stepper-settings input");
+  await playground.expectText(".stepper-sentence", /^\+\(1, 2\) gives 3/);
+  await playground.expectText(".stepper-count", "2 of 2");
+});
+
+test("each press moves the counter by one, up to an error's small last step and back", async (t) => {
+  const playground = await stepping(t, "do(define(f, fun(n, *(n, 2))), f(3), 4, nope)");
+  const count = Number((await playground.texts(".stepper-count"))[0].split(" of ")[1]);
+  const walk = async (key, numbers) => {
+    for (const number of numbers) {
+      await playground.keys(key);
+      await playground.expectText(".stepper-count", `${number} of ${count}`);
+    }
+  };
+  const numbers = Array.from({ length: count }, (_, n) => n + 1);
+  await walk("PageDown", numbers.slice(1));
+  await playground.expectText(".stepper-ending", /Undefined binding: nope/);
+  await walk("PageUp", numbers.slice(0, -1).reverse());
+});
+
+test("a recursion grows in the reduction, while the whole tree stays in view", async (t) => {
+  const playground = await stepping(t, power);
+  const isWhole = () => {
+    const frame = document.querySelector('[role="tree"]').getBoundingClientRect();
+    return [...document.querySelectorAll(".tree-box")].every((box) => {
+      const { left, top, right, bottom } = box.getBoundingClientRect();
+      return (
+        left >= frame.left && right <= frame.right && top >= frame.top && bottom <= frame.bottom
+      );
+    });
+  };
+  for (const expression of ["print(*(2, pow(2, 2)))", "print(*(2, *(2, pow(2, 1))))"]) {
+    while ((await playground.texts(".stepper-reduction code"))[0] !== expression)
+      await move(playground, "ArrowRight");
+    await playground.page.waitForFunction(isWhole);
+    await playground.press("Top-down");
+    await playground.page.focus(".stepper-forward");
+  }
+  await playground.expectText(".stepper-calls li", /^pow\(2, 2\) #2.*pow\(2, 3\) #1/);
+  await playground.expectText(".stepper-scope-program .stepper-binding", /^pow fun\(base, exp\)/);
+});
+
+test("scope arrows meet their cards under a transform", async (t) => {
+  const playground = await stepping(t, adder);
+  await playground.page.$eval(".stepper-body", (body) => {
+    body.style.transform = "scale(0.6)";
+  });
+  await moveUntil(playground, /^a is 2/);
+  const gaps = await playground.page.evaluate(() => {
+    const boxOf = (query) => document.querySelector(query).getBoundingClientRect();
+    const [tip, card] = [
+      boxOf(".stepper-arrow-capture .stepper-tip"),
+      boxOf(".stepper-scope-program"),
+    ];
+    return [tip.right - card.right, tip.top - card.top];
+  });
+  assert.ok(
+    gaps.every((gap) => gap > 0 && gap < 10),
+    String(gaps),
+  );
+});
+
+test("Parse mode grows the tree in place, under the book's two functions", async (t) => {
+  const playground = await stepping(t, "f(1)(2)");
+  const { page } = playground;
+  await playground.press("Parse");
+  await playground.expectText(".stepper-count", "1 of 12");
+  const places = new Map();
+  for (const labels of ["f", "f", "f1", "f1", "f1", "applyf1", "applyf12"]) {
+    await move(playground, "ArrowRight");
+    await playground.expectText(".tree-label", labels);
+    const drawn = await page.$$eval(".tree-node", (all) =>
+      all.map((it) => [it.textContent, it.getAttribute("transform")]),
+    );
+    for (const [label, place] of drawn) {
+      assert.equal(place, places.get(label) ?? place, label);
+      places.set(label, place);
+    }
+  }
+  await playground.expectText(".tree-open .tree-label", "apply");
+  await playground.expectText(".editor-read", "f(1)(2");
+  await playground.expectText(".editor-unread", ")");
+  await playground.expectText(
+    ".stepper-parser-calls .stepper-call > :first-child",
+    "parseExpressionparseApplyparseApplyparseExpressionparse",
+  );
+  await move(playground, "u");
+  await playground.expectText(".editor-leaving", "f(1)(2)");
+  await move(playground, "Home");
+  await playground.expectText(".tree-label", "");
+
+  await playground.press("Evaluate");
+  await playground.expectText(".stepper-sentence", /^Evaluate the operator/);
+  await playground.expectText(".tree-label", "applyf12");
+  await playground.expectText(".editor-unread", "");
+});
+
+test("Step follows the parser up to a missing comma", async (t) => {
+  const playground = await stepping(t, "do(1,\n+(2 3))", ({ page }) =>
+    page.click(".cm-lineNumbers .cm-gutterElement:last-child"),
+  );
+  await move(playground, "b");
+  await playground.expectText(".editor-leaving", "+");
+  await move(playground, "End");
+  await playground.expectText(
+    ".stepper-sentence",
+    /expected , or \) after an argument, but finds 3/,
+  );
+  await playground.expectText(".tree-open .tree-label", "do+");
+  await playground.expectText(".console-error strong", /SyntaxError/);
+  await playground.page.waitForSelector('.stepper-modes [aria-disabled="true"]');
 });
 
 test("over, out and to the cursor", async (t) => {
@@ -118,6 +233,7 @@ test("Play runs to the end at the chosen speed", async (t) => {
 
 test("the slider covers a run that never ends, and the last step says what ended it", async (t) => {
   const playground = await stepping(t, "do(define(n, 0), while(true, set(n, +(n, 1))))");
+  await playground.page.click(".stepper-settings input");
   await seek(playground, 12_000_005);
   await playground.expectText(".stepper-scope-program .stepper-binding", /^n.*1000000/);
   await move(playground, "End");
@@ -160,6 +276,21 @@ test("a deep stack is folded, and panes keep their place and their scroll", asyn
     await move(playground, "ArrowRight");
     assert.deepEqual(await state(), before);
   }
+});
+
+test("a deep reduction is folded in the middle, and unfolds", async (t) => {
+  const playground = await stepping(
+    t,
+    "do(define(f, fun(n, if(<(n, 20), +(n, f(+(n, 1))), nope))), f(0))",
+  );
+  await move(playground, "End");
+  const line = ".stepper-reduction code";
+  await playground.expectText(
+    line,
+    /^\+\(0, \+\(1, … 13 more waiting …\+\(15, .*\+\(19, nope\){5} … \)\)$/,
+  );
+  await playground.page.click(`${line} button`);
+  await playground.expectText(line, /\+\(7, \+\(8, .*nope\){20}$/);
 });
 
 test("Escape closes it, and leaves no marks", async (t) => {

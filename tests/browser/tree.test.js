@@ -151,10 +151,10 @@ test("a long program opens legibly, and no labels overlap in any script", async 
   const scripts = 'array(鶏卵の殻, "🥚🐣👩‍👩‍👧", تخم‌مرغ(अंडा, "﷽﷽"), WWWWWWWW(яйцо), last)';
   const playground = await openWith(
     t,
-    `do(${scripts},\n${readFileSync("web/examples/evaluator.egg")})`,
+    `do(${scripts},\n${readFileSync("wasm/locales/en/examples/evaluator.egg")})`,
     "last",
   );
-  for (const mode of ["Compact", "Literal"]) {
+  for (const mode of ["Compact", "Literal", "Top-down", "Compact"]) {
     await playground.press(mode);
     const boxes = await playground.page.$$eval(".tree-label, .tree-edge-name", (all) =>
       all.map((it) => ({ text: it.textContent, ...it.getBoundingClientRect().toJSON() })),
@@ -181,6 +181,10 @@ test("of 100,000 nodes only those in view are drawn, and the cursor brings its n
   await playground.expectText(`${selected} .tree-label`, "last");
   await playground.page.waitForFunction(isInView, {}, selected);
   assert.ok((await names(playground.page)).length < 300);
+  await playground.press("Top-down");
+  await playground.page.waitForSelector(".tree-top-down");
+  await playground.page.waitForFunction(isInView, {}, selected);
+  assert.ok((await names(playground.page)).length < 300);
 });
 
 test("an exported SVG stands alone, with markup as text", async (t) => {
@@ -203,6 +207,26 @@ test("an exported SVG stands alone, with markup as text", async (t) => {
     isPainted: true,
     usesPage: false,
   });
+});
+
+test("the top-down drawing has parents above the middle of their children, and exports so", async (t) => {
+  const playground = await openWith(t, "do(11, +(22, 33), 44)", "44");
+  await playground.press("Top-down");
+  await exported(playground, "SVG");
+  const drawings = await playground.page.evaluate(async () => {
+    const text = await (await globalThis.saved).text();
+    const saved = new DOMParser().parseFromString(text, "image/svg+xml");
+    return [document, saved].map((root) =>
+      [...root.querySelectorAll(".tree-label")].map((label) => {
+        const { e, f } = label.parentNode.transform.baseVal.getItem(0).matrix;
+        return { x: e + Number(label.getAttribute("x")), y: f };
+      }),
+    );
+  });
+  assert.deepEqual(drawings[1], drawings[0]);
+  const [root, first, sum, left, right, last] = drawings[0];
+  assert.deepEqual([root.x, sum.x], [(first.x + last.x) / 2, (left.x + right.x) / 2]);
+  assert.ok(root.y < first.y && first.y === last.y && sum.y < left.y && left.x < right.x);
 });
 
 test("an exported PNG is opaque, and has the nodes' colours", async (t) => {

@@ -67,11 +67,11 @@ export class EvaluationView {
     const piece = (code: string) => codePiece("span", "stepper-waiting", code);
     const opening = (layers: typeof waiting) => layers.map(({ before }) => piece(before)).reverse();
     const closing = (layers: typeof waiting) => layers.map(({ after }) => piece(after));
-    const label = folded ? text.moreWaiting(hidden) : text.fewer;
+    const label = folded ? `… ${text.moreWaiting(hidden)} …` : text.fewer;
     const fold = folds ? [line.foldButton("waiting", "stepper-more", label)] : [];
     const gap = () => (hidden > 0 ? [piece(" … ")] : []);
     const mark = codePiece("mark", `stepper-focus stepper-${phase}`, focus);
-    const before = [...opening(outer), ...gap(), ...fold, ...opening(inner)];
+    const before = [...opening(outer), ...(folded ? [] : gap()), ...fold, ...opening(inner)];
     line.show(
       text.expression,
       [...before, mark, ...closing(inner), ...gap(), ...closing(outer)],

@@ -21,6 +21,11 @@ export class Playhead {
     return this.#waiting > 0;
   }
 
+  /** A seek is waiting for its turn. */
+  get seeking(): boolean {
+    return this.#sought !== undefined;
+  }
+
   get atEnd(): boolean {
     return (this.position?.index ?? 0) >= this.course.length - 1;
   }

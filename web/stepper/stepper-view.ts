@@ -218,8 +218,7 @@ export class StepperView {
 
   #showControls(): void {
     if (!this.#playhead) return;
-    const { position, busy } = this.#playhead;
-    const seeking = busy && position !== undefined;
+    const seeking = this.#playhead.seeking && this.#playhead.position !== undefined;
     this.#controls.show({ stop: this.#stop, playing: this.#playing, seeking });
     // A screen reader could not keep up with a sentence for every step that is played.
     this.#narration.setAttribute("aria-live", this.#playing ? "off" : "polite");

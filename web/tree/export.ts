@@ -67,7 +67,7 @@ function drawPicture(boxes: Boxes, area: Area, host: Element): SVGSVGElement {
     { width, height, viewBox: `${x} ${y} ${width} ${height}`, direction: "ltr" },
     svgElement("path", { class: "tree-paper", d: `M${x} ${y}h${width}v${height}H${x}z` }),
   );
-  for (const item of boxes.within(area)) {
+  for (const item of boxes.within(area).sort((a, b) => a.order - b.order)) {
     if (boxes.marking.isSeen(item)) picture.append(...drawItem(boxes, item));
   }
   inlineStyles(picture, host);

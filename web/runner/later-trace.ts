@@ -23,8 +23,8 @@ function parseElsewhere(egg: Egg, text: string, options: Options): void {
  * is not `isInProgram`.
  */
 export function traceInScope(egg: Egg, subject: TraceSubject, options: Options): Trace {
-  const { earlier, source, expression } = subject;
-  const own = expression === undefined ? [source] : [source, expression];
+  const { earlier, source, preceding = [], expression } = subject;
+  const own = expression === undefined ? [source] : [source, ...preceding, expression];
   if (earlier.length + own.length === 1) return egg.trace(source, options);
   // Alone, so that a syntax error is its own and not that of the joined text.
   egg.parse(source, options);

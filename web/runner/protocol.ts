@@ -38,6 +38,8 @@ export interface TraceSubject {
   /** The programs that run first, in the same scope. */
   earlier: string[];
   source: string;
+  /** The expressions that are evaluated between the program and `expression`. */
+  preceding?: string[];
   expression?: string;
 }
 

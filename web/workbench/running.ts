@@ -118,9 +118,7 @@ export class Running {
     const activity = this.#beginProgram(isSwitch && expression === undefined && !this.#isTracing);
     this.#isTracing = true;
     const watchesParser = this.#mode === "parse" && expression === undefined;
-    let result = await (watchesParser
-      ? this.#recordParse()
-      : this.#recordRun(activity, expression));
+    let result = await (watchesParser ? this.#recordParse() : this.#recordRun(activity, request));
     if (activity === this.#current && result.kind === "error" && modes.includes("parse")) {
       // A text that does not parse has no run to step, but the parser can be followed to the fault.
       const parse = await this.#recordParse();
@@ -178,14 +176,14 @@ export class Running {
     return { from: edits.mapPos(from, 1), to: edits.mapPos(to, -1) };
   }
 
-  async #recordRun(activity: symbol, expression: string | undefined): Promise<Recording> {
+  async #recordRun(activity: symbol, request: StepRequest): Promise<Recording> {
     const { runner } = this.#options;
     const options = { ...this.#parts.runOptions(), engine: "interpreter" } as const;
     if (this.#options.earlier) runner.openSession(options);
     const earlier = await this.#runEarlier();
     if (activity !== this.#current) return { kind: "stopped" };
     if (!Array.isArray(earlier)) return earlier;
-    return runner.trace({ earlier, source: this.#parts.editor.source, expression }, options);
+    return runner.trace({ ...request, earlier, source: this.#parts.editor.source }, options);
   }
 
   async #recordParse(): Promise<Recording> {

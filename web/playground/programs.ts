@@ -36,7 +36,7 @@ export class Programs {
     program: () => this.#program,
     text: () => this.#text,
     open: (program, news) => this.#open(program, news),
-    step: () => this.#page.workbench.step({ focus: true }),
+    step: (mode) => this.#page.workbench.step({ focus: true, mode }),
     notify: (notice) => this.#page.notices.show(notice),
   });
   /** The program that the last opening replaced and the one it opened, for Undo and Redo. */

@@ -8,7 +8,7 @@ interface Page {
   program(): Program;
   text(): PlaygroundText;
   open(program: Program, news: string): void;
-  step(): void;
+  step(mode?: "parse"): void;
   notify(notice: Notice): void;
 }
 
@@ -23,7 +23,7 @@ export class Sharing {
     addEventListener("hashchange", () => this.openLink());
   }
 
-  /** Opens the program in the address, if there is one. With `?step`, at its first step. */
+  /** Opens the program in the address, if there is one. `?step` steps it; `?step=parse`, its parse. */
   async openLink(): Promise<void> {
     const fragment = location.hash;
     if (!isProgramFragment(fragment)) return;
@@ -35,10 +35,10 @@ export class Sharing {
     }
     if (!isSameProgram(program, this.#page.program())) this.#page.open(program, text.openedLink);
     const address = new URL(fragment, location.href);
-    const steps = address.searchParams.has("step");
-    if (steps) address.searchParams.delete("step");
+    const steps = address.searchParams.get("step");
+    if (steps !== null) address.searchParams.delete("step");
     history.replaceState(null, "", address);
-    if (steps) this.#page.step();
+    if (steps !== null) this.#page.step(steps === "parse" ? steps : undefined);
   }
 
   /** Once the text changes, the address would bring back the old one on a reload. */

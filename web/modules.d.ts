@@ -55,6 +55,7 @@ declare module "egg:scripts" {
   const scripts: {
     main: string;
     texts: Record<import("../wasm/locales/locale.js").Locale, string[]>;
+    wasm: string;
     whole: string;
     outdated: string;
   };

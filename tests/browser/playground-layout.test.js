@@ -105,7 +105,7 @@ test("one control sizes the text of code, tree, scopes and console, and is remem
     await step(playground);
     await playground.press("Go to the end");
     await playground.expectText(".console-line", "1");
-    await playground.expectText(".playground-scopes", /a1/);
+    await playground.expectText(".playground-scopes", /a 1/);
     const texts = [".editor .cm-line", ".tree text", ".playground-scopes code", ".console-line"];
     return Promise.all(texts.map(async (text) => (await boxOf(page, text)).height));
   };

@@ -26,11 +26,14 @@ async function write(name, content) {
   return `${name}?${fingerprint(content)}`;
 }
 
-/** Gives the way to find an entry point's module, followed by all that it imports at once. */
-async function buildModules() {
+/**
+ * Gives the way to find an entry point's module, followed by all that it imports at once.
+ * @param {string} wasm Its address.
+ */
+async function buildModules(wasm) {
   const worker = await bundledText("web/runner/worker.ts");
   const addresses = {
-    wasm: await write("egg.wasm", await readFile("build/egg.wasm")),
+    wasm,
     worker: await write("worker.js", worker),
     workerIntegrity: integrityOf(worker),
   };
@@ -68,13 +71,15 @@ async function buildWhole() {
 }
 
 export async function buildPlayground() {
-  const modulesOf = await buildModules();
+  const wasm = await write("egg.wasm", await readFile("build/egg.wasm"));
+  const modulesOf = await buildModules(wasm);
   const first = modulesOf("web/playground/main.ts");
   const scripts = {
     main: `./${first[0]}`,
     texts: Object.fromEntries(
       locales.map((tag) => [tag, modulesOf(`wasm/locales/${tag}/page.ts`)]),
     ),
+    wasm,
     whole: await buildWhole(),
     outdated: await write(
       "outdated.js",

@@ -24,6 +24,18 @@ function load(src: string, type?: "module"): void {
   document.head.append(script);
 }
 
+function loadModules(): void {
+  for (const href of scripts.texts[locale]) {
+    document.head.append(element("link", { rel: "modulepreload", href }));
+  }
+  // Any sooner, the wasm would hold up the editor; any later, the network would stand idle.
+  document.querySelector('link[rel="modulepreload"]')?.addEventListener("load", () => {
+    const hints = { rel: "preload", as: "fetch", crossorigin: true, fetchpriority: "low" };
+    document.head.append(element("link", { ...hints, href: scripts.wasm }));
+  });
+  load(scripts.main, "module");
+}
+
 showPreferences(preferences, locale);
 message?.setAttribute("hidden", "");
 document.body.append(element("pre", { class: "playground-preview", dir: "ltr" }));
@@ -31,12 +43,7 @@ if (isSupportedBrowser()) {
   preview(source, glanceLength);
   previewLink(glanceLength);
   if (location.protocol === "file:" || origin === "null") load(scripts.whole);
-  else {
-    for (const href of scripts.texts[locale]) {
-      document.head.append(element("link", { rel: "modulepreload", href }));
-    }
-    load(scripts.main, "module");
-  }
+  else loadModules();
 } else {
   preview(source, Infinity);
   load(scripts.outdated);

@@ -135,10 +135,14 @@ test("files in other encodings and line ends read like a clean one", () => {
   const marked = [`\ufeff${source}`, little, Buffer.from(little).swap16(), little.subarray(2)];
   for (const bytes of [...marked, source.replaceAll("\n", "\r\n"), source.replaceAll("\n", "\r")]) {
     assert.deepEqual(egg(["-"], bytes), { status: 0, stdout: "€\nñ\n", stderr: "" });
+    assert.deepEqual(egg([], bytes), { status: 0, stdout: '€\nñ\n"€\nñ"\n', stderr: "" });
   }
-  const legacy = egg(["-"], Buffer.from(source.replace("€", "\x80"), "latin1"));
-  assert.equal(legacy.stdout, "€\nñ\n");
-  assert.match(legacy.stderr, /Windows-1252/);
+  for (const args of [["-"], []]) {
+    const legacy = egg(args, Buffer.from(source.replace("€", "\x80"), "latin1"));
+    assert.match(legacy.stdout, /^€\nñ\n/);
+    assert.match(legacy.stderr, /^<stdin>: .*Windows-1252.*\n$/);
+    assert.equal(egg(args, readFileSync("dist/lib/egg.wasm")).status, 2);
+  }
 });
 
 test("a program's control characters do not reach the terminal in a report", () => {

@@ -98,6 +98,13 @@ test("it follows imports of the reader's other files, in a cycle too", () => {
   assert.match(report(main).failure.message, /line 3 of .*parser\.mjs/);
 });
 
+test("it imports a package that is an ES module", () => {
+  file("node_modules/halves/package.json", '{ "type": "module", "main": "index.js" }');
+  file("node_modules/halves/index.js", "export const divide = await ((a, b) => a / b);");
+  const source = `import { divide } from "halves";\n${edited(script, "(a, b) => a / b", "divide")}`;
+  assertPasses(verify(source, ...early), sections.slice(0, 4));
+});
+
 test("what does not load gets a message with its line", () => {
   for (const [slip, message] of [
     ["let let = 1;", /syntax error/],

@@ -1,10 +1,11 @@
 /** Reads expressions, and evaluates each in the scope of those before it. */
 
 import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Egg, EggError, type Options } from "../index.js";
 import { reportFailure } from "./report.js";
-import type { Source } from "./source.js";
+import { pipedText, type Source } from "./source.js";
 import { linePrinter, SLICE_MILLISECONDS, stderr, stdout } from "./streams.js";
 
 const LONGEST_VALUE = 10_000;
@@ -54,7 +55,7 @@ export async function repl(egg: Egg, options: Options): Promise<boolean> {
   }
 
   const reader = createInterface({
-    input: process.stdin,
+    input: process.stdin.isTTY ? process.stdin : Readable.from(pipedText(options.locale)),
     output: terminal ? process.stdout : undefined,
     terminal,
   });

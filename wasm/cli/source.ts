@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { decodeSource } from "../index.js";
@@ -16,6 +17,8 @@ export interface SourceFile extends Source {
   isStandardInput: boolean;
 }
 
+const STANDARD_INPUT = "<stdin>";
+const LINE_FEED = 10;
 /** No encoding makes a source within the limit longer than this. */
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -39,7 +42,7 @@ export function fileProblem(name: string, error: unknown): UsageError {
 
 export async function readSource(file: string, locale: string | undefined): Promise<SourceFile> {
   const isStandardInput = file === "-";
-  const name = isStandardInput ? "<stdin>" : file;
+  const name = isStandardInput ? STANDARD_INPUT : file;
   try {
     const bytes = await readBytes(file);
     const { text, notice } = decodeSource(bytes, locale);
@@ -48,4 +51,30 @@ export async function readSource(file: string, locale: string | undefined): Prom
   } catch (error) {
     throw fileProblem(name, error);
   }
+}
+
+/** Standard input as text, in whole lines as they come. Nobody types UTF-16, so that can wait. */
+export async function* pipedText(locale: string | undefined): AsyncGenerator<string> {
+  let pending = Buffer.alloc(0);
+  let isWide: boolean | undefined;
+  let hasWarned = false;
+  function decode(bytes: Buffer): string {
+    if (!isWide && isUtf8(bytes)) return bytes.toString();
+    try {
+      const { text, notice } = decodeSource(bytes, locale);
+      if (notice && !hasWarned) stderr.write(`${STANDARD_INPUT}: ${notice}\n`);
+      hasWarned = true;
+      return text;
+    } catch (error) {
+      throw fileProblem(STANDARD_INPUT, error);
+    }
+  }
+  for await (const chunk of process.stdin) {
+    pending = Buffer.concat([pending, chunk]);
+    isWide ??= pending.subarray(0, 2).some((byte) => byte === 0 || byte === 0xff);
+    const end = isWide ? 0 : pending.lastIndexOf(LINE_FEED) + 1;
+    if (end > 0) yield decode(pending.subarray(0, end));
+    pending = pending.subarray(end);
+  }
+  if (pending.length > 0) yield decode(pending);
 }

@@ -5,14 +5,41 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { decodeSource } from "../index.js";
 import { host } from "../verify/javascript/guest.js";
-import type { Platform } from "../verify/javascript/modules.js";
+import { NotYet, type Platform } from "../verify/javascript/modules.js";
+
+/** The packages that are ES modules, by URL. Each gives its namespace, or throws. */
+const imported = new Map<string, () => unknown>();
+
+function importPackage(url: string): unknown {
+  const settled = imported.get(url);
+  if (settled) return settled();
+  const keep = (result: () => unknown) => imported.set(url, result);
+  throw new NotYet(
+    import(url).then(
+      (namespace) => keep(() => namespace),
+      (error) =>
+        keep(() => {
+          throw error;
+        }),
+    ),
+  );
+}
 
 const platform: Platform = {
   findFile(specifier, from) {
     const name = createRequire(from).resolve(specifier);
     return { name, text: decodeSource(readFileSync(name)).text };
   },
-  requirePackage: (specifier, from) => createRequire(from)(specifier),
+  requirePackage(specifier, from) {
+    if (specifier.startsWith("file:")) return importPackage(specifier);
+    const require = createRequire(from);
+    try {
+      return require(specifier);
+    } catch (error) {
+      if (!(error as NodeJS.ErrnoException).code?.startsWith("ERR_REQUIRE_")) throw error;
+      return importPackage(pathToFileURL(require.resolve(specifier)).href);
+    }
+  },
   urlOf: (file) => pathToFileURL(file).href,
 };
 

@@ -95,6 +95,7 @@ const programs = {
       ["f(1, g(", "h(2)"],
       ['f("a", 1)', 'f("a", 1)'],
       ["f(a, b)", "g()"],
+      ["f(1)", "f(2)"],
     ],
   },
 
@@ -246,6 +247,7 @@ const programs = {
       ["define(+, -)", "+(5, 3)"],
       ["define(true, false)", "true"],
       ["do(define(kept, 1), nope)", "kept"],
+      ["do(define(x, 1), x)", "do(define(x, 2), x)"],
       ["print(1)", "print(1)"],
       ["do(1, print(2), 3)", "do(1, print(2), 3)"],
     ],
@@ -270,8 +272,9 @@ const programs = {
       "do(define(f, fun(print(1))), f(), f())",
       "do(define(f, fun(a, print(a))), f(1), f(1), f(2))",
       "do(define(make, fun(fun(a, a))), make()(1), make()(2))",
+      ["fun(a, a)(1)", "fun(a, a)(1)"],
     ],
-    arity: ["fun(a, 1)()", "fun(1)(2)", "fun(a, a)(1, 2)", "fun(a, b, a)(1)"],
+    arity: ["fun(a, 1)()", "fun(1)(2)", "fun(a, a)(1, 2)", "fun(a, b, a)(1)", "fun(1)(print(2))"],
     funShape: ["fun()", "fun(1, 2)", 'fun("a", 2)', "fun(f(), 2)", "fun(a, 1, 2)"],
     localScope: [
       "do(fun(p, p)(1), p)",
@@ -341,6 +344,7 @@ const programs = {
       "do(define(a, array(1)), array(2, 3), length(a))",
       "do(define(a, array(4, 5)), element(a, 0), length(a), element(a, 0))",
       "do(define(a, array(4, 5)), element(a, 1), length(a))",
+      ["array(1, 2)", "length(array(3))"],
       "fun(a, length(a))(array(4, 5))",
       "if(array(), 1, 2)",
       "fun(array, length(array))(array(1, 2))",
@@ -365,6 +369,7 @@ const programs = {
     commentRuns: [
       "# a\n# b\nprint(1)",
       "  # a\n\n  # b\n  # c\n  print(1)",
+      `${"# a\n".repeat(8)}print(1)`,
       "# a\n  print(1)",
       "# a\nprint(1) # b\n# c\n",
     ],

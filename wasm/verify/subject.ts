@@ -16,7 +16,6 @@ export interface Subject {
   attempt(way: Way, programs: string[]): Promise<Outcome>;
 }
 
-const LEAST_MILLISECONDS = 500;
 const MARGIN = 5;
 
 /** Patient until something has proved endless; from then on, a few times the slowest answer. */
@@ -30,7 +29,7 @@ export class TimeLimit {
   }
 
   async race<Result>(work: Promise<Result>): Promise<Result | "timeout"> {
-    const shortened = Math.max(LEAST_MILLISECONDS, MARGIN * this.#slowest);
+    const shortened = Math.max(this.#patience / MARGIN, MARGIN * this.#slowest);
     const limit = this.#hasRunOut ? Math.min(shortened, this.#patience) : this.#patience;
     const start = performance.now();
     let timer: ReturnType<typeof setTimeout> | undefined;

@@ -23,27 +23,39 @@ const effort = {
   command: { randomPrograms: 10, shrinkingTries: 200 },
 };
 /** After so many endless cases in a row, a section's others are counted as failed, untried. */
-const MAX_TIMEOUTS = 8;
+const MAX_ENDLESS = { atFirst: 8, afterGivingUp: 2 };
 /** What an endless candidate costs, of the tries at shrinking. */
-const TIMEOUT_SHARE = 0.1;
+const ENDLESS_SHARE = 0.1;
 
-const isEndless = ({ actual }: Verdict) => actual.ending.kind === "timeout";
+const isEndless = ({ actual }: Verdict) => ["timeout", "crash"].includes(actual.ending.kind);
 
-async function tryCases(examiner: Examiner, section: Section): Promise<SectionResult> {
+/**
+ * The smallest failure of the most basic rule. Rules of syntax have no such order, as each case
+ * needs several; there the smallest failure of all has fewest other causes.
+ */
+function clearest(section: Section, failures: Verdict[]): Verdict | undefined {
+  return failures
+    .filter(({ rule }) => isAboutSyntax(section) || rule === failures[0]?.rule)
+    .sort((a, b) => sizeOf(a) - sizeOf(b))[0];
+}
+
+const sizeOf = ({ before, program }: Verdict) => before.join().length + program.length;
+
+async function tryCases(examiner: Examiner, section: Section, patience: { endless: number }) {
   const result: SectionResult = { section, passed: 0, total: 0 };
-  let timeouts = 0;
+  const failures: Verdict[] = [];
+  let endless = 0;
   for (const item of casesOf(section)) {
     if (!(await examiner.isFair(section, item))) continue;
     result.total++;
-    if (timeouts === MAX_TIMEOUTS) continue;
+    if (endless === patience.endless) continue;
     const verdict = await examiner.judge(section, item);
-    timeouts = isEndless(verdict) ? timeouts + 1 : 0;
-    const { failure = verdict } = result;
+    endless = isEndless(verdict) ? endless + 1 : 0;
     if (verdict.isRight) result.passed++;
-    else if (failure.rule !== verdict.rule) continue;
-    else result.failure = verdict.program.length < failure.program.length ? verdict : failure;
+    else failures.push(verdict);
   }
-  return result;
+  if (endless === patience.endless) patience.endless = MAX_ENDLESS.afterGivingUp;
+  return { ...result, failure: clearest(section, failures) };
 }
 
 async function findDifference(
@@ -72,7 +84,7 @@ async function findDifference(
       if (tries >= shrinkingTries) return "enough";
       const verdict = await judge(candidate);
       if (!verdict) return false;
-      tries += isEndless(verdict) ? shrinkingTries * TIMEOUT_SHARE : 1;
+      tries += isEndless(verdict) ? shrinkingTries * ENDLESS_SHARE : 1;
       if (!verdict.isRight) smallest = verdict;
       return !verdict.isRight;
     });
@@ -89,6 +101,7 @@ export async function* verify(
 ): AsyncGenerator<SectionResult> {
   const examiner = new Examiner(egg, subject);
   const finished = new Set<Section>();
+  const patience = { endless: MAX_ENDLESS.atFirst };
   const onlyParses = subject.ways.join() === "parse";
   for (const section of sections) {
     if (isAfter(section, through)) return;
@@ -98,7 +111,7 @@ export async function* verify(
       if (section !== "comments" || !(await examiner.judge(section, simplest)).isRight) continue;
     }
     onStart?.(section);
-    const result = await tryCases(examiner, section);
+    const result = await tryCases(examiner, section, patience);
     const needed = section === "comments" ? (["parsing"] as const) : foundationsOf(section);
     if (!result.failure && needed.every((earlier) => finished.has(earlier))) {
       const share = subject.isCommand ? effort.command : effort.module;

@@ -43,7 +43,7 @@ export class FailureView {
     const sides = element("div", { class: "interpreter-sides" });
     const step = element("a", { class: "egg-button", target: "_blank" }, text.page.step);
     encodeFragment({ source: verdict.program, extras: false }).then((fragment) => {
-      step.href = `index.html?step${fragment}`;
+      step.href = `index.html?step${treeOf(verdict.expected) ? "=parse" : ""}${fragment}`;
     });
     this.root.append(
       element("p", {}, prose(text.rules[verdict.rule])),

@@ -1,6 +1,9 @@
 /** Model-translated. */
 
 import type { VerifyText } from "../en/verify.js";
+import { countsIn } from "../formats.js";
+
+const count = countsIn("fa");
 
 export const verify: VerifyText = {
   rules: {
@@ -108,7 +111,7 @@ export const verify: VerifyText = {
   noInterpreter: "فایل در سطح بالا یا میان آنچه صادر می‌کند نه تابع `parse` دارد و نه تابع `run`.",
   onlyParser: "فایل هنوز `evaluate` و `run` ندارد، پس فقط تجزیه‌گرش بررسی می‌شود.",
   noParser: "فایل `parse` ندارد، پس نحو آن با اجرای برنامه‌ها بررسی می‌شود.",
-  summary: (passed, total) => `بخش‌های قبول‌شده: ${passed} از ${total}.`,
+  summary: (passed, total) => `بخش‌های قبول‌شده: ${count(passed)} از ${count(total)}.`,
 
   page: {
     title: "مفسر شما",

@@ -15,10 +15,9 @@ let outputOfPrint = "";
 let unfinishedPrints = 0;
 
 function write(text: unknown): boolean {
-  if (output.length > MAX_OUTPUT) return true;
   const piece = String(text).slice(0, MAX_OUTPUT);
-  output += piece;
-  if (unfinishedPrints > 0) outputOfPrint += piece;
+  if (output.length < MAX_OUTPUT) output += piece;
+  if (unfinishedPrints > 0 && outputOfPrint.length < MAX_OUTPUT) outputOfPrint += piece;
   return true;
 }
 

@@ -9,6 +9,7 @@ import { showValue } from "./show.js";
 export interface Platform {
   /** A file of the reader's, by a specifier that starts with a dot. */
   findFile(specifier: string, from: string): SourceFile;
+  /** May throw a NotYet. */
   requirePackage(specifier: string, from: string): unknown;
   urlOf(file: string): string;
 }
@@ -37,6 +38,16 @@ export class Unloadable extends Error {
   }
 }
 
+/** A package is still on its way. The load starts again once it is `ready`. */
+export class NotYet extends Error {
+  readonly ready: Promise<unknown>;
+
+  constructor(ready: Promise<unknown>) {
+    super("A package is still loading");
+    this.ready = ready;
+  }
+}
+
 const errorKinds = [SyntaxError, ReferenceError, TypeError, RangeError];
 
 export class Loader {
@@ -58,7 +69,7 @@ export class Loader {
     const [, number, line] = String(error.stack).match(/egg-reader-(\d+)\.js:(\d+)/) ?? [];
     const file = [...this.#compiled.keys()][Number(number)];
     const place = file === undefined ? undefined : this.#place(file, Number(line));
-    return { name, message: String(error.message).slice(0, 200), place };
+    return { name, message: String(error.message).replace(/\n.*/s, "…").slice(0, 200), place };
   }
 
   /** The main module comes first. Throws an Unloadable. */
@@ -87,7 +98,7 @@ export class Loader {
         },
         enterExample: (at) => !this.skipped.has(`${file.name}:${at}`),
         forgive: (error) => {
-          if (error instanceof Unloadable) throw error;
+          if (error instanceof Unloadable || error instanceof NotYet) throw error;
           watcher?.forgive({ kind: "threw", error: this.describe(error), place });
         },
       };
@@ -99,6 +110,7 @@ export class Loader {
     try {
       await open(this.#main);
     } catch (cause) {
+      if (cause instanceof NotYet) return cause.ready.then(() => this.load(watcher));
       if (cause instanceof Unloadable) throw cause;
       throw new Unloadable({ kind: "threw", error: this.describe(cause), place });
     }
@@ -140,6 +152,7 @@ function linking(module: LoadedModule, require: (specifier: string) => unknown) 
   return {
     imported,
     namespace,
+    namespaceLater: async (specifier) => namespace(specifier),
     expose(evaluateInside) {
       module.lookUp = (name) => evaluateInside(`typeof ${name} === "undefined" ? void 0 : ${name}`);
     },

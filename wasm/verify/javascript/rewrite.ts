@@ -18,6 +18,7 @@ export interface Hooks {
   exportAll(specifier: string): void;
   import(specifier: string, names: [local: string, exported: string][]): void;
   namespace(specifier: string): Record<string, unknown>;
+  namespaceLater(specifier: string): Promise<unknown>;
   enter(statement: number): void;
   /** Says whether to run it. */
   enterExample(statement: number): boolean;
@@ -120,7 +121,7 @@ export function rewrite(source: string): Rewritten {
       if (meta.name === "import") replace(start, end, "$egg.meta");
     },
     ImportExpression({ start }) {
-      replace(start, start + "import".length, "$egg.namespace");
+      replace(start, start + "import".length, "$egg.namespaceLater");
     },
   });
 

@@ -111,6 +111,17 @@ for (const engine of engines) {
     assert.equal(run("if(true, 1, unless())", { forms }), 1);
   });
 
+  test(`${engine}: a function of one run cannot enter another`, () => {
+    const bindings = { stray: run("fun(1)") };
+    assert.match(errorOf(() => run("1", { bindings })).message, /function of another run/);
+  });
+
+  test(`${engine}: a node whose place is outside the source has its form's`, () => {
+    const far = () => ({ type: "word", name: "nope", from: 1, to: 500 });
+    const { from, to } = errorOf(() => run("do(1, far())", { forms: { far } }));
+    assert.deepEqual([from, to], [6, 11]);
+  });
+
   test(`${engine}: both work in a session`, () => {
     const session = egg.session({ engine, forms, bindings: { double: (n) => n * 2 } });
     session.run("define(f, fun(n, unless(false, double(n))))");
@@ -148,4 +159,21 @@ test("a trace replays a binding's results from any checkpoint", () => {
   const last = trace.find(trace.length, { node, phase: "leave", backwards: true });
   assert.deepEqual([trace.at(last).value, calls], ["100000", 100_000]);
   trace.dispose();
+});
+
+test("a trace replays an array as the binding gave it, though the host has changed it since", () => {
+  const list = [1];
+  const trace = egg.trace("list()", { bindings: { list: () => list } });
+  list.push(2);
+  assert.equal(trace.at(trace.length - 1).value, "[1]");
+  trace.dispose();
+});
+
+test("a binding may go to and fro in one trace while another is being recorded", () => {
+  egg.trace("0").dispose();
+  const earlier = egg.trace("+(1, 2)");
+  const bindings = { look: (step) => earlier.at(step).value };
+  const later = egg.trace("array(look(7), look(4))", { bindings });
+  assert.equal(later.at(later.length - 1).value, '["3", "1"]');
+  for (const trace of [earlier, later]) trace.dispose();
 });

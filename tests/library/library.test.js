@@ -74,6 +74,11 @@ for (const engine of engines) {
     assert.match(errorOf(() => session.run("1")).message, /disposed/);
   });
 
+  test(`${engine}: an operand keeps its value, though a later one calls what sets it`, () => {
+    const source = "do(define(n, 1), define(bump, fun(set(n, 10))), array(+(n, bump()), n))";
+    assert.deepEqual(egg.run(source, { engine }), [11, 10]);
+  });
+
   test(`${engine}: the extras are off by default`, () => {
     const source = `define(a, append(array(), %(7, -4)))
       array(a, <=(1, 1), >=(1, 2), !=(1, "1"), not(0), floor(-2.5), and(1, false, nope), or(false, 2, nope))`;

@@ -23,6 +23,37 @@ test("each limit can be lowered, and is named", () => {
   assert.equal(egg.run(deep, { limits: { callDepth: 10_000 } }), 1);
 });
 
+test("a limit past what the core can count is the largest that it can", () => {
+  const limits = { memory: 2 ** 32, callDepth: 2 ** 32, steps: 1e30 };
+  assert.deepEqual(egg.run("fun(array(1))()", { limits }), [1]);
+});
+
+test("a run that has filled nine tenths of its limit fails, and does not just collect", () => {
+  const source = `do(define(kept, text()), define(n, 0),
+    while(<(n, 100000), do(array(n), set(n, +(n, 1)))), n)`;
+  const run = (bytes) =>
+    egg.run(source, { bindings: { text: () => "x".repeat(bytes / 2) }, limits: { memory: 1e6 } });
+  assert.equal(run(850_000), 100_000);
+  assert.match(errorOf(() => run(950_000)).message, /memory limit/);
+});
+
+const prefixes = `define(text, ""), define(list, 0),
+  while(<(length(text), 20000), set(list, array(list, set(text, +(text, "0123456789")))))`;
+
+test("strings that share their units count in full once they leave for JavaScript", () => {
+  const run = (last) => egg.run(`do(${prefixes}, ${last})`, { limits: { memory: 1e6 } });
+  assert.equal(run("length(text)"), 20_000);
+  assert.match(errorOf(() => run("list")).message, /memory limit/);
+});
+
+test("a string outlasts the one that it was built on", async () => {
+  const watched = await loadWatchedEgg({ collectAlways: true });
+  const source = `do(define(text, ""), while(<(length(text), 300), set(text, +(text, "ab"))),
+    others(), text)`;
+  const others = () => Array.from({ length: 200 }, (_, n) => "-".repeat(n * 4));
+  assert.equal(watched.egg.run(source, { bindings: { others } }), "ab".repeat(150));
+});
+
 test("100,000 runs, failing ones among them, leave the memory as it was", async () => {
   const watched = await loadWatchedEgg();
   const random = Array.from({ length: 130 }, (_, seed) => randomProgram(seed));
@@ -42,7 +73,7 @@ test("100,000 runs, failing ones among them, leave the memory as it was", async 
 });
 
 for (const engine of engines) {
-  test(`${engine}: a session's inputs leave its memory flat, unless they hold functions`, async () => {
+  test(`${engine}: a session's inputs leave its memory flat`, async () => {
     const watched = await loadWatchedEgg();
     const session = watched.egg.session({ engine });
     session.run("define(n, 0)");

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { egg, outcomeOf } from "../support/egg.js";
+import { egg, engines, errorOf, outcomeOf } from "../support/egg.js";
 
 test("an input that is cut short leaves its later names unbound, even for its own functions", () => {
   const source = "do(define(f, fun(g)), define(a, 0), define(b, 0), define(g, 1))";
@@ -16,3 +16,41 @@ test("an input that is cut short leaves its later names unbound, even for its ow
   }
   assert.deepEqual([...seen], ["Undefined binding: g", "1"]);
 });
+
+test("the stack that deep recursion took is there for the next input's values", () => {
+  const bindings = { text: () => "x".repeat(300_000) };
+  const session = egg.session({ bindings, limits: { memory: 1_000_000 } });
+  assert.match(errorOf(() => session.run("fun(f, f(f))(fun(f, array(f(f))))")).message, /memory/);
+  assert.equal(session.run("length(text())"), 300_000);
+  session.dispose();
+});
+
+for (const engine of engines) {
+  test(`${engine}: a Spanish form yields to a name that the host or an earlier input has bound`, () => {
+    const session = egg.session({ engine, bindings: { hacer: () => "the host's" } });
+    assert.equal(session.run("si(true, hacer(1), 2)"), "the host's");
+    session.run('define(si, fun(a, b, c, "ours"))');
+    assert.equal(session.run("si(true, 1, 2)"), "ours");
+    session.dispose();
+  });
+
+  test(`${engine}: lines and errors are placed by the offset of the input that they come from`, () => {
+    const session = egg.session({ engine });
+    const lines = [];
+    const run = (source, offset) =>
+      session.start(source, { offset, onLine: (line) => lines.push(line) }).advance(Infinity);
+    run("define(f, fun(do(print(1), nope)))", 100);
+    const { from, calls } = errorOf(() => run("f()", 200));
+    assert.deepEqual([lines, from, calls[0].from], [[{ text: "1", from: 117, to: 125 }], 127, 200]);
+    session.dispose();
+  });
+
+  test(`${engine}: a job that has failed goes no further`, () => {
+    const cause = new Error("enough");
+    const session = egg.session({ engine, print: () => assert.fail(cause) });
+    const job = session.start("print(1)");
+    assert.throws(() => job.advance(Infinity), cause);
+    assert.match(errorOf(() => job.advance(Infinity)).message, /failed, not running/);
+    session.dispose();
+  });
+}

@@ -4,7 +4,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadEgg } from "../../dist/lib/index.js";
 import { awkwardStrings, layouts, withoutLeadingSpaces } from "../support/layouts.js";
-import { randomProgram } from "../support/random-programs.js";
 import { examplesIn, solutionsIn } from "../support/teaching.js";
 import { browserName } from "./support/browser.js";
 import { CellHandle, hostPage } from "./support/cell.js";

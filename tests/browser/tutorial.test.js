@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { cellsIn } from "../support/teaching.js";
 import { assertAccessible } from "./support/accessibility.js";
 import { useBrowser } from "./support/browser.js";
 import { CellHandle, expectRefusals } from "./support/cell.js";
@@ -12,37 +12,85 @@ const newPage = useBrowser();
 const url = await serve({ base: "/some/sub-path/" });
 
 const pages = [
-  { file: "index.html", leastExercises: 6, run: "Run" },
-  { file: "es.html", leastExercises: 1, run: "Ejecutar" },
-  { file: "pt.html", leastExercises: 1, run: "Executar" },
-  { file: "fa.html", leastExercises: 1, run: "اجرا" },
+  { locale: "en", file: "index.html", run: "Run" },
+  { locale: "es", file: "es.html", run: "Ejecutar" },
+  { locale: "pt", file: "pt.html", run: "Executar" },
+  { locale: "fa", file: "fa.html", run: "اجرا" },
 ];
 
 /** Runs a cell as it is, and then with its solution if it has one. */
-async function tryCell(cell) {
-  const source = cell.value;
+async function tryCell(cell, solution) {
   const first = await cell.run();
-  const solution = cell.querySelector("egg-solution")?.textContent;
   const warnings = cell.shadowRoot.querySelectorAll(".cm-lintRange, .workbench-notice").length;
   if (solution) cell.value = solution;
-  return { id: cell.id, source, first, warnings, solved: solution && (await cell.run()) };
+  return { first, warnings, solved: solution && (await cell.run()) };
 }
 
-for (const { file, leastExercises, run } of pages) {
-  test(`${file}: every cell runs; each start fails its checks and each solution passes`, async (t) => {
+const progressOf = (page) =>
+  page.$$eval(".contents i", (dots) => dots.map((dot) => dot.hasAttribute("data-solved")));
+
+test("every cell runs; each start fails its checks, and each solution counts in the contents", async (t) => {
+  const page = await newPage(t);
+  await page.goto(`${url}tutorial/`);
+  const hosts = await page.$$("egg-playground");
+  const progress = cellsIn("en").flatMap(({ solution }) => (solution ? false : []));
+  for (const [index, { id, source, solution }] of cellsIn("en").entries()) {
+    assert.deepEqual(await progressOf(page), progress);
+    const { first, warnings, solved } = await hosts[index].evaluate(tryCell, solution);
+    assert.equal(first.status, id ? "error" : "value", source);
+    if (solution) {
+      assert.deepEqual([first.passed, solved.passed], [false, true], source);
+      progress[progress.indexOf(false)] = true;
+    } else {
+      assert.equal(warnings > 0, id !== undefined, source);
+    }
+  }
+  await assertAccessible(page);
+  await page.reload();
+  assert.deepEqual(await progressOf(page), progress);
+  assert.match(await page.$eval(".contents p", (line) => line.textContent), /: (\d+) of \1$/);
+});
+
+/** Runs in the page. Gives the inline code whose pieces do not stand from left to right. */
+function disorderedCode() {
+  const isOrdered = (code) => {
+    const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
+    const places = [];
+    while (walker.nextNode()) {
+      const node = walker.currentNode;
+      for (const { index } of node.data.matchAll(/[!-~]/g)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + 1);
+        // The quotes of a Persian string change places with each other, and look the same.
+        if (node.data[index] !== '"') places.push(range.getBoundingClientRect().x);
+      }
+    }
+    return places.every((x, at) => at === 0 || x > places[at - 1]);
+  };
+  const inline = [...document.querySelectorAll("main :not(pre) > code")];
+  return inline.filter((code) => !isOrdered(code)).map((code) => code.textContent);
+}
+
+test("inline code reads from left to right inside Persian sentences", async (t) => {
+  const page = await newPage(t);
+  await page.goto(`${url}tutorial/fa.html`);
+  assert.deepEqual(await page.evaluate(disorderedCode), []);
+});
+
+for (const { locale, file, run } of pages) {
+  test(`${file}: each fence is a cell, and the last exercise can be solved`, async (t) => {
     const page = await newPage(t);
     await page.goto(`${url}tutorial/${file}`);
-    let exercises = 0;
-    for (const host of await page.$$("egg-playground")) {
-      const { id, source, first, warnings, solved } = await host.evaluate(tryCell);
-      assert.equal(first.status, id === "misspelt" ? "error" : "value", source);
-      if (!solved) assert.equal(warnings > 0, id === "misspelt", source);
-      if (!solved && !first.checks) continue;
-      assert.deepEqual([first.passed, solved.passed], [false, true], source);
-      exercises++;
-    }
-    assert.ok(exercises >= leastExercises);
-    await assertAccessible(page);
+    const cells = cellsIn(locale);
+    assert.deepEqual(
+      await page.$$eval("egg-playground", (hosts) => hosts.map((host) => host.value)),
+      cells.map(({ source }) => source),
+    );
+    const last = (await page.$$("egg-playground")).at(-1);
+    const { first, solved } = await last.evaluate(tryCell, cells.at(-1).solution);
+    assert.deepEqual([first.passed, solved.passed], [false, true]);
+    assert.equal((await progressOf(page)).at(-1), true);
   });
 
   test(`${file}: fits a phone, in the dark too, and its links lead somewhere`, async (t) => {
@@ -67,16 +115,13 @@ test("without JavaScript, all of the code shows and none of the answers", async 
   expectRefusals(t, page);
   const headers = { "content-security-policy": "script-src 'none'" };
   await page.goto(`${await serve({ headers })}tutorial/`);
-  const shown = await page.$$eval("egg-playground", (cells) =>
+  const shown = await page.$$eval(".language-egg", (cells) =>
     // biome-ignore lint/performance/useDomNodeTextContent: what is rendered is the point.
     cells.map((cell) => cell.innerText.trim()),
   );
-  const fences = readFileSync("web/tutorial/index.md", "utf8").matchAll(
-    /^```egg(?: .*)?\n([^`]*)\n```/gm,
-  );
   assert.deepEqual(
     shown,
-    [...fences].map(([, source]) => source),
+    cellsIn("en").map(({ source }) => source),
   );
 });
 

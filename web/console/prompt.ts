@@ -45,8 +45,8 @@ export class Prompt {
     this.#field.addEventListener("input", () => this.#fit());
   }
 
-  setText(text: ConsoleText, editorText?: EditorText): void {
-    if (editorText) this.#keys.setText(editorText);
+  setText(text: ConsoleText, editorText: EditorText): void {
+    this.#keys.setText(editorText);
     setAttributes(this.#field, { "aria-label": text.prompt, placeholder: text.promptHint });
   }
 

@@ -33,7 +33,3 @@ export function exampleNamed(program: Program): ExampleName | undefined {
     locales.some((locale) => isSameProgram(example(name, locale), program)),
   );
 }
-
-export const examples = Object.fromEntries(
-  exampleNames.map((name) => [name, example(name, "en")]),
-) as Record<ExampleName, Program>;

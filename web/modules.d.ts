@@ -1,10 +1,5 @@
 /** The imports that web/build/bundle.js teaches the bundler. */
 
-declare module "*.egg" {
-  const source: string;
-  export default source;
-}
-
 declare module "*/egg.grammar" {
   export const parser: import("@lezer/lr").LRParser;
   export const space: number;

@@ -36,6 +36,8 @@ export interface StepRequest {
   mode?: StepMode;
   /** Steps this in the scope that the program leaves, in place of the program. */
   expression?: string;
+  /** The expressions to evaluate in silence between the program and `expression`. */
+  preceding?: string[];
 }
 
 /** A run about to begin. Its session holds what the earlier programs defined. */

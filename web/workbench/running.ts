@@ -1,7 +1,6 @@
 import type { ChangeDesc } from "@codemirror/state";
 import type { ErrorData } from "../../wasm/library/error.js";
-import type { Egg, ParseTrace, Span } from "../../wasm/library/types.js";
-import { matchLocale } from "../../wasm/locales/locale.js";
+import type { Span } from "../../wasm/library/types.js";
 import type { ConsoleView } from "../console/console-view.js";
 import type { ErrorActions } from "../console/error-view.js";
 import type { Editor } from "../editor/editor.js";
@@ -12,17 +11,15 @@ import {
   type Outcome,
   type Output,
   type RunOptions,
-  reasonOf,
 } from "../runner/protocol.js";
-import type { RemoteTrace } from "../runner/remote-trace.js";
 import { unattendedSeconds } from "../runner/runner.js";
-import { maxAnalysedLength } from "./analysis.js";
 import {
   evaluateProgram,
   type StepMode,
   type StepRequest,
   type WorkbenchOptions,
 } from "./options.js";
+import { Recorder } from "./recorder.js";
 import type { Stepping } from "./stepping.js";
 
 interface Parts {
@@ -36,31 +33,25 @@ interface Parts {
   onStoppable(stoppable: boolean): void;
 }
 
-type Recording = { kind: "trace"; trace: RemoteTrace | ParseTrace } | Interruption;
-
-const bothModes = ["evaluate", "parse"] as const;
-
 /** Runs, prompt inputs and traces: one at a time, each reported in the console. */
 export class Running {
   readonly #options: WorkbenchOptions;
   readonly #parts: Parts;
+  readonly #recorder: Recorder;
   /** Stands for the latest activity, so that one it has replaced reports nothing. */
   #current: symbol | undefined;
   #isTracing = false;
   /** Presses of Step that came while the trace was being recorded. */
   #earlySteps = 0;
-  /** The mode that was last asked for, which Step starts again. */
-  #mode: StepMode | undefined;
-  /** The parser is watched on this thread: it always ends, and its tree is needed here. */
-  #egg: Egg | undefined;
   /** The edits made since the text was run, which move the places in the console. */
   #edits: ChangeDesc | undefined;
 
   constructor(options: WorkbenchOptions, parts: Parts) {
     this.#options = options;
     this.#parts = parts;
+    this.#recorder = new Recorder(options);
     options.runner.onLost = (reason) => {
-      if (!parts.stepping?.active) return;
+      if (parts.stepping?.mode !== "evaluate") return;
       this.endStepping();
       if (reason !== undefined) this.#report({ kind: "failed", reason }, () => this.step());
     };
@@ -74,7 +65,7 @@ export class Running {
     let hasPrinted = false;
     const onOutput = (output: Output) => {
       hasPrinted = true;
-      console?.print(output);
+      if (activity === this.#current) console?.print(output);
     };
     const { source } = editor;
     runner.openSession(runOptions());
@@ -98,38 +89,44 @@ export class Running {
     if (runner.session === "lost") console?.note("sessionLost");
     if (runner.session !== "open") runner.openSession(runOptions());
     console?.echo(source);
-    const outcome = await runner.evaluate(source, { onOutput: (output) => console?.print(output) });
+    const onOutput = (output: Output) => activity === this.#current && console?.print(output);
+    const outcome = await runner.evaluate(source, { onOutput });
     if (this.#finish(activity)) this.#report(outcome, () => this.evaluate(source));
   }
 
   /** Starts stepping, or goes one step on. */
   async step(request: StepRequest = {}): Promise<void> {
-    const { editor, stepping } = this.#parts;
+    const { editor, stepping, runOptions } = this.#parts;
     const { expression } = request;
-    const modes = this.#options.stepModes ?? bothModes;
     const isSwitch = request.mode !== undefined && request.mode !== stepping?.mode;
     const isAnew = expression !== undefined || isSwitch;
     if (stepping?.active && !isAnew) return stepping.view.stepForward();
     this.#earlySteps = this.#isTracing && !isAnew ? this.#earlySteps + 1 : 0;
     if (!stepping || this.#earlySteps > 0) return;
-    this.#mode = request.mode ?? modes.find((mode) => mode === this.#mode) ?? modes[0];
 
     // The stepper stays open through a switch, so that the page holds still and the focus stays.
     const activity = this.#beginProgram(isSwitch && expression === undefined && !this.#isTracing);
     this.#isTracing = true;
-    const watchesParser = this.#mode === "parse" && expression === undefined;
-    let result = await (watchesParser ? this.#recordParse() : this.#recordRun(activity, request));
-    if (activity === this.#current && result.kind === "error" && modes.includes("parse")) {
-      // A text that does not parse has no run to step, but the parser can be followed to the fault.
-      const parse = await this.#recordParse();
-      if (parse.kind === "trace" && parse.trace.error) result = parse;
-    }
+    const { source } = editor;
+    this.#options.runner.stop();
+    const result = await this.#recorder.record(request, {
+      source,
+      options: runOptions(),
+      runEarlier: async () => {
+        const earlier = await this.#runEarlier();
+        return activity === this.#current ? earlier : { kind: "stopped" };
+      },
+    });
     if (activity !== this.#current) return;
 
     this.#isTracing = false;
     if (result.kind === "trace") {
       const onMode = (mode: StepMode) => this.step({ mode });
-      stepping.begin(result.trace, { source: editor.source, modes, onMode }, this.#earlySteps);
+      stepping.begin(
+        result.trace,
+        { source, modes: this.#recorder.modes, onMode },
+        this.#earlySteps,
+      );
     } else {
       stepping.end();
       this.#options.onNeedsPane?.("console");
@@ -174,32 +171,6 @@ export class Running {
     const edits = this.#edits;
     if (!edits || to > edits.length) return { from, to };
     return { from: edits.mapPos(from, 1), to: edits.mapPos(to, -1) };
-  }
-
-  async #recordRun(activity: symbol, request: StepRequest): Promise<Recording> {
-    const { runner } = this.#options;
-    const options = { ...this.#parts.runOptions(), engine: "interpreter" } as const;
-    if (this.#options.earlier) runner.openSession(options);
-    const earlier = await this.#runEarlier();
-    if (activity !== this.#current) return { kind: "stopped" };
-    if (!Array.isArray(earlier)) return earlier;
-    return runner.trace({ ...request, earlier, source: this.#parts.editor.source }, options);
-  }
-
-  async #recordParse(): Promise<Recording> {
-    const { editor, runOptions } = this.#parts;
-    const { extras, locale } = runOptions();
-    if (editor.length > maxAnalysedLength) {
-      return { kind: "failed", reason: pageText(matchLocale(locale)).workbench.tooLong };
-    }
-    try {
-      // Whatever still runs would print into the stepper's console.
-      await this.#options.runner.stop();
-      this.#egg ??= await this.#options.loadEgg();
-      return { kind: "trace", trace: this.#egg.traceParse(editor.source, { extras, locale }) };
-    } catch (fault) {
-      return { kind: "failed", reason: reasonOf(fault) };
-    }
   }
 
   /** Runs the earlier programs in silence, and gives those that ended well. */

@@ -1,0 +1,62 @@
+import type { Egg, ParseTrace } from "../../wasm/library/types.js";
+import { matchLocale } from "../../wasm/locales/locale.js";
+import { pageText } from "../locales/page-text.js";
+import { type Interruption, type RunOptions, reasonOf } from "../runner/protocol.js";
+import type { RemoteTrace } from "../runner/remote-trace.js";
+import { maxAnalysedLength } from "./analysis.js";
+import type { StepMode, StepRequest, WorkbenchOptions } from "./options.js";
+
+export type Recording = { kind: "trace"; trace: RemoteTrace | ParseTrace } | Interruption;
+
+interface Subject {
+  source: string;
+  options: RunOptions;
+  /** Runs the earlier programs, and gives those that ended well. */
+  runEarlier(): Promise<string[] | Interruption>;
+}
+
+/** Makes the traces that the stepper moves along. */
+export class Recorder {
+  /** The mode that was last asked for, which Step starts again. */
+  #mode: StepMode | undefined;
+  /** The parser is watched on this thread: it always ends, and its tree is needed here. */
+  #egg: Egg | undefined;
+
+  constructor(private readonly workbench: WorkbenchOptions) {}
+
+  get modes(): readonly StepMode[] {
+    return this.workbench.stepModes ?? ["evaluate", "parse"];
+  }
+
+  async record(request: StepRequest, subject: Subject): Promise<Recording> {
+    const { modes } = this;
+    this.#mode = request.mode ?? modes.find((mode) => mode === this.#mode) ?? modes[0];
+    if (this.#mode === "parse" && request.expression === undefined) return this.#parse(subject);
+    const run = await this.#run(request, subject);
+    if (run.kind !== "error" || !modes.includes("parse")) return run;
+    // A text that does not parse has no run to step, but the parser can be followed to the fault.
+    const parse = await this.#parse(subject);
+    return parse.kind === "trace" && parse.trace.error ? parse : run;
+  }
+
+  async #run(request: StepRequest, subject: Subject): Promise<Recording> {
+    const { runner } = this.workbench;
+    const options = { ...subject.options, engine: "interpreter" } as const;
+    if (this.workbench.earlier) runner.openSession(options);
+    const earlier = await subject.runEarlier();
+    if (!Array.isArray(earlier)) return earlier;
+    return runner.trace({ ...request, earlier, source: subject.source }, options);
+  }
+
+  async #parse({ source, options: { extras, locale } }: Subject): Promise<Recording> {
+    if (source.length > maxAnalysedLength) {
+      return { kind: "failed", reason: pageText(matchLocale(locale)).workbench.tooLong };
+    }
+    try {
+      this.#egg ??= await this.workbench.loadEgg();
+      return { kind: "trace", trace: this.#egg.traceParse(source, { extras, locale }) };
+    } catch (fault) {
+      return { kind: "failed", reason: reasonOf(fault) };
+    }
+  }
+}

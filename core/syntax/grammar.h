@@ -37,7 +37,7 @@ static void advance(Parser *parser) {
   parser->token = scan(input->source, parser->token.span.to, input->symbols->extras);
 }
 
-static void accept(Parser *parser, EggParseEvent event, const Node *node) {
+static inline void accept(Parser *parser, EggParseEvent event, const Node *node) {
   if (node) watch(parser, event, node);
   if (node) advance(parser);
 }

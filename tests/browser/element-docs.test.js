@@ -39,7 +39,7 @@ test("the HTML examples run", async (t) => {
 });
 
 test("the Markdown examples run", async (t) => {
-  const [, first] = manual.match(/^~~~markdown\n(.*?)^~~~/ms);
+  const [, first] = manual.match(/^````markdown\n(.*?)^````/ms);
   const [options] = manual.match(/^```egg\n#\|.*?^```/ms);
   const body = marked.parse(`${first.replace("egg/", "")}\n${options}`);
   const cell = await openCell(t, body, { script: "", headers });
@@ -100,7 +100,7 @@ test("the script and the style sheet do what they say, and each name is real", a
   const listed = manual.match(/^\| Parts .*/m)[0].match(/(?<=`)\w+(?=`)/g);
   assert.deepEqual(parts.sort(), listed.sort());
   for (const name of manual.match(/--egg-[\w-]+/g))
-    assert.match(rules, new RegExp(`var\\(${name}[,)]`));
+    assert.match(rules, new RegExp(`var\\(\\s*${name}[,)]`));
 });
 
 test("the package's element needs no set-up behind a bundler, and is harmless in Node", async (t) => {

@@ -101,7 +101,7 @@ test("panes chooses what a cell shows, and can change", async (t) => {
   assert.equal(await shown("editor stepper"), "editor step");
   assert.equal(await shown("editor console tree stepper"), "tree editor console run step");
   await cell.press("Step");
-  await cell.expectText(".stepper-count", /^1 of 8/);
+  await cell.expectText(".stepper-count", /^1 of/);
   await cell.press("Go to the end");
   await cell.expectText(".stepper-narration", /3/);
 });

@@ -32,6 +32,15 @@ for (const [width, height, lines] of [
   });
 }
 
+test("in a tall window the code keeps its width while stepping", async (t) => {
+  const cell = await openCell(t, block("1"));
+  const width = async () => (await (await cell.waitFor("[part=editor]")).boundingBox()).width;
+  const before = await width();
+  await cell.press("Step");
+  await cell.expectText(".stepper-count", /^1 of/);
+  assert.equal(await width(), before);
+});
+
 test("the toolbar folds instead of wrapping, and its menu works", async (t) => {
   const cell = await openCell(t, block("1"), { lang: "es", viewport: { width: 300, height: 600 } });
   const rows = ({ shadowRoot }) =>

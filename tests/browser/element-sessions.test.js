@@ -59,11 +59,11 @@ for (const extras of ["", "extras"]) {
     );
     const cell = await CellHandle.live(page, "#last");
     await cell.press("Step");
-    await cell.expectText(".stepper-count", /^1 of 12/);
+    await cell.expectText(".stepper-count", /^1 of 7/);
     await cell.waitFor(".editor-entering");
     assert.equal((await cell.texts(".editor-entering")).join(""), "print(f(7))");
     await cell.press("Go to the end");
-    await cell.expectText(".stepper-count", /^12 of 12/);
+    await cell.expectText(".stepper-count", /^7 of 7/);
     await cell.expectText(".console-line", /^7$/);
     assert.equal((await cell.texts(".editor-leaving")).join(""), "print(f(7))");
 
@@ -91,9 +91,9 @@ test("an exercise shows expected beside actual, hints one at a time, and a solut
   const start = await cell.value();
   assert.deepEqual((await cell.run()).lines, ["2", "<end>"]);
   assert.deepEqual(await cell.texts("tbody :is(th, td)"), [
-    ...["Failed: Output", "4\n<end>", "2\n<end>"],
-    ...["Passed: double(0)", "0", "0"],
-    ...["Failed: double(print(5))", "10", "5"],
+    ...["Failed: Output", "4\n<end>", "2\n<end>", "Step"],
+    ...["Passed: double(0)", "0", "0", ""],
+    ...["Failed: double(print(5))", "10", "5", "Step"],
   ]);
   assert.deepEqual(await cell.texts(".exercise-verdict"), ["Checks passed: 1 of 3."]);
 

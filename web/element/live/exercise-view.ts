@@ -20,19 +20,24 @@ function shorten(value: string): string {
 interface Shell {
   use(solution: string): void;
   /** Steps an expression in the scope that the program leaves; with none, the program itself. */
-  step(expression: string | undefined): void;
+  step(expression: string | undefined, preceding: string[]): void;
   /** With what the reader has passed the checks before, if they have. */
   solved(): "thisText" | "anotherText" | undefined;
 }
 
-function stepButton({ expression }: CheckResult, text: ElementText, shell: Shell): HTMLElement {
-  const step = button(() => shell.step(expression), icons.step);
+function stepButton(check: CheckResult, checks: CheckResult[], text: ElementText, shell: Shell) {
+  const { expression } = check;
+  // Checks share a scope, so one may depend on what those before it did.
+  const preceding = checks
+    .slice(0, checks.indexOf(check))
+    .flatMap((earlier) => (earlier.noValue ? [] : (earlier.expression ?? [])));
+  const step = button(() => shell.step(expression, preceding), icons.step);
   setLabel(step, text.step);
   step.ariaLabel = `${text.step}: ${expression ?? text.output}`;
   return step;
 }
 
-function checkRow(check: CheckResult, text: ElementText, shell: Shell) {
+function checkRow(check: CheckResult, checks: CheckResult[], text: ElementText, shell: Shell) {
   const { expression, expected, actual, noValue, passed } = check;
   const state = passed ? "passed" : "failed";
   const shown = (value: string) =>
@@ -49,7 +54,7 @@ function checkRow(check: CheckResult, text: ElementText, shell: Shell) {
     ),
     shown(expected),
     noValue ? element("td", {}, actual) : shown(actual),
-    element("td", { class: "exercise-step" }, !passed && stepButton(check, text, shell)),
+    element("td", { class: "exercise-step" }, !passed && stepButton(check, checks, text, shell)),
   );
 }
 
@@ -68,7 +73,7 @@ function checkTable(checks: CheckResult[], text: ElementText, shell: Shell): HTM
         element("td", { class: "exercise-step" }),
       ),
     ),
-    element("tbody", {}, ...checks.map((check) => checkRow(check, text, shell))),
+    element("tbody", {}, ...checks.map((check) => checkRow(check, checks, text, shell))),
   );
 }
 
@@ -91,7 +96,7 @@ export class ExerciseView {
   readonly #solution = element("div", { class: "exercise-solution", part: "solution" });
   readonly #shell: Shell;
   #exercise: Exercise;
-  #text: ElementText;
+  readonly #text: ElementText;
   #result: RunResult | undefined;
   #showsSolution = false;
 
@@ -111,19 +116,15 @@ export class ExerciseView {
     parent.replaceChildren(bar, this.#checks, this.#hints, this.#solution);
   }
 
-  update(exercise: Exercise, text: ElementText, readOnly: boolean): void {
+  update(exercise: Exercise, readOnly: boolean): void {
     const hasOtherHints = exercise.hints.some(
       (hint, at) => !hint.isEqualNode(this.#exercise.hints[at] ?? null),
     );
     if (hasOtherHints) this.#hints.replaceChildren();
-    const isReworded = text !== this.#text;
     this.#exercise = exercise;
-    this.#text = text;
     this.#useButton.hidden = readOnly;
     this.#showHelp();
-    // A new table would take the focus from its buttons.
-    if (isReworded) this.showResult(this.#result);
-    else this.#showVerdict();
+    this.#showVerdict();
   }
 
   showResult(result: RunResult | undefined): void {

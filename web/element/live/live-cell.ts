@@ -27,6 +27,8 @@ let sheet: CSSStyleSheet | undefined;
 
 /** Fills a cell's frame with a workbench, and keeps the two in agreement. */
 export class LiveCell {
+  /** Its texts are loaded. For another language the cell gets another of these. */
+  readonly locale: Locale;
   readonly #cell: Cell;
   readonly #engine: ReturnType<typeof createEngine>;
   readonly #listening = new AbortController();
@@ -45,7 +47,7 @@ export class LiveCell {
   #hasWarnedOfStorage = false;
   #dismissUndo: (() => void) | undefined;
 
-  /** Makes a cell live, in place of another language's runtime if need be. Throws if `src` failed. */
+  /** Makes a cell live, in place of one in another language if need be. Throws if `src` failed. */
   static async enliven(cell: Cell, locale: Locale): Promise<void> {
     // The parser may still be in the middle of this cell.
     if (document.readyState === "loading") {
@@ -56,14 +58,15 @@ export class LiveCell {
     if (problem) throw new Error(problem);
     // If the language has changed meanwhile, this asks for the right runtime.
     cell.update();
-    if (cell.locale !== locale || !cell.host.isConnected || cell.live instanceof LiveCell) return;
-    (cell.live as LiveCell | undefined)?.destroy();
+    if (cell.locale !== locale || !cell.host.isConnected || cell.live?.locale === locale) return;
+    cell.live?.destroy();
     cell.live = new LiveCell(cell);
     cell.live.#start();
   }
 
   private constructor(cell: Cell) {
     const { frame } = cell;
+    this.locale = cell.locale;
     this.#cell = cell;
     this.#engine = createEngine(cell.site, () => this.#text.wasmForbidden);
     sheet ??= styleSheet(styles);
@@ -81,7 +84,7 @@ export class LiveCell {
     this.#mistakes = new Mistakes(cell, this.#notices);
     this.#exerciseView = new ExerciseView(frame.exercise, this.#exercise, this.#text, {
       use: (source) => this.#replace({ ...cell.text.current, source }, "solutionUsed"),
-      step: (expression) => this.#workbench.step({ focus: true, ...{ expression } }),
+      step: (expression, preceding) => this.#workbench.step({ focus: true, expression, preceding }),
       solved() {
         const { solvedWith, current } = cell.text;
         return solvedWith && (solvedWith.source === current.source ? "thisText" : "anotherText");
@@ -123,14 +126,13 @@ export class LiveCell {
 
   /** Follows a change in the markup, the language or the cell's text. */
   update(): void {
-    const { frame, text, locale } = this.#cell;
+    const { frame, text } = this.#cell;
     if (frame.panes.join() !== this.#panes) {
       this.#workbench.destroy();
       this.#workbench = this.#makeWorkbench();
     }
-    this.#notices.setLocale(locale);
     const exercise = this.#exercise;
-    this.#exerciseView.update(exercise, this.#text, this.#settings.readOnly);
+    this.#exerciseView.update(exercise, this.#settings.readOnly);
     if (text.current.source !== this.#workbench.source) {
       this.#load(text.current);
       this.#tellCellsBelow();
@@ -157,7 +159,7 @@ export class LiveCell {
   }
 
   get #text(): ElementText {
-    return pageText(this.#cell.locale).element;
+    return pageText(this.locale).element;
   }
 
   get #exercise() {
@@ -170,10 +172,10 @@ export class LiveCell {
   }
 
   get #settings(): Settings {
-    const { frame, locale, text } = this.#cell;
+    const { frame, text } = this.#cell;
     const scale = getComputedStyle(frame.root).getPropertyValue("--egg-text-scale");
     return {
-      locale,
+      locale: this.locale,
       engine: "interpreter",
       // The earlier programs run with this one, so it needs the extras if any of them does.
       extras: [text.current, ...this.#earlier].some(({ extras }) => extras),

@@ -54,7 +54,8 @@ export class Room {
     if (isWanted === this.isMaximised) return;
     const focused = shadow.activeElement as HTMLElement | null;
     // The page keeps the cell's place.
-    root.parentElement?.style.setProperty("min-height", isWanted ? `${host.offsetHeight}px` : "");
+    const { height } = getComputedStyle(host);
+    root.parentElement?.style.setProperty("min-height", isWanted ? height : "");
     root.popover = isWanted ? "manual" : null;
     if (isWanted) root.showPopover();
     focused?.focus({ preventScroll: true });

@@ -15,6 +15,8 @@
 // What the first pass finds out about each variable and each function.
 typedef struct {
   bool is_mentioned, is_used_as_value;
+  // A session's global that is out of its cell while this input runs.
+  bool is_borrowed;
   // How many of its writes are sure to give it no array.
   uint32_t primitive_writes;
   bool has_generated_define;

@@ -55,7 +55,7 @@ void write_cell(Generator *generator, const Variable *global) {
 void write_variable(Generator *generator, const Variable *variable) {
   Builder *out = generator->out;
   notes_on(generator, variable)->is_mentioned = true;
-  if (is_session_global(generator, variable) && variable->is_captured) {
+  if (is_session_global(generator, variable) && !notes_on(generator, variable)->is_borrowed) {
     write_cell(generator, variable);
     append(out, ".value");
     return;

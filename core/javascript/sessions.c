@@ -18,6 +18,8 @@
 // A function is copied once for each one around it. Deeper ones have only the general form, which
 // keeps the text linear in the source.
 enum { DEEPEST_COPIED_FUNCTION = 6 };
+// Each takes room on JavaScript's stack.
+enum { MOST_BORROWED = 1000 };
 
 static uint32_t count_rebound(const Scope *globals) {
   uint32_t count = 0;
@@ -30,8 +32,11 @@ void write_cells(Generator *generator) {
   const Scope *globals = generator->program->top_scope;
   generator->rebound = count_rebound(globals);
   append(generator->out, "$host.rebound = %u;\n", generator->rebound);
+  uint32_t borrowed = 0;
   for (const Variable *global = globals->variables; global; global = global->next) {
-    if (!notes_on(generator, global)->is_mentioned) continue;
+    VariableNotes *notes = notes_on(generator, global);
+    if (!notes->is_mentioned) continue;
+    notes->is_borrowed = !global->is_captured && borrowed++ < MOST_BORROWED;
     append(generator->out, "const ");
     write_cell(generator, global);
     append(generator->out, " = $host.cell(%u, ", global->number);
@@ -40,13 +45,9 @@ void write_cells(Generator *generator) {
   }
 }
 
-static bool is_borrowed(const Generator *generator, const Variable *global) {
-  return notes_on(generator, global)->is_mentioned && !global->is_captured;
-}
-
 void write_borrowing(Generator *generator) {
   for (const Variable *global = generator->scope->variables; global; global = global->next) {
-    if (!is_borrowed(generator, global)) continue;
+    if (!notes_on(generator, global)->is_borrowed) continue;
     append(generator->out, " var ");
     write_variable(generator, global);
     append(generator->out, " = ");
@@ -58,7 +59,7 @@ void write_borrowing(Generator *generator) {
 void write_giving_back(Generator *generator) {
   append(generator->out, "finally { ");
   for (const Variable *global = generator->scope->variables; global; global = global->next) {
-    if (!is_borrowed(generator, global)) continue;
+    if (!notes_on(generator, global)->is_borrowed) continue;
     write_cell(generator, global);
     append(generator->out, ".value = ");
     write_variable(generator, global);

@@ -9,8 +9,7 @@ static TopScope top_scope_for(EggPurpose purpose) {
 }
 
 static CodeKind code_kind_for(const EggOptions *options) {
-  if (options->purpose == EGG_FOR_TRACE) return CODE_TRACED;
-  return options->max_steps >= 0 ? CODE_COUNTED : CODE_PLAIN;
+  return options->purpose == EGG_FOR_TRACE ? CODE_TRACED : CODE_PLAIN;
 }
 
 static Value make_string(void *vm, EggText text) {

@@ -10,14 +10,23 @@ static Register compile_to_new_register(Emitter *emitter, const Node *node) {
   return target;
 }
 
-static Operand compile_operand(Emitter *emitter, const Node *node, unsigned later_effects) {
+// A later input may bring a function that sets a global. Code is compiled again for it only if it
+// is running, and must then come out the same, so a function counts on no global.
+static bool may_be_set_by_call(const Emitter *emitter, const Variable *variable) {
+  return variable->is_set_by_closure || (is_global(variable) && emitter->function->scope->node);
+}
+
+Operand compile_operand(Emitter *emitter, const Node *node, unsigned later_effects) {
   Operand operand = {0};
   operand.is_constant = find_constant(emitter, node, &operand.value);
-  if (operand.is_constant) return operand;
+  if (operand.is_constant) {
+    pass_over(emitter, node);
+    return operand;
+  }
   // A variable can stand for its value only if nothing changes it before the value is used.
-  bool may_change =
-      is_word(node) && (later_effects & EFFECT_WRITES ||
-                        (later_effects & EFFECT_CALLS && node->variable->is_set_by_closure));
+  bool may_change = is_word(node) &&
+                    (later_effects & EFFECT_WRITES ||
+                     (later_effects & EFFECT_CALLS && may_be_set_by_call(emitter, node->variable)));
   operand.in = (may_change ? compile_to_new_register : compile_to_register)(emitter, node);
   return operand;
 }
@@ -125,13 +134,15 @@ static void compile_call(Emitter *emitter, const Node *node, Register target) {
   Register callee = waiting;
   if (is_word(node->callee) && node->callee->is_certain &&
       is_in_frame(emitter, node->callee->variable))
-    callee = location_of(node->callee->variable).slot;
+    callee = compile_to_register(emitter, node->callee);
   else
     compile_into(emitter, node->callee, waiting);
   // Applying a non-function fails before the arguments are evaluated, if anyone could tell.
   if (effects) {
     emit(emitter, node, OP_CALLEE, waiting, callee);
     callee = waiting;
+  } else {
+    emit_extra(emitter, node, OP_CALLEE, waiting, callee);
   }
   emit(emitter, node, OP_CALL, callee, node->count, compile_arguments(emitter, node), target);
 }
@@ -139,7 +150,10 @@ static void compile_call(Emitter *emitter, const Node *node, Register target) {
 void compile_application(Emitter *emitter, const Node *node, Register target) {
   Builtin builtin = applied_builtin(node);
   const Scope *function = applied_function(node);
-  if (builtin || function) assume_unchanged(emitter, node->callee->variable);
+  if (builtin || function) {
+    assume_unchanged(emitter, node->callee->variable);
+    pass_over(emitter, node->callee);
+  }
   if (builtin) {
     compile_builtin(emitter, node, builtin, target);
     return;

@@ -23,13 +23,15 @@ static void compile_prologue(Emitter *emitter, const Node *node) {
 static void compile_function(Emitter *emitter, Function *function, const Node *body) {
   function->code_offset = emitter->chunk->code.count;
   emitter->function = function;
-  emitter->next_register = 0;
+  emitter->next_register = emitter->steps = emitter->all_steps = 0;
+  uint32_t first_site = emitter->chunk->sites.count;
   new_registers(emitter, function->register_count);
   compile_prologue(emitter, function->scope->node ? function->scope->node : body);
   if (emitter->bytecode->kind == CODE_PLAIN)
     compile_body(emitter, body);
   else
     compile_stepped_body(emitter, body);
+  settle_steps(emitter, function, first_site);
 }
 
 static void pair_instructions(Chunk *chunk) {
@@ -43,7 +45,7 @@ static bool compile_chunk(Bytecode *bytecode, Chunk *chunk) {
   Program *program = &chunk->program;
   if (!chunk->layout.functions && !lay_out(&chunk->layout, program, bytecode->kind == CODE_TRACED))
     return false;
-  chunk->code.count = chunk->sites.count = 0;
+  chunk->code.count = chunk->sites.count = chunk->links.count = chunk->instruction_count = 0;
   mark_effects(program->input.root);
   Emitter emitter = {.memory = program->input.memory, .bytecode = bytecode, .chunk = chunk};
   // An earlier input's own code has run, and only its functions can run again.
@@ -53,6 +55,7 @@ static bool compile_chunk(Bytecode *bytecode, Chunk *chunk) {
     compile_function(&emitter, function_of(scope), last_arg(scope->node));
   if (emitter.memory->failed || emitter.is_over_limit) return false;
 
+  chunk->was_compiled = true;
   pair_instructions(chunk);
   for (const Scope *scope = program->functions; scope; scope = scope->next)
     function_of(scope)->code = chunk->code.items + function_of(scope)->code_offset;
@@ -83,16 +86,23 @@ bool compile_chunks(Bytecode *bytecode) {
   if (!review_assumptions(bytecode)) return false;
   for (Chunk *chunk = bytecode->newest->earlier; chunk && bytecode->is_stale;
        chunk = chunk->earlier) {
-    if (chunk->program.top_scope && !compile_chunk(bytecode, chunk)) return false;
+    if (chunk->was_compiled && !compile_chunk(bytecode, chunk)) return false;
   }
   bytecode->is_stale = false;
   return compile_chunk(bytecode, bytecode->newest);
+}
+
+bool compile_again(Bytecode *bytecode, bool is_careful) {
+  bytecode->is_careful = is_careful;
+  bytecode->is_stale = true;
+  return compile_chunks(bytecode);
 }
 
 void chunk_free(Chunk *chunk) {
   Memory *memory = chunk->program.input.memory;
   VECTOR_FREE(memory, &chunk->code);
   VECTOR_FREE(memory, &chunk->sites);
+  VECTOR_FREE(memory, &chunk->links);
   VECTOR_FREE(memory, &chunk->constants);
   input_close(&chunk->program.input);
   memory_free(memory, chunk);
@@ -111,4 +121,20 @@ const Site *find_site(const Bytecode *bytecode, const uint32_t *word, Chunk **ch
     *(sites[middle].offset <= offset ? &low : &high) = middle;
   }
   return &sites[low];
+}
+
+Bookmark bookmark_of(const Chunk *chunk, const Site *site) {
+  return (Bookmark){chunk, chunk->sites.count - site->number};
+}
+
+const uint32_t *careful_twin(Bookmark bookmark) {
+  const Chunk *chunk = bookmark.chunk;
+  uint32_t number = chunk->instruction_count - bookmark.from_end;
+  // The extra instructions before a twin have its number too, so it is the last one that does.
+  uint32_t low = 0, high = chunk->sites.count;
+  while (high - low > 1) {
+    uint32_t middle = (low + high) / 2;
+    *(chunk->sites.items[middle].number <= number ? &low : &high) = middle;
+  }
+  return chunk->code.items + chunk->sites.items[low].offset;
 }

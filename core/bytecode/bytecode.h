@@ -16,12 +16,25 @@
 
 #include <string.h>
 
+// An entry in a list of steps, or of calls that were inlined. Links are numbered from 1.
+typedef struct {
+  const Node *node;
+  // The next step; and the innermost inlined call that the node is in.
+  uint32_t next, inlined_call;
+} Link;
+
 // What is known about one instruction.
 typedef struct {
   uint32_t offset;
   // The registers from here up hold nothing that is needed, so the collector skips them.
   Register live;
+  // NULL for a COUNT, whose steps have their own.
   const Node *node;
+  uint32_t inlined_call;
+  // The steps from here to the bottom of its function, which are paid for but not yet taken.
+  int32_t steps_ahead;
+  // How many instructions come before it, not counting careful code's extra ones.
+  uint32_t number;
 } Site;
 
 // What the ENTER and LEAVE of one node point to.
@@ -44,11 +57,16 @@ typedef struct Chunk {
   struct Chunk *earlier;
   // Who may call them: a closure on the heap, as of the last collection, or one that the host has.
   bool is_reached, is_held_by_host;
+  // If not, none of it has run.
+  bool was_compiled;
   // All zeros until it is first compiled.
   Layout layout;
   // The program's own code comes first.
   VECTOR(uint32_t) code;
   VECTOR(Site) sites;
+  VECTOR(Link) links;
+  // Not counting careful code's extra ones.
+  uint32_t instruction_count;
   // The strings in the code, for the collector to keep.
   VECTOR(Value) constants;
 } Chunk;
@@ -56,9 +74,7 @@ typedef struct Chunk {
 typedef enum {
   // As fast as can be.
   CODE_PLAIN,
-  // Every step is counted, for a step limit.
-  CODE_COUNTED,
-  // Also, every scope is kept as the book keeps it.
+  // Every step is an instruction, and every scope is kept as the book keeps it.
   CODE_TRACED,
 } CodeKind;
 
@@ -72,7 +88,10 @@ typedef struct {
 
   // The current input's.
   Chunk *newest;
-  uint32_t largest_frame;
+  // The most that any function needs: registers, steps for one jump or call, nested inlined calls.
+  uint32_t largest_frame, largest_payment, deepest_inlining;
+  // A limit is near, and the code counts every step and call. See counting.c.
+  bool is_careful;
   // By a global's number: whether code counts on its never being rebound, and its writes till then.
   VECTOR(struct Assumption {
     bool is_made;
@@ -86,10 +105,22 @@ typedef struct {
 // Compiles the newest chunk, which is resolved, and any earlier one that it has made stale. If it
 // fails while there is memory, the newest input's `failure` says why.
 bool compile_chunks(Bytecode *bytecode);
+// Compiles them all as careful code, or as fast code. False if there is no memory.
+bool compile_again(Bytecode *bytecode, bool is_careful);
 void chunk_free(Chunk *chunk);
 
 // The site of the instruction that a word of code belongs to, and its chunk.
 const Site *find_site(const Bytecode *bytecode, const uint32_t *word, Chunk **chunk);
+
+// Keeps the place of an instruction of fast code while it is compiled again. It counts from the
+// end, because an earlier input's own code, which comes first, is then left out.
+typedef struct {
+  const Chunk *chunk;
+  uint32_t from_end;
+} Bookmark;
+
+Bookmark bookmark_of(const Chunk *chunk, const Site *site);
+const uint32_t *careful_twin(Bookmark bookmark);
 
 // ---- From names to their layout
 
@@ -133,6 +164,10 @@ static inline bool is_notable_step(const uint32_t *step) {
 
 static inline const uint32_t *jump_target(const uint32_t *operand) {
   return (const uint32_t *)((const char *)operand + (int32_t)*operand);
+}
+
+static inline int32_t jump_cost(const uint32_t *operand) {
+  return (int32_t)operand[1];
 }
 
 // disassembler.c: a report of the newest chunk's code, linked to its source.

@@ -94,7 +94,7 @@ static void append_instruction(Disassembler *self, const Site *site) {
   pad_to(out, start + OPCODE_COLUMN);
   append_ascii(out, opcode_info[opcode].name);
   const char *kinds = opcode_info[opcode].operands;
-  for (const char *kind = kinds; *kind; word += 1 + IS_WIDE(*kind), kind++) {
+  for (const char *kind = kinds; *kind && *kind != 's'; word += 1 + IS_WIDE(*kind), kind++) {
     if (kind == kinds)
       pad_to(out, start + OPERAND_COLUMN);
     else

@@ -3,26 +3,50 @@
 // and placing the label walks that list and fills them in.
 #include "bytecode/emitter.h"
 
-enum { LONGEST_INSTRUCTION = 7 };
+enum { LONGEST_INSTRUCTION = 8 };
 
-static uint32_t jump_operand(Label *label, uint32_t offset) {
-  if (label->is_placed) return (label->offset - offset) * (uint32_t)sizeof(uint32_t);
-  uint32_t earlier = label->offset;
-  label->offset = offset;
-  return earlier;
+// The cost is the steps above the jump, less those above its label.
+static void aim_jump(uint32_t *code, uint32_t operand, const Label *label) {
+  code[operand] = (label->offset - operand) * (uint32_t)sizeof(uint32_t);
+  code[operand + 1] -= label->steps_above;
 }
 
-void emit(Emitter *emitter, const Node *node, Opcode opcode, ...) {
-  Memory *memory = emitter->memory;
+static void write_jump(Emitter *emitter, uint32_t operand, Label *label) {
+  uint32_t *code = emitter->chunk->code.items;
+  code[operand + 1] = emitter->steps + label->detour.count;
+  if (label->then) label = label->then;
+  if (label->is_placed) {
+    aim_jump(code, operand, label);
+  } else {
+    code[operand] = label->offset;
+    label->offset = operand;
+  }
+}
+
+// In careful code a jump with steps on its way goes to an instruction that counts them.
+static void write_detour(Emitter *emitter, const Node *node, Label *start, const Label *label) {
+  Label over = {0};
+  emit_extra(emitter, node, OP_JUMP, &over);
+  place_label(emitter, start);
+  emit_count(emitter, label->detour);
+  emit_extra(emitter, node, OP_JUMP, label->then);
+  place_label(emitter, &over);
+}
+
+static void write_instruction(Emitter *emitter, const Node *node, Opcode opcode, bool is_extra,
+                              va_list operands) {
   Chunk *chunk = emitter->chunk;
   uint32_t at = chunk->code.count;
-  VECTOR_PUSH(memory, &chunk->sites, (Site){at, emitter->next_register, node});
-  if (!VECTOR_RESERVE(memory, &chunk->code, LONGEST_INSTRUCTION)) return;
+  VECTOR_PUSH(emitter->memory, &chunk->sites,
+              (Site){at, emitter->next_register, node, emitter->inlined_calls,
+                     -(int32_t)emitter->steps, chunk->instruction_count});
+  if (!VECTOR_RESERVE(emitter->memory, &chunk->code, LONGEST_INSTRUCTION)) return;
+  chunk->instruction_count += !is_extra;
+  emitter->steps += opcode == OP_ENTER || opcode == OP_LEAVE;
 
   uint32_t *code = chunk->code.items;
+  Label *label = NULL, detour = {0};
   code[at++] = opcode;
-  va_list operands;
-  va_start(operands, opcode);
   for (const char *kind = opcode_info[opcode].operands; *kind; at += 1 + IS_WIDE(*kind), kind++) {
     if (*kind == 'k') {
       Value value = va_arg(operands, Value);
@@ -31,22 +55,39 @@ void emit(Emitter *emitter, const Node *node, Opcode opcode, ...) {
       const void *pointer = va_arg(operands, const void *);
       memcpy(code + at, &pointer, sizeof pointer);
     } else if (*kind == 'j') {
-      code[at] = jump_operand(va_arg(operands, Label *), at);
-    } else {
+      label = va_arg(operands, Label *);
+      write_jump(emitter, at, label->then && emitter->bytecode->is_careful ? &detour : label);
+    } else if (*kind != 's') {
       code[at] = va_arg(operands, uint32_t) * (*kind == 'n' ? 1 : (uint32_t)sizeof(Value));
     }
   }
-  va_end(operands);
   chunk->code.count = at;
+  if (detour.offset) write_detour(emitter, node, &detour, label);
+}
+
+void emit(Emitter *emitter, const Node *node, Opcode opcode, ...) {
+  va_list operands;
+  va_start(operands, opcode);
+  write_instruction(emitter, node, opcode, false, operands);
+  va_end(operands);
+}
+
+void emit_extra(Emitter *emitter, const Node *node, Opcode opcode, ...) {
+  if (!emitter->bytecode->is_careful) return;
+  va_list operands;
+  va_start(operands, opcode);
+  write_instruction(emitter, node, opcode, true, operands);
+  va_end(operands);
 }
 
 void place_label(Emitter *emitter, Label *label) {
   uint32_t *code = emitter->chunk->code.items;
   uint32_t jump = label->offset;
-  *label = (Label){true, emitter->chunk->code.count};
+  *label = (Label){
+      .is_placed = true, .offset = emitter->chunk->code.count, .steps_above = emitter->steps};
   while (jump != 0) {
     uint32_t earlier = code[jump];
-    code[jump] = jump_operand(label, jump);
+    aim_jump(code, jump, label);
     jump = earlier;
   }
 }

@@ -25,6 +25,11 @@ bool find_constant(Emitter *emitter, const Node *node, Value *value) {
   }
   if (!is_word(node)) return find_folded(emitter, node, value);
   Variable *variable = node->variable;
+  const Operand *alias = alias_of(emitter, variable);
+  if (alias) {
+    *value = alias->value;
+    return alias->is_constant;
+  }
   if (constant_builtin(node))
     *value = builtin_value(constant_builtin(node));
   else if (node->is_certain && variable->has_number && has_one_definition(variable))
@@ -40,15 +45,25 @@ static bool is_register_word(const Emitter *emitter, const Node *node) {
 }
 
 Register compile_to_register(Emitter *emitter, const Node *node) {
-  if (is_register_word(emitter, node)) return location_of(node->variable).slot;
+  if (is_register_word(emitter, node)) {
+    pass_over(emitter, node);
+    return register_of(emitter, node->variable);
+  }
   Register target = new_registers(emitter, 1);
   compile_into(emitter, node, target);
   return target;
 }
 
+static void emit_return(Emitter *emitter, const Node *node, Register value) {
+  take_steps(emitter, emitter->before_return);
+  emit(emitter, node, return_opcode(emitter), value);
+  // The code below this does not come by way of them.
+  emitter->steps -= emitter->before_return.count;
+}
+
 static void deliver(Emitter *emitter, const Node *node, Register value, Register target) {
   if (target == RESULT)
-    emit(emitter, node, return_opcode(emitter), value);
+    emit_return(emitter, node, value);
   else if (target != DISCARD && target != value)
     emit(emitter, node, OP_MOVE, target, value);
 }
@@ -66,7 +81,8 @@ static void compile_if(Emitter *emitter, const Node *node, Register target) {
   // An `if` that is there for one branch's effect needs no jump around the other.
   bool is_first_idle = target == DISCARD && is_idle(first);
   if (is_first_idle || (target == DISCARD && is_idle(second))) {
-    compile_branch(emitter, node->args[0], is_first_idle, &end);
+    Label past = by_passing_over(emitter, is_first_idle ? first : second, &end);
+    compile_branch(emitter, node->args[0], is_first_idle, &past);
     compile_for_effect(emitter, is_first_idle ? second : first);
   } else {
     compile_branch(emitter, node->args[0], false, &otherwise);
@@ -78,14 +94,8 @@ static void compile_if(Emitter *emitter, const Node *node, Register target) {
   place_label(emitter, &end);
 }
 
-// The test is at the bottom, so that each pass takes one jump.
 static void compile_while(Emitter *emitter, const Node *node, Register target) {
-  Label body = {0}, test = {0};
-  emit(emitter, node, OP_JUMP, &test);
-  place_label(emitter, &body);
-  compile_for_effect(emitter, node->args[1]);
-  place_label(emitter, &test);
-  compile_branch(emitter, node->args[0], true, &body);
+  compile_loop(emitter, node);
   deliver_constant(emitter, node, VALUE_FALSE, target);
 }
 
@@ -95,11 +105,33 @@ static void compile_do(Emitter *emitter, const Node *node, Register target) {
     compile_into(emitter, node->args[i], i + 1 < node->count ? DISCARD : target);
 }
 
+// A session's globals outlast a run that its step limit stops, so one must not be written before
+// its value has been left. Careful code keeps the value back in a spare register. That makes the
+// same frames as fast code only where the value comes from a single last instruction.
+static void compile_into_session(Emitter *emitter, const Node *node, Register global) {
+  const Node *value = node->args[1];
+  Register spare = new_registers(emitter, 1);
+  if ((value->form && value->form != FORM_FUN) || inlined_body(emitter, value)) {
+    compile_into(emitter, value, spare);
+    emit(emitter, node, OP_MOVE, global, spare);
+    return;
+  }
+  emitter->next_register = spare;
+  compile_into(emitter, value, emitter->bytecode->is_careful ? spare : global);
+  emit_extra(emitter, node, OP_MOVE, global, spare);
+}
+
 static void compile_write(Emitter *emitter, const Node *node, Register target) {
+  const Node *word = node->args[0];
   Register value;
-  if (is_register_word(emitter, node->args[0])) {
-    value = location_of(node->args[0]->variable).slot;
-    compile_into(emitter, node->args[1], value);
+  if (is_register_word(emitter, word)) {
+    value = register_of(emitter, word->variable);
+    bool is_copy = alias_of(emitter, word->variable);
+    if (!is_copy && is_global(word->variable) && emitter->bytecode->globals->top == TOP_IS_SHARED)
+      compile_into_session(emitter, node, value);
+    else
+      compile_into(emitter, node->args[1], value);
+    if (is_copy) emit_write(emitter, node, value);
   } else {
     value = compile_to_register(emitter, node->args[1]);
     emit_write(emitter, node, value);
@@ -123,19 +155,35 @@ static void compile_and_or(Emitter *emitter, const Node *node, Register target) 
   deliver(emitter, node, value, target);
 }
 
+static void compile_inlined(Emitter *emitter, const Node *node, Register target) {
+  Inlining inlining;
+  compile_into(emitter, begin_inlining(emitter, node, &inlining), target);
+  end_inlining(emitter, &inlining);
+}
+
 // For the nodes that make their value with one last instruction.
 static void compile_value(Emitter *emitter, const Node *node, Register target) {
   Value constant;
-  if (find_constant(emitter, node, &constant))
+  bool is_register = target != DISCARD && target != RESULT;
+  if (find_constant(emitter, node, &constant)) {
+    if (is_apply(node)) pass_over(emitter, node->callee);
+    for (uint32_t i = 0; is_apply(node) && i < node->count; i++)
+      pass_over(emitter, node->args[i]);
     deliver_constant(emitter, node, constant, target);
-  else if (target == DISCARD || target == RESULT)
-    deliver(emitter, node, compile_to_register(emitter, node), target);
-  else if (is_word(node))
-    emit_read(emitter, node, target);
+    return;
+  }
+  if (!is_register && is_register_word(emitter, node)) {
+    deliver(emitter, node, register_of(emitter, node->variable), target);
+    return;
+  }
+  Register value = is_register ? target : new_registers(emitter, 1);
+  if (is_word(node))
+    emit_read(emitter, node, value);
   else if (node->form == FORM_FUN)
-    emit(emitter, node, OP_CLOSURE, target, function_of(node->scope));
+    emit(emitter, node, OP_CLOSURE, value, function_of(node->scope));
   else
-    compile_application(emitter, node, target);
+    compile_application(emitter, node, value);
+  deliver(emitter, node, value, target);
 }
 
 static void compile_node(Emitter *emitter, const Node *node, Register target) {
@@ -165,12 +213,22 @@ static void compile_node(Emitter *emitter, const Node *node, Register target) {
 }
 
 void compile_into(Emitter *emitter, const Node *node, Register target) {
-  if (target == DISCARD && is_idle(node)) return;
+  if (target == DISCARD && is_idle(node)) {
+    pass_over(emitter, node);
+    return;
+  }
   Register mark = emitter->next_register;
+  Steps before_return = emitter->before_return;
+  if (target == RESULT) emitter->before_return = step_before(emitter, node, before_return);
+  take_step(emitter, node);
   if (node->is_malformed)
     emit(emitter, node, OP_FAIL);
+  else if (inlined_body(emitter, node))
+    compile_inlined(emitter, node, target);
   else
     compile_node(emitter, node, target);
+  take_step(emitter, node);
+  emitter->before_return = before_return;
   emitter->next_register = mark;
 }
 

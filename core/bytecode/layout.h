@@ -44,6 +44,8 @@ typedef struct {
 typedef struct Function {
   uint32_t arity;
   const uint32_t *code;
+  // What a call pays in advance. See counting.c.
+  int32_t steps;
   uint32_t code_offset;
   const Scope *scope;
   // The registers that its variables take.

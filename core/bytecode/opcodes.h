@@ -4,8 +4,9 @@
 // An instruction is a 32-bit opcode and then its operands, so no function is too large for it.
 //   d  a register that it writes    r  one that it reads    g  a global's register
 //      (all three as byte offsets, which saves the interpreter a shift)
-//   n  a whole number               j  a jump, in bytes from this operand
+//   n  a whole number               s  a number of steps, which the emitter fills in
 //   k  a value, in two words        p  a pointer, in two words
+//   j  a jump, in two words: how many bytes from this operand, and what it costs in steps
 #ifndef EGG_OPCODES_H
 #define EGG_OPCODES_H
 
@@ -76,9 +77,11 @@
   X(CALL, "rnrd", NONE, 0)               /* call a with b arguments */                             \
   X(CALL_TOP, "prd", NONE, 0)            /* call function a, which sees no record */               \
   X(CALL_INNER, "pnrd", NONE, 0)         /* call function a in the record b levels out */          \
-  X(RETURN, "r", NONE, 0)                /* give a to the caller */                                \
+  X(RETURN, "rs", NONE, 0)               /* give a to the caller, having skipped b steps */        \
   X(HALT, "r", NONE, 0)                  /* give a to the host */                                  \
   X(FAIL, "", NONE, 0)                   /* fail, as this malformed form does */                   \
+  X(COUNT, "nn", NONE, 0)                /* in careful code: take a steps, listed from link b */   \
+  X(NEED_CALLS, "n", NONE, 0)            /* in careful code: fail unless a more calls would fit */ \
   X(NUMBER_SCOPE, "", NONE, 0)           /* give the scope's record the next id */                 \
   X(ENTER, "p", NONE, 0)                 /* a step: evaluation a begins */                         \
   X(LEAVE, "p", NONE, 0)                 /* a step: evaluation a ends */
@@ -116,7 +119,7 @@ typedef enum {
 
 // clang-format on
 
-enum { SINGLE_OPCODE_COUNT = OP_LEAVE + 1 };
+enum { SINGLE_OPCODE_COUNT = OP_LEAVE + 1, JUMP_WORDS = 2 };
 
 typedef struct {
   const char *name, *operands;
@@ -128,7 +131,7 @@ extern const OpcodeInfo opcode_info[SINGLE_OPCODE_COUNT];
 
 #define OPERAND_WORDS(operands, index)                                                             \
   ((index) + 1 >= sizeof(operands) ? 0 : 1 + IS_WIDE((operands)[(index) % sizeof(operands)]))
-#define IS_WIDE(operand) ((operand) == 'k' || (operand) == 'p')
+#define IS_WIDE(operand) ((operand) == 'k' || (operand) == 'p' || (operand) == 'j')
 
 // In words. It folds to a constant wherever the opcode is one.
 static inline __attribute__((always_inline)) uint32_t instruction_size(Opcode opcode) {

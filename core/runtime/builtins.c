@@ -93,7 +93,7 @@ static Value builtin_print(Call call) {
   vm->is_printing = vm->bytecode->globals->top == TOP_IS_SHARED;
   if (vm->is_printing || vm->output.count > OUTPUT_BATCH ||
       vm->output_lines.count > LINE_BATCH * WORDS_PER_LINE)
-    vm->fuel = 0;
+    end_slice(vm);
   return argument(call, 0);
 }
 

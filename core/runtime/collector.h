@@ -24,7 +24,8 @@ static inline Contents contents_of(Value object) {
 
 static inline size_t chunk_size(const Chunk *chunk) {
   return sizeof(Chunk) + chunk->program.input.arena.size + chunk->code.capacity * sizeof(uint32_t) +
-         chunk->sites.capacity * sizeof(Site) + chunk->constants.capacity * sizeof(Value);
+         chunk->sites.capacity * sizeof(Site) + chunk->links.capacity * sizeof(Link) +
+         chunk->constants.capacity * sizeof(Value);
 }
 
 static inline Chunk *chunk_of(const Closure *closure) {

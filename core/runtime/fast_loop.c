@@ -23,7 +23,7 @@ void run_fast_loop(Vm *vm) {
     default:
       __builtin_unreachable();
     }
-    if (machine.fuel <= 0 || !run_second_chance(&machine)) break;
+    if (!has_fuel(machine.fuel) || !run_second_chance(&machine)) break;
   }
   vm->pc = machine.pc;
   vm->base = machine.base;

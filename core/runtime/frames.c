@@ -4,7 +4,7 @@
 #include "runtime/vm.h"
 
 uint32_t call_depth(const Vm *vm) {
-  return vm->limits.call_depth - vm->calls_left;
+  return vm->limits.call_depth - vm->calls_left - vm->calls_kept;
 }
 
 Frame calling_frame(Frame frame) {
@@ -12,10 +12,22 @@ Frame calling_frame(Frame frame) {
   return (Frame){(Value *)((char *)frame.base - after_call[-2]), after_call - 1};
 }
 
+// The node that a frame is at, and the inlined call that it is in.
+static Link frame_link(const Vm *vm, Frame frame, Chunk **chunk) {
+  const Site *site = find_site(vm->bytecode, frame.pc, chunk);
+  if (site->node) return (Link){site->node, 0, site->inlined_call};
+  // A COUNT has stopped at the first of its steps that is over the limit.
+  const Link *links = (*chunk)->links.items;
+  Link step = links[frame.pc[2] - 1];
+  for (int64_t steps = vm->steps; steps < vm->limits.steps && step.next; steps++)
+    step = links[step.next - 1];
+  return step;
+}
+
 Place frame_place(Vm *vm, Frame frame) {
   Chunk *chunk;
-  const Site *site = find_site(vm->bytecode, frame.pc, &chunk);
-  return (Place){&chunk->program.input, site->node};
+  const Node *node = frame_link(vm, frame, &chunk).node;
+  return (Place){&chunk->program.input, node};
 }
 
 Place current_place(Vm *vm) {
@@ -31,11 +43,24 @@ bool fail_here(Vm *vm, FailureCode code, uint32_t detail) {
   return false;
 }
 
+// Only the innermost frame can be in any, since what is inlined makes no real call.
+static void note_inlined_calls(Vm *vm) {
+  Chunk *chunk;
+  Link link = frame_link(vm, current_frame(vm), &chunk);
+  for (; link.inlined_call; vm->traceback->depth++) {
+    link = chunk->links.items[link.inlined_call - 1];
+    VECTOR_PUSH(vm->memory, &vm->traceback->calls, (Place){&chunk->program.input, link.node});
+  }
+}
+
 void abort_run(Vm *vm) {
   if (vm->memory->failed) fail_here(vm, FAILURE_OUT_OF_MEMORY, 0);
-  vm->traceback->depth = call_depth(vm);
+  vm->traceback->depth = 0;
+  if (vm->pc) note_inlined_calls(vm);
+  uint32_t first = vm->traceback->depth;
+  vm->traceback->depth += call_depth(vm);
   Frame frame = current_frame(vm);
-  for (uint32_t i = 0; i < vm->traceback->depth && i < MAX_REPORTED_CALLS; i++) {
+  for (uint32_t i = first; i < vm->traceback->depth && i < MAX_REPORTED_CALLS; i++) {
     frame = calling_frame(frame);
     VECTOR_PUSH(vm->memory, &vm->traceback->calls, frame_place(vm, frame));
   }

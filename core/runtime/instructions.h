@@ -15,7 +15,7 @@
 typedef struct {
   const uint32_t *pc;
   Value *base;
-  int32_t fuel;
+  int64_t fuel;
   uint32_t calls_left;
   Vm *vm;
 } Machine;
@@ -42,13 +42,15 @@ INLINE bool give(Machine *machine, uint32_t size, Value value) {
   return next(machine, size);
 }
 
-INLINE bool go_to(Machine *machine, const uint32_t *target) {
+INLINE bool go_to(Machine *machine, const uint32_t *target, int32_t cost) {
   machine->pc = target;
-  return LIKELY(--machine->fuel > 0);
+  machine->fuel -= cost;
+  return LIKELY(has_fuel(machine->fuel));
 }
 
 INLINE bool jump_if(Machine *machine, uint32_t size, bool condition) {
-  return condition ? go_to(machine, jump_target(&WORD(size - 1))) : next(machine, size);
+  const uint32_t *jump = &WORD(size - JUMP_WORDS);
+  return condition ? go_to(machine, jump_target(jump), jump_cost(jump)) : next(machine, size);
 }
 
 // ---- Variables
@@ -178,9 +180,13 @@ INSTRUCTION(FLOOR) {
 
 typedef enum { NO, YES, UNDECIDED } Answer;
 
-// For two values that are not both ordinary numbers.
+// It goes by the bits, which is quicker than comparing doubles where one may be a NaN.
 INLINE Answer are_equal(Value left, Value right) {
   if (left == right) return left != VALUE_NAN;
+  bool is_neither_negative_nor_tagged = (int64_t)(left | right) >= 0;
+  if (is_neither_negative_nor_tagged) return NO;
+  // Zero equals minus zero.
+  if (is_number(left) && is_number(right)) return (left | right) << 1 == 0;
   if (left >> 48 == right >> 48) {
     if (!has_tag(left, TAG_STRING)) return NO;
     bool are_interned = as_string(left)->object.is_interned && as_string(right)->object.is_interned;
@@ -193,17 +199,16 @@ INLINE Answer are_equal(Value left, Value right) {
 }
 
 INLINE Answer compare(Builtin builtin, Value left, Value right) {
+  if (builtin == BUILTIN_EQUAL) return are_equal(left, right);
   double first = as_number(left), second = as_number(right);
-  if (builtin == BUILTIN_EQUAL) {
-    if (first == second) return YES;
-    return first == first && second == second ? NO : are_equal(left, right);
-  }
   if (compare_numbers(builtin, first, second)) return YES;
   Builtin opposite = builtin == BUILTIN_LESS      ? BUILTIN_AT_LEAST
                      : builtin == BUILTIN_GREATER ? BUILTIN_AT_MOST
                      : builtin == BUILTIN_AT_MOST ? BUILTIN_GREATER
                                                   : BUILTIN_LESS;
-  return LIKELY(compare_numbers(opposite, first, second)) ? NO : UNDECIDED;
+  if (LIKELY(compare_numbers(opposite, first, second))) return NO;
+  if (!has_tag(left, TAG_UNIT) || !has_tag(right, TAG_UNIT)) return UNDECIDED;
+  return compare_numbers(builtin, (Char)left, (Char)right);
 }
 
 #define COMPARISON(name, builtin, truth)                                                           \
@@ -302,7 +307,7 @@ INLINE bool call(Machine *machine, uint32_t size, const Function *function, Valu
   base[FRAME_RETURN] = (uintptr_t)(machine->pc + size);
   base[FRAME_SCOPE] = scope;
   machine->base = base;
-  return go_to(machine, function->code);
+  return go_to(machine, function->code, function->steps);
 }
 
 INSTRUCTION(CALLEE) {
@@ -328,11 +333,25 @@ INSTRUCTION(CALL_INNER) {
 INSTRUCTION(RETURN) {
   (void)size;
   Value result = REGISTER(1);
+  machine->fuel += WORD(2);
   machine->pc = as_pointer(machine->base[FRAME_RETURN]);
   machine->base = (Value *)((char *)machine->base - WORD(-2));
   REGISTER(-1) = result;
   machine->calls_left++;
   return true;
+}
+
+// ---- Careful code
+
+INSTRUCTION(COUNT) {
+  Vm *vm = machine->vm;
+  if (UNLIKELY(vm->limits.steps >= 0 && vm->steps + WORD(1) > vm->limits.steps)) return false;
+  vm->steps += WORD(1);
+  return next(machine, size);
+}
+
+INSTRUCTION(NEED_CALLS) {
+  return LIKELY(machine->calls_left >= WORD(1)) && next(machine, size);
 }
 
 // ---- Stepping

@@ -1,5 +1,7 @@
-// Cases that are too common for the slow path, and too long to repeat in every instruction that
-// can meet them. The fast loop holds one copy, and tries it when an instruction has declined.
+// Cases that are too common for the slow path, and too long to repeat in every instruction and pair
+// that can meet them: a comparison of strings or with a boolean, and a call of a built-in that was
+// passed as a value. The fast loop tries these when an instruction has declined. The rules are
+// those of instructions.h.
 #ifndef EGG_SECOND_CHANCE_H
 #define EGG_SECOND_CHANCE_H
 
@@ -16,63 +18,93 @@ INLINE int32_t unit_at(Value text, uint32_t index) {
   return has_tag(text, TAG_UNIT) ? (Char)text : as_string(text)->units[index];
 }
 
-// Gives two numbers that compare as the values do, if that is quick.
-INLINE bool rank(Value left, Value right, double *first, double *second) {
-  if (!is_text(left) || !is_text(right)) {
-    *first = is_boolean(left) ? left == VALUE_TRUE : as_number(left);
-    *second = is_boolean(right) ? right == VALUE_TRUE : as_number(right);
-    return *first == *first && *second == *second;
-  }
+INLINE Answer compare_texts(Builtin builtin, Value left, Value right) {
   uint32_t left_length = text_length(left), right_length = text_length(right);
   int32_t order = 0;
 #pragma clang loop unroll(disable)
   for (uint32_t i = 0; order == 0 && i < left_length && i < right_length; i++) {
-    if (i == LONGEST_QUICK_COMPARISON) return false;
+    if (i == LONGEST_QUICK_COMPARISON) return UNDECIDED;
     order = unit_at(left, i) - unit_at(right, i);
   }
-  *first = order != 0 ? order : (int32_t)(left_length - right_length);
-  *second = 0;
-  return true;
+  return compare_numbers(builtin, order != 0 ? order : (int32_t)(left_length - right_length), 0);
 }
 
-INLINE bool apply_quickly(Builtin builtin, Value left, Value right, Value *result) {
-  if (builtin == BUILTIN_ELEMENT) return find_element(left, right, result);
-  if (builtin == BUILTIN_LENGTH) return find_length(left, result);
-  if (builtin == BUILTIN_ADD) return calculate(BUILTIN_ADD, left, right, result);
-  if (builtin == BUILTIN_SUBTRACT) return calculate(BUILTIN_SUBTRACT, left, right, result);
-  if (builtin == BUILTIN_MULTIPLY) return calculate(BUILTIN_MULTIPLY, left, right, result);
-  if (builtin == BUILTIN_DIVIDE) return calculate(BUILTIN_DIVIDE, left, right, result);
-  double first, second;
-  return is_comparison(builtin) && rank(left, right, &first, &second) &&
-         put(result, boolean_value(compare_numbers(builtin, first, second)));
+INLINE Answer compare_further(Builtin builtin, Value left, Value right) {
+  if (is_text(left) && is_text(right)) return compare_texts(builtin, left, right);
+  double first = is_boolean(left) ? left == VALUE_TRUE : as_number(left);
+  double second = is_boolean(right) ? right == VALUE_TRUE : as_number(right);
+  return first == first && second == second ? compare_numbers(builtin, first, second) : UNDECIDED;
 }
 
-// A built-in that was passed as a value; a comparison of strings, or with a boolean.
-INLINE bool run_second_chance(Machine *machine) {
-  const OpcodeInfo *info = &opcode_info[single_opcode(WORD(0))];
-  Builtin builtin = info->builtin;
-  Value left, right, outcome, *result = NULL;
-  uint32_t size = instruction_size(OP_IF_EQUAL);
-  if (WORD(0) == OP_CALL) {
-    builtin = payload(REGISTER(1));
-    if (!has_tag(REGISTER(1), TAG_NATIVE) || WORD(2) != (builtin == BUILTIN_LENGTH ? 1 : 2))
-      return false;
-    left = REGISTER(3);
-    right = (&REGISTER(3))[WORD(2) - 1];
-    result = &REGISTER(4);
-    size = instruction_size(OP_CALL);
-  } else if (!is_comparison(builtin)) {
-    return false;
-  } else if (info->operands[0] == 'd') {
-    left = REGISTER(2), right = REGISTER(3), result = &REGISTER(1);
-  } else {
-    bool has_constant = info->operands[1] == 'k';
-    left = REGISTER(1), right = has_constant ? CONSTANT(2) : REGISTER(2);
-    size += has_constant;
+INLINE bool put_answer(Value *result, Answer answer) {
+  return answer != UNDECIDED && put(result, boolean_value(answer == YES));
+}
+
+INLINE bool retry_comparison(Machine *machine, Builtin builtin) {
+  return put_answer(&REGISTER(1), compare_further(builtin, REGISTER(2), REGISTER(3))) &&
+         next(machine, instruction_size(OP_EQUAL));
+}
+
+INLINE bool retry_branch(Machine *machine, uint32_t size, const OpcodeInfo *info, Value right) {
+  Answer answer = compare_further(info->builtin, REGISTER(1), right);
+  return answer != UNDECIDED && jump_if(machine, size, (answer == YES) == info->jumps_if);
+}
+
+INLINE bool apply_quickly(Builtin builtin, const Value *args, uint32_t count, Value *result) {
+  if (count != 2) return builtin == BUILTIN_LENGTH && count == 1 && find_length(args[0], result);
+  switch (builtin) {
+  case BUILTIN_ADD:
+    return calculate(BUILTIN_ADD, args[0], args[1], result);
+  case BUILTIN_SUBTRACT:
+    return calculate(BUILTIN_SUBTRACT, args[0], args[1], result);
+  case BUILTIN_MULTIPLY:
+    return calculate(BUILTIN_MULTIPLY, args[0], args[1], result);
+  case BUILTIN_DIVIDE:
+    return calculate(BUILTIN_DIVIDE, args[0], args[1], result);
+  case BUILTIN_ELEMENT:
+    return find_element(args[0], args[1], result);
+  default:
+    return is_comparison(builtin) && put_answer(result, compare_further(builtin, args[0], args[1]));
   }
-  if (!apply_quickly(builtin, left, right, &outcome)) return false;
-  if (result) return put(result, outcome) && next(machine, size);
-  return jump_if(machine, size, outcome == boolean_value(info->jumps_if));
+}
+
+INLINE bool retry_call(Machine *machine) {
+  return has_tag(REGISTER(1), TAG_NATIVE) &&
+         apply_quickly(payload(REGISTER(1)), &REGISTER(3), WORD(2), &REGISTER(4)) &&
+         next(machine, instruction_size(OP_CALL));
+}
+
+INLINE bool run_second_chance(Machine *machine) {
+  if (WORD(0) == OP_CALL) return retry_call(machine);
+  Opcode opcode = single_opcode(WORD(0));
+  switch (opcode) {
+  case OP_EQUAL:
+  case OP_UNEQUAL:
+  case OP_LESS:
+  case OP_AT_MOST:
+    return retry_comparison(machine, opcode_info[opcode].builtin);
+  case OP_IF_EQUAL:
+  case OP_UNLESS_EQUAL:
+  case OP_IF_LESS:
+  case OP_UNLESS_LESS:
+  case OP_IF_AT_MOST:
+  case OP_UNLESS_AT_MOST:
+    return retry_branch(machine, instruction_size(OP_IF_EQUAL), &opcode_info[opcode], REGISTER(2));
+  case OP_IF_EQUAL_K:
+  case OP_UNLESS_EQUAL_K:
+  case OP_IF_LESS_K:
+  case OP_UNLESS_LESS_K:
+  case OP_IF_GREATER_K:
+  case OP_UNLESS_GREATER_K:
+  case OP_IF_AT_MOST_K:
+  case OP_UNLESS_AT_MOST_K:
+  case OP_IF_AT_LEAST_K:
+  case OP_UNLESS_AT_LEAST_K:
+    return retry_branch(machine, instruction_size(OP_IF_EQUAL_K), &opcode_info[opcode],
+                        CONSTANT(2));
+  default:
+    return false;
+  }
 }
 
 #endif

@@ -32,8 +32,8 @@ static EggStatus apply_operator(Vm *vm, const OpcodeInfo *info) {
   if (*kind != 'j') return give(vm, 1, size, result);
   if (result == VALUE_FAILED || vm->memory->failed) return EGG_FAILED;
   bool jumps = result == boolean_value(info->jumps_if);
-  vm->pc = jumps ? jump_target(vm->pc + size) : vm->pc + size + 1;
-  vm->fuel--;
+  if (jumps) vm->fuel -= jump_cost(vm->pc + size);
+  vm->pc = jumps ? jump_target(vm->pc + size) : vm->pc + size + JUMP_WORDS;
   return EGG_PAUSED;
 }
 
@@ -53,7 +53,7 @@ static EggStatus set_outward(Vm *vm, uint32_t size) {
   Value *content = bound_content(vm);
   if (!content) return fail(vm, FAILURE_UNDEFINED_SET, 0);
   *content = REGISTER(2);
-  vm->pc = jump_target(vm->pc + size - 1);
+  vm->pc = jump_target(vm->pc + size - JUMP_WORDS);
   return EGG_PAUSED;
 }
 
@@ -73,6 +73,8 @@ static EggStatus make_closure(Vm *vm, uint32_t size) {
 
 // A call that is in order stopped for want of stack. Once there is more, the fast loop makes it.
 static EggStatus make_room_for_call(Vm *vm, uint32_t size) {
+  if (vm->calls_left == 0 && vm->calls_kept > 0)
+    return move_to_careful_code(vm) ? EGG_PAUSED : EGG_FAILED;
   if (vm->calls_left == 0) return fail(vm, FAILURE_CALL_DEPTH_LIMIT, 0);
   uint32_t first_argument = vm->pc[size - 2] / (uint32_t)sizeof(Value);
   return reserve_stack(vm, first_argument) ? EGG_PAUSED : EGG_FAILED;
@@ -124,6 +126,10 @@ EggStatus run_slow_path(Vm *vm) {
   case OP_CALL_TOP:
   case OP_CALL_INNER:
     return make_room_for_call(vm, size);
+  case OP_COUNT:
+    return fail(vm, FAILURE_STEP_LIMIT, 0);
+  case OP_NEED_CALLS:
+    return fail(vm, FAILURE_CALL_DEPTH_LIMIT, 0);
   case OP_ENTER:
   case OP_LEAVE:
     return vm->steps == vm->limits.steps ? fail(vm, FAILURE_STEP_LIMIT, 0) : EGG_AT_STEP;

@@ -4,8 +4,6 @@
 
 enum {
   FIRST_STACK = 128,
-  // Fuel is spent at calls and jumps. Much code may lie between two, so its slices get less.
-  WORDS_PER_SLOWDOWN = 4096,
   // After a huge line, the output's buffer is given back.
   LARGEST_IDLE_OUTPUT = 1024 * 1024,
 };
@@ -27,6 +25,7 @@ void vm_reset(Vm *vm) {
   vm->is_printing = false;
   vm->base = vm->stack ? vm->stack + FRAME_HEADER : NULL;
   vm->calls_left = vm->limits.call_depth;
+  vm->calls_kept = 0;
   vm->result = VALUE_UNDEFINED;
 }
 
@@ -91,24 +90,21 @@ void note_bound_globals(const Vm *vm) {
 }
 
 bool vm_start(Vm *vm) {
-  if (!init_globals(vm)) return false;
+  if (!init_globals(vm) || !choose_code(vm)) return false;
   vm->pc = vm->bytecode->newest->code.items;
   vm->steps = vm->notable_steps = vm->printed = 0;
   vm_pause_at(vm, -1);
   return true;
 }
 
-void vm_refuel(Vm *vm, int32_t fuel) {
-  vm->fuel = fuel / (int32_t)(1 + vm->bytecode->newest->code.count / WORDS_PER_SLOWDOWN) + 1;
-}
-
 EggStatus vm_run(Vm *vm) {
+  if (!vm->pc) return EGG_FAILED;
   for (;;) {
     run_fast_loop(vm);
-    if (vm->fuel <= 0) return EGG_PAUSED;
+    if (!has_fuel(vm->fuel)) return EGG_PAUSED;
     EggStatus status = run_slow_path(vm);
     if (status == EGG_FAILED) abort_run(vm);
-    if (status != EGG_PAUSED || vm->fuel <= 0) return status;
+    if (status != EGG_PAUSED || !has_fuel(vm->fuel)) return status;
   }
 }
 

@@ -3,7 +3,7 @@
 // The chapter's evaluator recurses, so an Egg call is some JavaScript calls, and nothing can stop
 // it halfway. Our frames are on a stack of our own (bytecode/layout.h draws one), so all of a run's
 // state is in this struct, and it can pause between any two instructions. It does so when its fuel
-// is spent, a unit at each jump and call, which is how an endless loop never freezes a page.
+// is spent, which jumps and calls do, and that is how an endless loop never freezes a page.
 //
 // fast_loop.c runs instructions for as long as they meet their common case, and calls nothing, so
 // that its state stays in the processor's registers. slow_path.c runs the one that stopped it.
@@ -26,13 +26,16 @@ struct Vm {
   const uint32_t *pc;
   // The current frame's first register.
   Value *base;
-  int32_t fuel;
-  uint32_t calls_left;
+  // In steps: what is left of this slice, and all that the run has been given. See limits.c.
+  int64_t fuel, given;
+  // Fast code keeps some calls back, for those that it has inlined.
+  uint32_t calls_left, calls_kept;
   // The program's frame, whose first registers are the globals, is at the bottom.
   Value *stack;
   // Any frame fits if it starts at or below this, so a call need not know its own size.
   Value *last_base;
-  // The steps behind it, and the one at which the fast loop gives way.
+  // In a trace and in careful code: the steps behind it, and the one at which the fast loop gives
+  // way.
   int64_t steps, next_stop;
   // In a trace: how many of those steps were notable.
   int64_t notable_steps;
@@ -71,7 +74,6 @@ void vm_free(Vm *vm);
 void note_bound_globals(const Vm *vm);
 // Begins a run of the newest chunk, which is compiled.
 bool vm_start(Vm *vm);
-void vm_refuel(Vm *vm, int32_t fuel);
 // Runs until it ends, spends its fuel, calls the host, or is about to take the step of vm_pause_at.
 EggStatus vm_run(Vm *vm);
 // A negative step is never reached.
@@ -93,16 +95,41 @@ static inline Value *register_at(Value *base, uint32_t operand) {
   return (Value *)((char *)base + operand);
 }
 
-// Work that grows with the size of a value costs fuel too, so that slices stay short.
-enum { BYTES_PER_FUEL = 32, CHARGE_PER_VISIT = 16 };
-
-static inline void charge(Vm *vm, size_t bytes) {
-  size_t cost = bytes / BYTES_PER_FUEL;
-  vm->fuel = vm->fuel > 0 && cost < (size_t)vm->fuel ? vm->fuel - (int32_t)cost : 0;
-}
-
 // The most units that a printed line or the text of an array may have.
 uint32_t longest_text(const Vm *vm);
+
+// ---- limits.c
+
+// Returns can give back a great deal, and a slice also ends if it has more than this.
+enum { MOST_FUEL = 1 << 24 };
+
+static inline bool has_fuel(int64_t fuel) {
+  return (uint64_t)fuel <= MOST_FUEL;
+}
+
+// Changes the fuel without counting any step.
+static inline void set_fuel(Vm *vm, int64_t fuel) {
+  vm->given += fuel - vm->fuel;
+  vm->fuel = fuel;
+}
+
+static inline void end_slice(Vm *vm) {
+  set_fuel(vm, -1);
+}
+
+// Work that grows with the size of a value costs fuel too, a step a byte, so slices stay short.
+enum { CHARGE_PER_VISIT = 16 };
+
+static inline void charge(Vm *vm, size_t bytes) {
+  set_fuel(vm, vm->fuel - (int64_t)bytes);
+}
+
+// Sees that a run begins in fast code, unless a limit is already near. False if there is no memory.
+bool choose_code(Vm *vm);
+// If there is no memory, this ends the run and gives false.
+bool move_to_careful_code(Vm *vm);
+// A unit is about one call or one pass of a loop.
+void vm_refuel(Vm *vm, int32_t units);
 
 // ---- frames.c
 

@@ -178,6 +178,7 @@ static inline uint32_t length_of(Value value) {
 enum { RECORD_PARENT, RECORD_ID };
 
 static inline Value record_above(Value record, uint32_t levels) {
+#pragma clang loop unroll(disable)
   while (levels-- > 0)
     record = as_array(record)->items[RECORD_PARENT];
   return record;

@@ -67,6 +67,10 @@ test("each allocation fails in turn: a clean error, and no leak", () => {
   }
 });
 
+test("so it does while a function is evicted to the host and brought back", () => {
+  assert.ok(Number(execFileSync("build/loans", { encoding: "utf8" })) > 30);
+});
+
 test("a short, seeded run of the fuzzer finds nothing", (t) => {
   const corpus = mkdtempSync(join(tmpdir(), "egg-corpus-"));
   t.after(() => rmSync(corpus, { recursive: true }));

@@ -26,7 +26,8 @@ after(() => rmSync(scratch, { recursive: true }));
 const { devDependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 // A nested make must not take part in the jobs of the one that runs these tests.
-const env = { ...process.env, MAKEFLAGS: "" };
+// From version 12, npm installs from git only if it is told to.
+const env = { ...process.env, MAKEFLAGS: "", npm_config_allow_git: "all" };
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
@@ -43,7 +44,7 @@ function tarball() {
 
 /** A repository of the sources as they stand, committed or not. */
 function gitUrl() {
-  const copy = folder("repository");
+  const copy = mkdtempSync(join(scratch, "repository-"));
   const files = run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard")
     .trim()
     .split("\n");
@@ -153,3 +154,10 @@ for (const [name, locate] of Object.entries({ tarball, git: gitUrl })) {
     });
   });
 }
+
+test("a global install from git gives the command", () => {
+  const prefix = folder("global");
+  run(prefix, "npm", "install", "--global", "--prefix", prefix, "--prefer-offline", gitUrl());
+  writeFileSync(join(prefix, "hello.egg"), 'print("hello")');
+  assert.equal(run(prefix, join(prefix, "bin/egg"), "hello.egg"), "hello\n");
+});

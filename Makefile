@@ -55,7 +55,7 @@ check: all | install-lint
 # The lint comes last, so that it keeps no test from running.
 test: test-node test-browser test-webkit test-package lint
 
-test-node: all build/driver build/fuzzer
+test-node: all build/driver build/loans build/fuzzer
 	$(TEST) $(NODE_TESTS)
 
 test-browser: all | install-browsers
@@ -121,7 +121,7 @@ build/native/%.o: %.c | install-native $(HELPER_TABLE)
 	@echo "clang $<"
 	@clang $(CFLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link -MMD -MP -c $< -o $@
 
-build/driver: $(NATIVE_OBJECTS) build/native/tests/native/driver.o
+build/driver build/loans: build/%: $(NATIVE_OBJECTS) build/native/tests/native/%.o
 	@clang $(SANITIZE) $^ -lm -o $@
 
 build/fuzzer: $(NATIVE_OBJECTS) build/native/tests/fuzz/fuzzer.o

@@ -12,7 +12,9 @@ uint32_t place_of(Generator *generator, const Node *node) {
 
 void write_place(Generator *generator, const Node *application) {
   Builtin builtin = fixed_operator(generator, application);
-  bool may_print = builtin ? builtin == BUILTIN_PRINT : generator->has_indirect_print;
+  // If a later input makes a known function `print`, its lines get the place of an earlier call.
+  bool may_print = builtin ? builtin == BUILTIN_PRINT
+                           : generator->has_indirect_print && !applied_function(application);
   append(generator->out, "%s$at = %u, ", may_print ? "$host.place = " : "",
          place_of(generator, application));
 }
@@ -81,8 +83,9 @@ void write_read(Generator *generator, const Node *word, Precedence context) {
 void note_write(Generator *generator, const Node *form) {
   const Node *word = form->args[0];
   if (generator->is_final || generator->is_general || !word->is_certain) return;
-  if (what_it_gives(generator, form->args[1]) != GIVES_ANYTHING)
-    notes_on(generator, word->variable)->primitive_writes++;
+  VariableNotes *notes = notes_on(generator, word->variable);
+  notes->writes++;
+  notes->primitive_writes += what_it_gives(generator, form->args[1]) != GIVES_ANYTHING;
 }
 
 void write_assignment(Generator *generator, const Node *form, Precedence context) {

@@ -15,10 +15,10 @@
 // What the first pass finds out about each variable and each function.
 typedef struct {
   bool is_mentioned, is_used_as_value;
-  // A session's global that is out of its cell while this input runs.
+  // A session's global that this input keeps in a variable, out of its cell.
   bool is_borrowed;
-  // How many of its writes are sure to give it no array.
-  uint32_t primitive_writes;
+  // How many of its writes are in this input, and how many of those are sure to give no array.
+  uint32_t writes, primitive_writes;
   bool has_generated_define;
   // The `define` that can be its declaration, being a statement that comes before any use.
   const Node *declaration;

@@ -1,9 +1,10 @@
 // In a session, inputs that we have not seen yet may read or rebind any global, even `+`. The code
 // should still be nearly that of a single run, so it pays for this as seldom as it can.
 //
-// The host keeps each global in a cell, an object with a `value`. Functions use the cell. A global
-// that no function uses is an ordinary variable for as long as its input runs, which lets an engine
-// keep it in a register, and goes back to its cell at the end.
+// The host keeps each global in a cell, an object with a `value`. But an engine does far better
+// with an ordinary variable, so an input borrows every global that no earlier function can be
+// using. It puts the value back as it ends. If its own functions use the variable, it keeps it for
+// good, and gives the host a cell that reads and writes it.
 //
 // A function takes the built-ins to be as they were when it was compiled. They can be rebound only
 // by a later input, and never in the middle of a call, so one test on entry is enough. If it fails,
@@ -28,6 +29,12 @@ static uint32_t count_rebound(const Scope *globals) {
   return count;
 }
 
+// An earlier input that used this global either wrote it, or may have found it unset.
+static bool is_new(const Generator *generator, const Variable *global) {
+  return !has_first_value(global) && !global->may_be_unset &&
+         notes_on(generator, global)->writes == global->writes;
+}
+
 void write_cells(Generator *generator) {
   const Scope *globals = generator->program->top_scope;
   generator->rebound = count_rebound(globals);
@@ -36,7 +43,8 @@ void write_cells(Generator *generator) {
   for (const Variable *global = globals->variables; global; global = global->next) {
     VariableNotes *notes = notes_on(generator, global);
     if (!notes->is_mentioned) continue;
-    notes->is_borrowed = !global->is_captured && borrowed++ < MOST_BORROWED;
+    notes->is_borrowed =
+        (!global->is_captured || is_new(generator, global)) && borrowed++ < MOST_BORROWED;
     append(generator->out, "const ");
     write_cell(generator, global);
     append(generator->out, " = $host.cell(%u, ", global->number);
@@ -53,13 +61,21 @@ void write_borrowing(Generator *generator) {
     append(generator->out, " = ");
     write_cell(generator, global);
     append(generator->out, ".value;");
+    if (!global->is_captured) continue;
+    // Engines inline the accessors of a class, and not those of a literal.
+    append(generator->out, " $host.replaceCell(%u, new class { get value() { return ",
+           global->number);
+    write_variable(generator, global);
+    append(generator->out, "; } set value($value) { ");
+    write_variable(generator, global);
+    append(generator->out, " = $value; } });");
   }
 }
 
 void write_giving_back(Generator *generator) {
   append(generator->out, "finally { ");
   for (const Variable *global = generator->scope->variables; global; global = global->next) {
-    if (!notes_on(generator, global)->is_borrowed) continue;
+    if (!notes_on(generator, global)->is_borrowed || global->is_captured) continue;
     write_cell(generator, global);
     append(generator->out, ".value = ");
     write_variable(generator, global);

@@ -6,11 +6,12 @@ import { LuaFactory } from "wasmoon";
 import { Model } from "../support/model.js";
 import { time } from "./timing.js";
 
-/** One program needs `%`. */
-const extras = true;
 const ROUNDS = 7;
 /** A contender that has taken this long in all gets no more rounds. */
 const PATIENCE_MILLISECONDS = 1200;
+
+/** A program is in the book's Egg, unless it needs `%`. */
+const optionsFor = (source) => ({ extras: source.includes("%(") });
 
 /** In a browser, `locations` says where the other interpreters' wasm files are served. */
 export async function loadContenders(locations = {}) {
@@ -28,14 +29,16 @@ export async function loadContenders(locations = {}) {
     }
   };
   return {
-    interpreter: (program) => egg.run(program.egg, { extras }),
-    limited: (program) => egg.run(program.egg, { extras, limits: { steps: 1e12 } }),
-    compiled: (program) => egg.run(program.egg, { extras, engine: "compiled" }),
-    session: (program) => inSession(program.egg, { extras, engine: "compiled" }),
+    interpreter: (program) => egg.run(program.egg, optionsFor(program.egg)),
+    limited: (program) =>
+      egg.run(program.egg, { ...optionsFor(program.egg), limits: { steps: 1e12 } }),
+    compiled: (program) => egg.run(program.egg, { ...optionsFor(program.egg), engine: "compiled" }),
+    session: (program) =>
+      inSession(program.egg, { ...optionsFor(program.egg), engine: "compiled" }),
     JavaScript: (program) => new Function(program.js)(),
     Lua: (program) => lua.doStringSync(program.lua),
     QuickJS: (program) => quickjs.evalCode(`(() => {${program.js}})()`),
-    model: (program) => new Model({ extras }).run(program.egg),
+    model: (program) => new Model(optionsFor(program.egg)).run(program.egg),
   };
 }
 
@@ -59,5 +62,5 @@ export function race(contenders, program) {
 /** The first two times of a source on a newly loaded Egg. */
 export async function timeFromCold(source) {
   const egg = await loadEgg();
-  return [1, 2].map(() => time(() => egg.run(source, { extras })));
+  return [1, 2].map(() => time(() => egg.run(source, optionsFor(source))));
 }

@@ -98,3 +98,33 @@ test("listings link their text to the source", () => {
   assert.equal(piece("javascript"), "a * 21");
   assert.match(piece("bytecode"), /multiply.*21/i);
 });
+
+test("a session's functions follow every later rebinding, however deep they are", () => {
+  const nested = (depth) => `${"fun(".repeat(depth)}+(n, 1)${")".repeat(depth)}`;
+  for (const depth of [1, 2, 6, 7, 9]) {
+    const session = egg.session({ engine: "compiled" });
+    session.run(`do(define(n, 1), define(unseen, 7), define(bump, fun(set(n, *(n, 10)))),
+      define(f, ${nested(depth)}${"()".repeat(depth - 1)}))`);
+    assert.equal(session.run("f()"), 2);
+    assert.equal(session.run("do(set(n, 5), f())"), 6);
+    assert.deepEqual(session.run("do(bump(), array(n, f(), unseen))"), [50, 51, 7]);
+    assert.equal(session.run("do(define(n, 3), bump(), f())"), 31);
+    assert.equal(session.run("do(set(+, -), f())"), 29);
+    session.dispose();
+  }
+});
+
+test("a session keeps what an input had bound when it failed", () => {
+  const session = egg.session({ engine: "compiled" });
+  errorOf(() => session.run("do(define(i, 0), while(true, set(i, +(i, if(<(i, 5), 1, oops)))))"));
+  assert.equal(session.run("i"), 5);
+  session.dispose();
+});
+
+test("a stand-alone program passes on a RangeError of the console's", () => {
+  const error = new RangeError("This stack of paper is full");
+  const log = () => {
+    throw error;
+  };
+  assert.throws(() => new Function("console", egg.compile("fun(print(1))()"))({ log }), error);
+});

@@ -80,6 +80,10 @@ class Host {
     return this.cells[global];
   }
 
+  replaceCell(global: number, cell: Cell): void {
+    this.cells[global] = cell;
+  }
+
   binding(name: string): unknown {
     return this.bindings.get(name);
   }

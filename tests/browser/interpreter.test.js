@@ -85,7 +85,7 @@ test("a parsing failure draws both trees with the difference marked, in any lang
   await view.page.waitForSelector('[aria-label*="differs"]');
   assert.deepEqual(await marked(), [2, 2]);
   await view.choose("Language", "fa");
-  assert.match(await view.textOf(".interpreter-failure"), /رشته/);
+  assert.match(await view.textOf(".interpreter-failure"), /فراخوانی/);
   assert.deepEqual(
     await view.page.$eval("html", (root) => [root.dir, root.scrollWidth <= root.clientWidth]),
     ["rtl", true],

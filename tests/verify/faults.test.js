@@ -14,6 +14,17 @@ for (const [section, planted] of Object.entries(faults)) {
   });
 }
 
+test("behind a bare run, a later section's fault is not blamed on an earlier one", () => {
+  for (const name of ["the top scope inherits from Object", "print gives nothing"]) {
+    const hidden = `exports.run = (() => { ${edited(script, ...faults.environment[name])}; return run; })();`;
+    assert.deepEqual(
+      verify(hidden, "--through", "environment").passing,
+      sections.slice(0, 3),
+      name,
+    );
+  }
+});
+
 test("random programs find what the cases miss, and are shrunk", () => {
   const smallest = {
     parsing: '"\t"',

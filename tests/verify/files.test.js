@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { egg, file } from "../cli/support.js";
+import { egg, file, read } from "../cli/support.js";
 import { assertPasses, report, sections, verify } from "./support.js";
 import { asModule, before, edited, faults, script, withoutExercises } from "./variants.js";
 
@@ -96,6 +96,16 @@ test("it follows imports of the reader's other files, in a cycle too", () => {
   assertPasses(report(main));
   file("split/parser.mjs", `\n\n)${parser}`);
   assert.match(report(main).failure.message, /line 3 of .*parser\.mjs/);
+});
+
+test("an example is run once, and not for every case", () => {
+  const counted = edited(
+    script,
+    "let rest",
+    'if (source === "+(404, 1)") require("fs").appendFileSync("runs", "+"); let rest',
+  );
+  verify(`${counted}\nrun("+(404, 1)");`, "--through", "parsing");
+  assert.equal(read("runs", "utf8"), "+");
 });
 
 test("it imports a package that is an ES module", () => {

@@ -101,7 +101,16 @@ const programs = {
 
   evaluation: {
     literals: ["7", "0", '"hi"', '""', '"12"', '"true"'],
-    lookup: ["true", "false", "nope", "TRUE", "nope(1)", "+(1, nope)", "toString(1)", "valueOf()"],
+    lookup: [
+      "true",
+      "false",
+      "nope",
+      "TRUE",
+      "nope(1)",
+      "+(1, nope)",
+      "toString(1)",
+      "constructor()",
+    ],
     calls: ["+(2, 3)", "-(9, 4)", "-(2, 2)", "<(2, 1)", "print(7)", "-(+(5, 4), -(3, 1))"],
     nonFunctions: ["1(2)", '"a"()', "true(1)", '"+"(1, 2)', '"if"(1, 2, 3)', "+(1, 2)(3)"],
     order: [

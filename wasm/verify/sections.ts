@@ -27,7 +27,21 @@ export function isAboutSyntax(section: Section): section is "parsing" | "comment
 
 const introduced: Partial<Record<Section, string[]>> = {
   forms: ["if", "while", "do", "define"],
-  environment: ["true", "false", "+", "-", "*", "/", "==", "<", ">", "print"],
+  // It is also up to the environment that the names of JavaScript's objects mean nothing.
+  environment: [
+    "true",
+    "false",
+    "+",
+    "-",
+    "*",
+    "/",
+    "==",
+    "<",
+    ">",
+    "print",
+    "toString",
+    "constructor",
+  ],
   functions: ["fun"],
   arrays: ["array", "length", "element"],
   set: ["set"],

@@ -61,16 +61,16 @@ class Guest {
   async load(send: (reply: Reply) => void): Promise<Reply> {
     const mishaps: Mishap[] = [];
     const { skipped } = this.#loader;
-    let example: string | undefined;
-    // An example that has printed or thrown has shown what it is, and need not run again.
+    let example: { id: string; callsRun: boolean } | undefined;
+    // An example that has run a program, printed or thrown builds nothing, and need not run again.
     const leave = (hasThrown: boolean) => {
-      if (example && (hasThrown || output)) skipped.add(example);
+      if (example && (example.callsRun || output || hasThrown)) skipped.add(example.id);
       output = "";
     };
     const watcher: Watcher = {
-      enter({ isPlain, ...statement }) {
+      enter({ isPlain, callsRun, ...statement }) {
         leave(false);
-        example = statement.isExample && isPlain ? statement.id : undefined;
+        example = statement.isExample && isPlain ? { id: statement.id, callsRun } : undefined;
         send({ kind: "loading", statement });
       },
       forgive(mishap) {

@@ -4,6 +4,7 @@ import type { Place, Thrown } from "../outcome.js";
 import type { Mishap, SourceFile, Statement } from "./protocol.js";
 import { type Hooks, type Rewritten, rewrite } from "./rewrite.js";
 import { showValue } from "./show.js";
+import type { Role } from "./statements.js";
 
 /** What the page or the command line has to offer. */
 export interface Platform {
@@ -23,7 +24,7 @@ export interface LoadedModule {
 
 /** Hears of a load as it goes. */
 export interface Watcher {
-  enter(statement: Statement & { isPlain: boolean }): void;
+  enter(statement: Statement & Role): void;
   forgive(mishap: Mishap): void;
 }
 

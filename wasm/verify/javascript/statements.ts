@@ -8,6 +8,8 @@ export interface Role {
   isExample: boolean;
   /** It holds no assignment and no function, so leaving it out takes nothing away. */
   isPlain: boolean;
+  /** It calls `run` itself, and what `run` does is not meant to last. */
+  callsRun: boolean;
 }
 
 export function isFunction({ type }: AnyNode): boolean {
@@ -111,5 +113,6 @@ export function rolesOf(program: Program): Role[] {
     isPlain:
       !node.type.endsWith("Declaration") &&
       !contains(node, (inner) => isFunction(inner) || inner.type === "AssignmentExpression"),
+    callsRun: calls(node, new Set(partNames.run)),
   }));
 }

@@ -175,7 +175,8 @@ test("a cell follows the background that is really behind it", async (t) => {
 });
 
 test("in a framework's page a cell waits for it, and moves none of its nodes", async (t) => {
-  const page = await open(t, '<div id="app"><pre class="egg">1</pre><p>After</p></div>');
+  const again = '<script src="egg-playground.js"></script>';
+  const page = await open(t, `${again}<div id="app"><pre class="egg">1</pre><p>After</p></div>`);
   assert.deepEqual(await values(page), []);
   await page.$eval("#app", (app) => Object.assign(app, { __vue_app__: {} }));
   assert.equal((await (await CellHandle.live(page)).run()).value, "1");

@@ -111,7 +111,9 @@ test("an exercise shows expected beside actual, hints one at a time, and a solut
   assert.deepEqual(await cell.texts(".exercise-verdict"), ["Solved: every check passes."]);
   await cell.press("Undo");
   assert.equal(await cell.value(), start);
-  assert.deepEqual(await cell.texts(".exercise-verdict"), ["Run to check your answer."]);
+  assert.deepEqual(await cell.texts(".exercise-verdict"), [
+    "You solved this before. Run to check this version.",
+  ]);
 });
 
 test("an error, in the program or in a check, or a check without end, is no pass", async (t) => {

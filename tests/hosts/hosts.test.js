@@ -19,8 +19,9 @@ async function visit(t, name, viewport) {
   const page = await newPage(t, viewport);
   const faults = [];
   page.on("console", (message) => {
-    const isIcon = /favicon/.test(message.location().url);
-    if (message.type() === "error" && !isIcon) faults.push(message.text());
+    // The sites have no icon, and Debian's Furo lacks a style sheet.
+    const isTheirs = /404/.test(message.text()) && !/\/egg\//.test(message.location().url);
+    if (message.type() === "error" && !isTheirs) faults.push(message.text());
   });
   page.on("request", (request) => {
     if (/^http/.test(request.url()) && !request.url().startsWith(url)) faults.push(request.url());

@@ -6,7 +6,7 @@ export function parentOf(node: Element): Element | undefined {
 
 /** From 0 to 1, for a computed colour; undefined for one that mostly shows what is behind it. */
 function lightnessOf(colour: string): number | undefined {
-  const numbers = colour.match(/(?<![\w.-])-?[\d.]+(?:e-\d+)?|none/g) ?? [];
+  const numbers = colour.split(/[ (),/]+/).filter((word) => /^(-?[\d.]|none)/.test(word));
   const [first = 0, second = 0, third = 0, alpha = 1] = numbers.map((it) => Number(it) || 0);
   if (alpha < 0.5) return undefined;
   if (colour.startsWith("ok")) return first;

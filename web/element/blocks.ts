@@ -46,7 +46,7 @@ export class Blocks {
   readonly #script: Element | undefined;
   readonly #selector: string | undefined;
   /** The cells that stand beside their box, because that belongs to a framework. */
-  readonly #standIns = new Map<HTMLElement, HTMLElement>();
+  readonly #standIns = new Map<HTMLElement, { cell: HTMLElement; text: string | null }>();
   readonly #firstPath = location.pathname;
   readonly #sweep: () => void;
   #isFirstSweep = true;
@@ -89,14 +89,16 @@ export class Blocks {
   /** The page may take a block away, move it or rewrite it. */
   #followBoxes(root: Root): void {
     for (const cell of root.querySelectorAll("[data-egg-block]:empty")) cell.remove();
-    for (const [box, cell] of this.#standIns) {
+    for (const [box, standIn] of this.#standIns) {
+      const { cell, text } = standIn;
       if (!box.isConnected) {
         cell.remove();
         this.#standIns.delete(box);
         continue;
       }
       if (cell.nextSibling !== box) box.before(cell);
-      if (cell.textContent !== box.textContent) cell.replaceChildren(copyOf(box));
+      standIn.text = box.textContent;
+      if (standIn.text !== text) cell.replaceChildren(copyOf(box));
     }
   }
 
@@ -109,9 +111,9 @@ export class Blocks {
 
   #upgrade(block: HTMLElement): void {
     if (!block.isConnected || block.closest(tagName)) return;
-    if ([...this.#standIns.keys()].some((box) => box.contains(block))) return;
     const box = boxOf(block);
-    if (!this.#isReady(box)) return;
+    const hasStandIn = box.style.display === "none" && box.matches("[data-egg-block]+*");
+    if (hasStandIn || !this.#isReady(box)) return;
     const cell = element(tagName, {
       caption: captionOf(box),
       ...this.#optionsFor(block),
@@ -125,7 +127,7 @@ export class Blocks {
     cell.append(isOwned ? copyOf(box) : box);
     if (!isOwned) return;
     hide(box);
-    this.#standIns.set(box, cell);
+    this.#standIns.set(box, { cell, text: box.textContent });
   }
 
   #accompany(block: HTMLElement): void {

@@ -33,6 +33,8 @@ function summaryOf(program: string, locale: Locale): HTMLElement {
 
 /** A folded cell for each program in one of the book's JavaScript blocks. */
 export function cellsFor(block: Element, options: Attributes): HTMLElement[] {
+  // The sandbox of the third edition draws each line that is being edited as a `<pre>`.
+  if (block.closest(".CodeMirror")) return [];
   return programsIn(textOf(block)).map((program) => {
     const declared = block.closest("[lang]")?.getAttribute("lang");
     const locale = declared ? matchLocale(declared) : languageOfProse();

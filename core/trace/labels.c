@@ -4,8 +4,13 @@
 
 #include "values/show.h"
 
-// Of a value or a name among others, and how many values an application shows.
-enum { MAX_PART = 24, MAX_OPERANDS_SHOWN = 6 };
+enum {
+  // Of a value or a name among others.
+  MAX_PART = 24,
+  // Room for any number.
+  MAX_ATOM = 26,
+  MAX_OPERANDS_SHOWN = 6,
+};
 
 void append_ellipsis(Builder *out) {
   append_char(out, 0x2026);
@@ -74,30 +79,33 @@ void append_label(Builder *out, Value value, uint32_t max_length) {
       append_label(out, array->items[i], end - out->count);
     append(out, "]");
   } else {
-    // Half a number would be another number, and MAX_PART is too little only for a string.
-    bool is_whole = !is_text(value);
-    append_shown(out, value, is_whole ? UINT16_MAX : max_length < MAX_PART ? MAX_PART : max_length);
+    // Only a string is ever cut: half a number would be another number.
+    append_shown(out, value, is_text(value) && max_length > MAX_ATOM ? max_length : MAX_ATOM);
   }
 }
 
 EggText function_name(Value value) {
-  const Variable *name = has_tag(value, TAG_CLOSURE) ? as_closure(value)->function->scope->name : 0;
+  const Variable *name =
+      has_tag(value, TAG_CLOSURE) ? as_closure(value)->function->scope->name : NULL;
   return name ? name->symbol->name : (EggText){0};
 }
 
 // A word that gave a function stays a word: `pow(2, 3)` says more than `fun(base, exp)(2, 3)`.
+static EggText word_for(const Evaluation *parent, const Node *node, Value value) {
+  if (!is_word(node) || !is_function(value)) return (EggText){0};
+  if (function_name(value).length > 0) return function_name(value);
+  bool is_operator = parent && parent->node->callee == node;
+  bool will_do = builtin_of(value) ? builtin_of(value) == node->symbol->builtin : is_operator;
+  return will_do ? node->symbol->name : (EggText){0};
+}
+
 void append_result(Builder *out, const Evaluation *parent, const Node *node, Value value,
                    uint32_t max_length) {
-  if (!is_word(node) || !is_function(value)) {
+  EggText word = word_for(parent, node, value);
+  if (word.length > 0)
+    append_cut(out, word);
+  else
     append_label(out, value, max_length);
-  } else if (function_name(value).length > 0) {
-    append_cut(out, function_name(value));
-  } else if (builtin_of(value) ? builtin_of(value) == node->symbol->builtin
-                               : parent && parent->node->callee == node) {
-    append_cut(out, node->symbol->name);
-  } else {
-    append_label(out, value, max_length);
-  }
 }
 
 const Value *operands_of(const Evaluation *call, const Value *base) {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertAccessible } from "./support/accessibility.js";
 import { usePlayground } from "./support/playground.js";
 
 const { open } = await usePlayground();
@@ -164,6 +165,7 @@ test("Parse mode grows the tree in place, under the book's two functions", async
     ".stepper-parser-calls .stepper-call > :first-child",
     "parseExpressionparseApplyparseApplyparseExpressionparse",
   );
+  await assertAccessible(page);
   await move(playground, "u");
   await playground.expectText(".editor-leaving", "f(1)(2)");
   await move(playground, "Home");
@@ -289,6 +291,7 @@ test("a deep reduction is folded in the middle, and unfolds", async (t) => {
     line,
     /^\+\(0, \+\(1, … 13 more waiting …\+\(15, .*\+\(19, nope\){5} … \)\)$/,
   );
+  await assertAccessible(playground.page);
   await playground.page.click(`${line} button`);
   await playground.expectText(line, /\+\(7, \+\(8, .*nope\){20}$/);
 });

@@ -17,7 +17,7 @@ import { headRoom } from "./top-down.js";
 const half = boxHeight / 2;
 const baseline = 4.5;
 const ringRadius = 6;
-const badgeHeight = 15;
+const badgeHeight = 18;
 
 function path(name: string, d: string): SVGPathElement {
   return svgElement("path", { class: name, d });
@@ -87,10 +87,11 @@ export function nodeShapes(boxes: Boxes, item: Item): SVGElement[] {
   }
   if (badge) {
     const chipWidth = badge.width - padding - 2;
-    const at = { x: width - 7 + chipWidth / 2, y: -half - 2 };
+    const at = { x: width - 7 + chipWidth / 2, y: -half - 3 };
+    // A comma hangs low, and would touch the edge.
     shapes.push(
       path("tree-badge-box", rounded(at, chipWidth, badgeHeight, 4)),
-      text("tree-badge", { x: at.x, y: at.y - 1 }, badge),
+      text("tree-badge", { x: at.x, y: at.y - (badge.text === "," ? 4 : 0.5) }, badge),
     );
   }
   return shapes;

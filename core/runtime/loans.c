@@ -209,18 +209,17 @@ void clear_evicted(Loans *loans) {
 Value rebuild(Vm *vm, EggWords image) {
   Tag tag = (Tag)image.words[IMAGE_TAG];
   uint32_t length = (uint32_t)image.words[IMAGE_LENGTH];
-  const char *bytes = (const char *)(image.words + IMAGE_HEADER);
-  if (tag == TAG_STRING) return string_from(vm, (EggText){(const Char *)bytes, length});
+  const void *contents = image.words + IMAGE_HEADER;
+  if (tag == TAG_STRING) return string_from(vm, (EggText){contents, length});
 
   void *block = heap_allocate(vm, tag == TAG_CLOSURE ? sizeof(Closure) : array_size(length));
   if (!block) return VALUE_FAILED;
+  const uint32_t *words = contents;
   if (tag == TAG_CLOSURE)
-    init_closure(block, pointer_operand((const uint32_t *)(bytes + sizeof(Value))), NO_SCOPE);
-  else
-    init_array(block, length);
-  Value value = object_value(tag, block);
-  memcpy(contents_of(value).values, bytes, length * sizeof(Value));
-  return value;
+    return init_closure(block, pointer_operand(words + sizeof(Value) / sizeof *words),
+                        value_operand(words));
+  memcpy(init_array(block, length)->items, contents, length * sizeof(Value));
+  return object_value(tag, block);
 }
 
 void relink(Vm *vm, Value value, EggWords handles) {

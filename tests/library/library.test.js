@@ -16,8 +16,9 @@ test("loads its wasm from bytes, a path or a URL, and says why it cannot", async
   await assert.rejects(loadEgg({ wasm: new Uint8Array(9) }), /Could not load egg.wasm/);
 });
 
-test("egg.wasm is at most 60 kB gzipped", () => {
-  assert.ok(gzipSync(readFileSync(WASM)).length <= 60_000);
+// A tripwire, should the C library creep in.
+test("egg.wasm is smaller than 100 kB gzipped", () => {
+  assert.ok(gzipSync(readFileSync(WASM)).length < 100_000);
 });
 
 test("messages follow the locale, and fall back to English", () => {

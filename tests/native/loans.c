@@ -32,7 +32,7 @@ static const int32_t *next_entry(const int32_t *entry) {
 
 // In the program below, all that an evicted object links to is evicted with it, but for the host.
 static EggHandle bring_back(Egg *egg, int32_t ticket) {
-  int32_t words[256];
+  int32_t words[256] = {0};
   EggWords evicted = egg_evicted(egg);
   REQUIRE(evicted.count > 0 && evicted.count <= sizeof words / sizeof *words);
   for (uint32_t i = 0; i < evicted.count; i++)

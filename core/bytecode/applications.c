@@ -10,8 +10,8 @@ static Register compile_to_new_register(Emitter *emitter, const Node *node) {
   return target;
 }
 
-// A later input may bring a function that sets a global. Code is compiled again for it only if it
-// is running, and must then come out the same, so a function counts on no global.
+// A later input may bring a function that sets a global. This one's functions must still come out
+// the same if they are compiled again as careful code, so they take it that any global may be set.
 static bool may_be_set_by_call(const Emitter *emitter, const Variable *variable) {
   return variable->is_set_by_closure || (is_global(variable) && emitter->function->scope->node);
 }

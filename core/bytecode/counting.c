@@ -6,11 +6,11 @@
 // if it ran from top to bottom. A jump back pays for what will be repeated, and a jump forward or
 // an early return gets back what it has skipped:
 //
-//   while(<(i, 9),           JUMP       @test            -10
+//   while(<(i, 9),           JUMP       @test            gets back 10
 //     set(i, +(i, 1)))       ADD_K      i, i, 1
-//                            IF_LESS_K  i, 9, @body      +18
+//                            IF_LESS_K  i, 9, @body      pays 18
 //
-// So the machine never has taken more steps than it has paid for. When that sum comes near the
+// So the machine has never taken more steps than it has paid for. When that sum comes near the
 // limit, the program is compiled again as careful code: the same instructions with the same
 // registers, and between them extra ones that count each step. The run moves over in mid-flight,
 // each frame from its instruction to that instruction's twin (see runtime/limits.c).

@@ -88,6 +88,7 @@
 
 // Two instructions in a row can run on one dispatch: the first takes the pair's opcode, and the
 // second stays as it is. The pairs are whole families, not the habits of any one program.
+// More of them gain nothing, and at about twice as many V8 compiles the whole loop a fifth slower.
 #define PAIRS_WITH_ARITHMETIC(X, first)                                                            \
   X(first, ADD) X(first, ADD_K) X(first, SUBTRACT) X(first, SUBTRACT_K) X(first, MULTIPLY)
 #define PAIRS_WITH_TESTS(X, first)                                                                 \

@@ -19,7 +19,7 @@ static void declare(Generator *generator, const Variable *variable) {
       is_session_global(generator, variable))
     return;
   write_line(generator);
-  append(generator->out, "let ");
+  append_ascii(generator->out, variable_keyword(generator));
   write_variable(generator, variable);
   if (has_first_value(variable) || variable->may_be_unset) {
     append(generator->out, " = ");
@@ -67,7 +67,7 @@ static void write_prologue(Generator *generator, Scope *function) {
     append(out, generator->is_hosted ? "(%u);" : "();", function->arity);
   }
   for (uint32_t i = 0; has_array && i < function->arity; i++) {
-    if (i == 0) append(out, " let ");
+    if (i == 0) append(out, " var ");
     write_parameter(generator, function, i);
     append(out, " = $arguments[%u]%s", i, i + 1 == function->arity ? ";" : "");
   }
@@ -78,7 +78,8 @@ static void declare_temporaries(Generator *generator) {
   uint32_t count = current_notes(generator)->temporary_count;
   if (count > 0) write_line(generator);
   for (uint32_t i = 1; i <= count; i++)
-    append(generator->out, "%s$%u%s", i == 1 ? "let " : ", ", i, i == count ? ";" : "");
+    append(generator->out, "%s$%u%s", i == 1 ? variable_keyword(generator) : ", ", i,
+           i == count ? ";" : "");
 }
 
 void write_body(Generator *generator, Scope *scope, const Node *body) {
@@ -95,7 +96,7 @@ void write_body(Generator *generator, Scope *scope, const Node *body) {
   declare_temporaries(generator);
   // A function that cannot fail goes without a `try`, which would hinder its inlining.
   bool is_tracked = generator->is_hosted && (current_notes(generator)->has_places || !scope->node);
-  if (is_tracked) append(generator->out, " let $at = %u; try {", place_of(generator, body));
+  if (is_tracked) append(generator->out, " var $at = %u; try {", place_of(generator, body));
   for (const Variable *variable = scope->variables; variable && generator->is_final;
        variable = variable->next)
     declare(generator, variable);

@@ -87,6 +87,11 @@ static inline bool is_session_global(const Generator *generator, const Variable 
   return generator->is_session && is_global(variable);
 }
 
+// An engine tests that a `let` has been reached whenever a closure uses it. We know that it has.
+static inline const char *variable_keyword(const Generator *generator) {
+  return generator->is_hosted ? "var " : "let ";
+}
+
 // The built-in that a word is sure to mean whenever its code runs.
 static inline Builtin fixed_builtin(const Generator *generator, const Node *word) {
   return generator->is_general ? BUILTIN_NONE : constant_builtin(word);

@@ -55,7 +55,7 @@ static void write_define(Generator *generator, const Node *node) {
   if (declares && variable->writes == 1 && is_form(value, FORM_FUN)) {
     write_function(generator, value->scope, variable);
   } else {
-    if (declares) append(out, variable->writes == 1 ? "const " : "let ");
+    if (declares) append(out, variable->writes == 1 ? "const " : variable_keyword(generator));
     write_variable(generator, variable);
     append(out, " = ");
     write_expression(generator, value, PRECEDENCE_ASSIGNMENT);

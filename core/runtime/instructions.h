@@ -139,9 +139,9 @@ INSTRUCTION(ARRAY) {
 // NaN if the operands are not both whole and small enough to do without fmod.
 INLINE double quick_remainder(double left, double right) {
   if (UNLIKELY(!(left > 0 && left < 0x1p53 && right >= 1 && right < 0x1p53))) return NAN;
-  int64_t dividend = (int64_t)left, divisor = (int64_t)right;
-  if (UNLIKELY((double)dividend != left || (double)divisor != right)) return NAN;
-  return (double)(int64_t)((uint64_t)dividend % (uint64_t)divisor);
+  if (UNLIKELY(floor(left) < left || floor(right) < right)) return NAN;
+  // Below 2^53 the quotient is never rounded up to a whole number, and the product is exact.
+  return left - floor(left / right) * right;
 }
 
 INLINE bool calculate(Builtin builtin, Value left, Value right, Value *result) {

@@ -1,11 +1,38 @@
-// The hint for each kind of failure, and the pieces that hints are written with.
+// Putting advice into a report, and choosing who gives it for each kind of failure.
 #include "check/advice.h"
 
 enum { MAX_QUOTED_CODE = 40 };
 
 Advisor new_advisor(Builder *out, Program *program) {
-  Input *input = &program->input;
-  return (Advisor){out, program, input, input->source, {.memory = out->memory}, {0, 0}};
+  return (Advisor){.out = out,
+                   .program = program,
+                   .input = &program->input,
+                   .source = program->input.source,
+                   .draft = {.memory = out->memory}};
+}
+
+void advisor_free(Advisor *advisor) {
+  builder_free(&advisor->draft);
+  VECTOR_FREE(advisor->out->memory, &advisor->edits);
+  survey_free(&advisor->survey);
+  if (advisor->trials.memory) close_trials(&advisor->trials);
+}
+
+Trials *trials_of(Advisor *advisor) {
+  if (!advisor->trials.memory) open_trials(&advisor->trials, advisor->program);
+  return &advisor->trials;
+}
+
+const Survey *survey_of(Advisor *advisor) {
+  if (!advisor->survey.trials) advisor->survey = survey_text(trials_of(advisor));
+  return &advisor->survey;
+}
+
+void begin_advice(Advisor *advisor, Span blamed) {
+  advisor->blamed = blamed;
+  advisor->outcome = (Verdict){0};
+  advisor->has_fix = false;
+  advisor->edits.count = 0;
 }
 
 void give_hint(Advisor *advisor, const char *format, ...) {
@@ -25,18 +52,52 @@ void give_placed_hint(Advisor *advisor, const char *code, EggText name, uint32_t
             other.column);
 }
 
-static void open_span(Advisor *advisor, const char *key, Span span) {
+static void open_span(Advisor *advisor, Span span) {
   uint32_t offset = advisor->input->offset;
-  append(advisor->out, ",'%s':{'from':%u,'to':%u", key, span.from + offset, span.to + offset);
+  append(advisor->out, "{'from':%u,'to':%u", span.from + offset, span.to + offset);
 }
 
-void give_fix(Advisor *advisor, Span span, EggText insert) {
-  open_span(advisor, "fix", span);
-  append(advisor->out, ",'insert':%q}", insert);
+void add_edit(Advisor *advisor, Span span, EggText insert) {
+  Trials *trials = trials_of(advisor);
+  EggText copy = text_copy(trials->memory, &trials->arena, insert);
+  VECTOR_PUSH(trials->memory, &advisor->edits, (Edit){span, copy});
+}
+
+void append_fix(Advisor *advisor, const Edits *edits) {
+  Span span = edited_span(edits);
+  compose(advisor, "");
+  append_edited(&advisor->draft, advisor->source, span, edits);
+  open_span(advisor, span);
+  append(advisor->out, ",'insert':%q}", builder_text(&advisor->draft));
+}
+
+void give_fix(Advisor *advisor) {
+  append(advisor->out, ",'fix':");
+  append_fix(advisor, &advisor->edits);
+  advisor->has_fix = true;
+}
+
+void give_fix_if_sound(Advisor *advisor) {
+  const Verdict *before = &trials_of(advisor)->verdict;
+  Verdict after = try_edits(&advisor->trials, &advisor->edits);
+  bool gets_further = after.parses || after.stop >= edited_span(&advisor->edits).to;
+  if (before->parses ? !after.parses || after.cost >= before->cost : !gets_further) return;
+  advisor->outcome = after;
+  give_fix(advisor);
+}
+
+void give_guess(Advisor *advisor, const Edits *edits) {
+  append(advisor->out, ",'guess':[");
+  for (uint32_t i = 0; i < edits->count; i++) {
+    append_comma(advisor->out);
+    append_fix(advisor, &(Edits){&edits->items[i], 1, 1});
+  }
+  append(advisor->out, "]");
 }
 
 void give_related(Advisor *advisor, Span span) {
-  open_span(advisor, "related", span);
+  append(advisor->out, ",'related':");
+  open_span(advisor, span);
   append(advisor->out, "}");
 }
 
@@ -64,7 +125,7 @@ EggText brief(EggText code) {
 }
 
 Token token_after(const Advisor *advisor, uint32_t offset) {
-  return scan(advisor->source, offset, advisor->input->symbols->extras);
+  return scan(advisor->source, offset, has_extras(advisor));
 }
 
 uint32_t expression_end(const Advisor *advisor, Token first) {
@@ -79,26 +140,27 @@ uint32_t expression_end(const Advisor *advisor, Token first) {
   }
 }
 
+Span line_around(const Advisor *advisor, uint32_t offset) {
+  uint32_t from = offset;
+  while (from > 0 && !is_line_end(advisor->source.units[from - 1]))
+    from--;
+  return (Span){from, line_end(advisor->source, offset)};
+}
+
 bool is_written(const Advisor *advisor, const Node *word) {
   return is_word(word) && text_equal(source_at(advisor, word->span), word->symbol->name);
 }
 
 // The failures whose hint needs nothing but their code.
 static const char *const plain_hints[FAILURE_COUNT] = {
-    [FAILURE_NESTING_LIMIT] = "tooNested",
-    [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion",
-    [FAILURE_STACK_OVERFLOW] = "smallStack",
-    [FAILURE_MEMORY_LIMIT] = "endlessGrowth",
-    [FAILURE_STRING_LIMIT] = "endlessGrowth",
-    [FAILURE_STEP_LIMIT] = "endlessLoop",
-    [FAILURE_NO_BODY] = "bodyIsLast",
-    [FAILURE_BAD_PARAMETER] = "oneBody",
-    [FAILURE_LENGTH_OF_UNDEFINED] = "pastTheEnd",
-    [FAILURE_ELEMENT_OF_UNDEFINED] = "pastTheEnd",
+    [FAILURE_NESTING_LIMIT] = "tooNested",        [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion",
+    [FAILURE_STACK_OVERFLOW] = "smallStack",      [FAILURE_MEMORY_LIMIT] = "endlessGrowth",
+    [FAILURE_STRING_LIMIT] = "endlessGrowth",     [FAILURE_STEP_LIMIT] = "endlessLoop",
+    [FAILURE_LENGTH_OF_UNDEFINED] = "pastTheEnd", [FAILURE_ELEMENT_OF_UNDEFINED] = "pastTheEnd",
     [FAILURE_APPEND_TO_NON_ARRAY] = "arrayFirst",
 };
 
-static void advise(Advisor *advisor, const Failure *failure) {
+void advise_on_failure(Advisor *advisor, const Failure *failure) {
   const Node *node = failure->place.node;
   switch (failure->code) {
   case FAILURE_UNEXPECTED_SYNTAX:
@@ -109,6 +171,8 @@ static void advise(Advisor *advisor, const Failure *failure) {
   case FAILURE_FORM_COUNT:
   case FAILURE_BAD_DEFINE:
   case FAILURE_BAD_SET:
+  case FAILURE_NO_BODY:
+  case FAILURE_BAD_PARAMETER:
     advise_on_form(advisor, node);
     break;
   case FAILURE_UNDEFINED_BINDING:
@@ -116,9 +180,11 @@ static void advise(Advisor *advisor, const Failure *failure) {
     advise_on_unbound(advisor, node, failure->code == FAILURE_UNDEFINED_SET);
     break;
   case FAILURE_NOT_A_FUNCTION:
+    if (advise_on_hidden_slip(advisor, MISTAKE_NOT_A_FUNCTION, node, 0)) break;
     give_hint(advisor, "'notAFunction',%q", brief(source_at(advisor, failure->span)));
     break;
   case FAILURE_ARGUMENT_COUNT:
+    if (advise_on_hidden_slip(advisor, MISTAKE_FUNCTION_COUNT, node, 0)) break;
     give_hint(advisor, "'argumentCount',%q,%u,%u", brief(source_at(advisor, node->callee->span)),
               failure->detail, node->count);
     break;
@@ -129,8 +195,8 @@ static void advise(Advisor *advisor, const Failure *failure) {
 
 Span append_advice(Builder *out, Program *program, const Failure *failure) {
   Advisor advisor = new_advisor(out, program);
-  advisor.blamed = failure->span;
-  advise(&advisor, failure);
-  builder_free(&advisor.draft);
+  begin_advice(&advisor, failure->span);
+  advise_on_failure(&advisor, failure);
+  advisor_free(&advisor);
   return advisor.blamed;
 }

@@ -1,5 +1,23 @@
-// Characters that look like Egg's but are not, and ones that cannot be seen at all.
+// Characters that come from a word processor, another keyboard or another language: curly quotes,
+// a Persian comma, `//`, `;`. Whoever typed one has typed many, so a fix mends all of its kind.
+//
+// One scan knows all the kinds. It must, since a comma inside curly quotes is text, and a quote
+// inside a `//` comment is nothing.
+#include "check/characters.h"
+
 #include "check/advice.h"
+
+typedef enum { NOTHING, QUOTE, COMMENT, DIGITS, LOOKALIKE, INVISIBLE, SEMICOLON } Kind;
+
+typedef struct {
+  Kind kind;
+  Char unit;
+  // All that it covers, which the scan goes on after.
+  Span span;
+  // If `has_fix`, this part is to be replaced by the advisor's draft.
+  Span replaced;
+  bool has_fix;
+} Foreign;
 
 static Char plain_digit(Char unit) {
   // Arabic, Persian, Devanagari and full-width.
@@ -21,36 +39,6 @@ static Char plain_sign(Char unit) {
   return unit > FULL_WIDTH_SHIFT && is_one_of(narrow, "(),#+-*/<=>") ? narrow : 0;
 }
 
-// A foreign digit is at home in a name, so it counts only where a number was meant.
-static bool advise_on_digits(Advisor *advisor, Span word) {
-  Char foreign = 0;
-  uint32_t to = word.from;
-  compose(advisor, "");
-  for (; to < word.to && plain_digit(advisor->source.units[to]); to++) {
-    Char unit = advisor->source.units[to];
-    if (!foreign && !is_digit(unit)) foreign = unit;
-    append_char(&advisor->draft, plain_digit(unit));
-  }
-  if (!foreign) return false;
-  EggText digits = builder_text(&advisor->draft);
-  give_hint(advisor, "'foreignDigit',%u,%q", foreign, brief(digits));
-  give_fix(advisor, (Span){word.from, to}, digits);
-  return true;
-}
-
-bool advise_on_lookalike(Advisor *advisor, Span word) {
-  if (advise_on_digits(advisor, word)) return true;
-  for (uint32_t at = word.from; at < word.to; at++) {
-    Char unit = advisor->source.units[at];
-    Char plain = plain_sign(unit);
-    if (!plain) continue;
-    give_hint(advisor, "'lookalike',%u,%q", unit, (EggText){&plain, 1});
-    give_fix(advisor, (Span){at, at + 1}, (EggText){&plain, 1});
-    return true;
-  }
-  return false;
-}
-
 static bool is_invisible(EggText name, uint32_t at) {
   Char unit = name.units[at];
   // Persian words and emoji hold joiners between their own characters.
@@ -68,15 +56,164 @@ int32_t invisible_in(EggText name) {
   return -1;
 }
 
-bool advise_on_invisible(Advisor *advisor, Span word) {
-  EggText name = source_at(advisor, word);
-  int32_t invisible = invisible_in(name);
-  if (invisible < 0) return false;
-  compose(advisor, "");
-  for (uint32_t at = 0; at < name.length; at++) {
-    if (!is_invisible(name, at)) append_char(&advisor->draft, name.units[at]);
+static bool is_curly_quote(Char unit) {
+  return (unit >= 0x2018 && unit <= 0x201F) || unit == 0xAB || unit == 0xBB || unit == 0x2039 ||
+         unit == 0x203A || unit == 0xFF02;
+}
+
+static bool is_double_quote(Char unit) {
+  return unit == '"' || (is_curly_quote(unit) && (unit < 0x2018 || unit > 0x201B));
+}
+
+// Whether an expression may end just before an offset, as it does not at the apostrophe of `it's`.
+static bool ends_expression(const Advisor *advisor, uint32_t at) {
+  if (at == advisor->source.length) return true;
+  Char next = advisor->source.units[at];
+  return next != '"' && (!is_word_char(next) || plain_sign(next) || is_one_of(next, ";].+"));
+}
+
+static Foreign replacing(Kind kind, Char unit, Span span) {
+  return (Foreign){kind, unit, span, span, true};
+}
+
+// A string of which one quote or both are not Egg's.
+static Foreign foreign_string(Advisor *advisor, uint32_t from) {
+  EggText source = advisor->source;
+  Char opener = source.units[from];
+  for (uint32_t at = from + 1; at < source.length && !is_line_end(source.units[at]); at++) {
+    Char unit = source.units[at];
+    bool closes = is_double_quote(opener) ? is_double_quote(unit)
+                  : opener < 0x80         ? unit == opener
+                                          : is_curly_quote(unit) && !is_double_quote(unit);
+    if (closes && (unit != '"' || opener != '"') && ends_expression(advisor, at + 1)) {
+      compose(advisor, "'%t'", text_slice(source, from + 1, at));
+      return replacing(QUOTE, opener == '"' ? unit : opener, (Span){from, at + 1});
+    }
+    if (unit == '"' || (unit == opener && opener != 0x201D)) break;
   }
-  give_hint(advisor, "'invisible',%u", invisible);
-  give_fix(advisor, word, builder_text(&advisor->draft));
+  return (Foreign){.kind = opener == '"' ? NOTHING : QUOTE, opener, {from, from + 1}};
+}
+
+static Foreign foreign_comment(Advisor *advisor, uint32_t from) {
+  EggText source = advisor->source;
+  if (source.units[from + 1] == '/') {
+    compose(advisor, "#");
+    return (Foreign){COMMENT, '/', {from, line_end(source, from)}, {from, from + 2}, true};
+  }
+  uint32_t end = from + 2;
+  while (end < source.length && !text_has_at(source, end, "*/"))
+    end++;
+  if (end == source.length) return (Foreign){.kind = COMMENT, '/', {from, end}};
+  compose(advisor, "#");
+  for (uint32_t at = from + 2; at < end; at++) {
+    append_char(&advisor->draft, source.units[at]);
+    if (is_line_end(source.units[at]) && !text_has_at(source, at, "\r\n"))
+      append_char(&advisor->draft, '#');
+  }
+  Foreign comment = replacing(COMMENT, '/', (Span){from, end + 2});
+  // A `#` would swallow the rest of the line.
+  Token next = token_after(advisor, end + 2);
+  EggText gap = text_slice(source, end + 2, next.span.from);
+  comment.has_fix = next.kind == TOKEN_END || line_end(gap, 0) < gap.length;
+  return comment;
+}
+
+// A foreign digit is at home in a name, so it counts only where a number was meant.
+static Foreign foreign_digits(Advisor *advisor, Span word) {
+  Char foreign = 0;
+  uint32_t to = word.from;
+  compose(advisor, "");
+  for (; to < word.to && plain_digit(advisor->source.units[to]); to++) {
+    Char unit = advisor->source.units[to];
+    if (!foreign && !is_digit(unit)) foreign = unit;
+    append_char(&advisor->draft, plain_digit(unit));
+  }
+  return replacing(foreign ? DIGITS : NOTHING, foreign, (Span){word.from, to});
+}
+
+static Foreign foreign_sign(Advisor *advisor, Span word) {
+  for (uint32_t at = word.from; at < word.to; at++) {
+    Char unit = advisor->source.units[at];
+    if (unit != ';' && !plain_sign(unit)) continue;
+    compose(advisor, "");
+    if (unit != ';') {
+      append_char(&advisor->draft, plain_sign(unit));
+      return replacing(LOOKALIKE, unit, (Span){at, at + 1});
+    }
+    Token next = token_after(advisor, at + 1);
+    if (is_atom(next) && !text_has_at(advisor->source, next.span.from, ";")) compose(advisor, ",");
+    return replacing(SEMICOLON, unit, (Span){at, at + 1});
+  }
+  return (Foreign){0};
+}
+
+static Foreign foreign_in(Advisor *advisor, Token token) {
+  EggText text = source_at(advisor, token.span);
+  if (token.kind == TOKEN_STRING || token.kind == TOKEN_STRAY_QUOTE) {
+    bool is_sound = token.kind == TOKEN_STRING && ends_expression(advisor, token.span.to);
+    return is_sound ? (Foreign){0} : foreign_string(advisor, token.span.from);
+  }
+  if (token.kind != TOKEN_WORD) return (Foreign){0};
+  // A program may give a meaning to any word, `//` and `×` included.
+  WordFacts facts = facts_of_word(survey_of(advisor), text);
+  if (!facts.is_given && facts.bindings == 0) {
+    if (is_curly_quote(text.units[0]) || is_one_of(text.units[0], "'`"))
+      return foreign_string(advisor, token.span.from);
+    if ((text_has_at(text, 0, "//") || text_has_at(text, 0, "/*")) &&
+        !text_has_at(advisor->source, token.span.from + 2, "("))
+      return foreign_comment(advisor, token.span.from);
+  }
+  // What is bound may still be two parameters with a foreign comma between them.
+  if (!facts.is_given && (facts.bindings == 0 || facts.count == facts.bindings)) {
+    Foreign found = foreign_digits(advisor, token.span);
+    if (!found.kind) found = foreign_sign(advisor, token.span);
+    if (found.kind) return found;
+  }
+  int32_t invisible = invisible_in(text);
+  if (invisible < 0) return (Foreign){0};
+  compose(advisor, "");
+  for (uint32_t at = 0; at < text.length; at++) {
+    if (!is_invisible(text, at)) append_char(&advisor->draft, text.units[at]);
+  }
+  return replacing(INVISIBLE, (Char)invisible, token.span);
+}
+
+static Foreign next_foreign(Advisor *advisor, Span part) {
+  Token token = token_after(advisor, part.from);
+  for (; token.span.from < part.to; token = token_after(advisor, token.span.to)) {
+    Foreign found = foreign_in(advisor, token);
+    if (found.kind) return found;
+  }
+  return (Foreign){0};
+}
+
+static void explain(Advisor *advisor, Foreign found) {
+  EggText plain = brief(builder_text(&advisor->draft));
+  if (found.kind == QUOTE) give_hint(advisor, "'foreignQuote',%u", found.unit);
+  if (found.kind == COMMENT) give_hint(advisor, "'comment'");
+  if (found.kind == DIGITS) give_hint(advisor, "'foreignDigit',%u,%q", found.unit, plain);
+  if (found.kind == LOOKALIKE) give_hint(advisor, "'lookalike',%u,%q", found.unit, plain);
+  if (found.kind == INVISIBLE) give_hint(advisor, "'invisible',%u", found.unit);
+  if (found.kind == SEMICOLON) give_hint(advisor, "'semicolon'");
+}
+
+bool advise_on_characters(Advisor *advisor, Span part) {
+  Foreign first = next_foreign(advisor, part);
+  if (!first.kind) return false;
+  explain(advisor, first);
+  advisor->blamed = first.span;
+  if (!first.has_fix) return true;
+
+  // Mending them all takes a pass over the text, so it is paid for like a trial.
+  Trials *trials = trials_of(advisor);
+  uint32_t end = advisor->source.length;
+  add_edit(advisor, first.replaced, builder_text(&advisor->draft));
+  for (Foreign found = first; found.kind && (trials->trials_left > 0 || !advisor->input->root);) {
+    found = next_foreign(advisor, (Span){found.span.to, end});
+    if (found.kind == first.kind && found.has_fix)
+      add_edit(advisor, found.replaced, builder_text(&advisor->draft));
+  }
+  if (advisor->input->root) advisor->outcome = try_edits(trials, &advisor->edits);
+  give_fix(advisor);
   return true;
 }

@@ -7,7 +7,7 @@ static bool ends_operand(Token token) {
   return token.kind == TOKEN_COMMA || token.kind == TOKEN_CLOSE || token.kind == TOKEN_END;
 }
 
-bool advise_on_wrapper(Advisor *advisor) {
+static bool advise_on_wrapper(Advisor *advisor) {
   EggText source = advisor->source;
   Token name = token_after(advisor, 0);
   Token open = token_after(advisor, name.span.to);
@@ -25,57 +25,87 @@ bool advise_on_wrapper(Advisor *advisor) {
   uint32_t to = close + 2 + text_has_at(source, close + 2, ";");
   while (from < close && is_line_end(source.units[from]))
     from++;
-  give_fix(advisor, (Span){name.span.from, to}, source_at(advisor, (Span){from, close}));
+  add_edit(advisor, (Span){name.span.from, from}, compose(advisor, ""));
+  add_edit(advisor, (Span){close, to}, compose(advisor, ""));
+  give_fix(advisor);
   return true;
 }
 
-static void advise_on_brackets(Advisor *advisor, Span word) {
+// No one sign tells JavaScript from Egg that is written with one of its habits.
+static bool looks_like_javascript(const Advisor *advisor) {
+  bool has_function = false, has_brace = false, has_semicolon = false, has_member = false;
+  bool is_the_chapters = false, assigns = false;
+  Token token = token_after(advisor, 0);
+  for (; token.kind != TOKEN_END; token = token_after(advisor, token.span.to)) {
+    if (token.kind != TOKEN_WORD) continue;
+    EggText word = source_at(advisor, token.span);
+    has_function |= text_is_listed(word, "=> function");
+    has_brace |= text_has_any(word, "{}");
+    has_semicolon |= text_has_any(word, ";");
+    has_member |= is_ascii_letter(word.units[0]) && text_has_any(word, ".");
+    assigns |= text_is(word, "=");
+    is_the_chapters |= text_has_at(word, 0, "specialForms") || text_has_at(word, 0, "topScope");
+  }
+  return has_function + has_brace + has_semicolon + has_member >= 3 || (is_the_chapters && assigns);
+}
+
+bool advise_on_javascript(Advisor *advisor) {
+  if (advise_on_wrapper(advisor)) return true;
+  if (advisor->input->root || !looks_like_javascript(advisor)) return false;
+  give_hint(advisor, "'javascript'");
+  return true;
+}
+
+static void fix_array_literal(Advisor *advisor, uint32_t from) {
   EggText source = advisor->source;
-  give_hint(advisor, "'brackets'");
-  if (source.units[word.from] != '[') return;
-  compose(advisor, "");
   bool is_in_string = false;
-  for (uint32_t at = word.from, depth = 0; at < source.length; at++) {
+  for (uint32_t at = from, depth = 0; at < source.length; at++) {
     Char unit = source.units[at];
     is_in_string ^= unit == '"';
-    if (is_in_string || !is_one_of(unit, "[]")) {
-      append_char(&advisor->draft, unit);
-      continue;
-    }
+    if (!is_in_string && unit == '#') at = line_end(source, at);
+    if (is_in_string || !is_one_of(unit, "[]")) continue;
     // After an operand, a bracket picks an item rather than making an array.
-    if (unit == '[' && depth > 0 && !is_one_of(source.units[at - 1], "[(, \n")) return;
-    append(&advisor->draft, unit == '[' ? "array(" : ")");
+    if (unit == '[' && depth > 0 && !is_one_of(source.units[at - 1], "[(, \t\n")) return;
+    add_edit(advisor, (Span){at, at + 1}, compose(advisor, unit == '[' ? "array(" : ")"));
     depth += unit == '[' ? 1 : -1;
     if (depth > 0) continue;
-    give_fix(advisor, (Span){word.from, at + 1}, builder_text(&advisor->draft));
+    if (at + 1 == source.length || !is_one_of(source.units[at + 1], ".["))
+      give_fix_if_sound(advisor);
     return;
   }
 }
 
-static void advise_on_semicolon(Advisor *advisor, Span word, bool is_top_level) {
-  give_hint(advisor, "'semicolon'");
-  advisor->blamed = word;
-  if (advisor->source.units[word.to - 1] != ';') return;
-  bool is_last = ends_operand(token_after(advisor, word.to));
-  if (is_last || !is_top_level)
-    give_fix(advisor, (Span){word.to - 1, word.to}, compose(advisor, is_last ? "" : ","));
+bool advise_on_brackets(Advisor *advisor, Span word) {
+  EggText text = source_at(advisor, word);
+  if (!text_has_any(text, "[]{}")) return false;
+  give_hint(advisor, text_has_any(text, "[]") ? "'brackets'" : "'braces'");
+  bool follows_operand = word.from > 0 && is_one_of(advisor->source.units[word.from - 1], ")\"");
+  if (text.units[0] == '[' && !follows_operand) fix_array_literal(advisor, word.from);
+  return true;
 }
 
-bool advise_on_foreign_word(Advisor *advisor, Span word) {
-  EggText text = source_at(advisor, word);
-  if (text_has_at(text, 0, "//") || text_has_at(text, 0, "/*")) {
-    give_hint(advisor, "'comment'");
-    if (text.units[1] == '/')
-      give_fix(advisor, (Span){word.from, word.from + 2}, compose(advisor, "#"));
-  } else if (advise_on_foreign_quote(advisor, word) || advise_on_lookalike(advisor, word)) {
-    return true;
-  } else if (text_has_any(text, "[]")) {
-    advise_on_brackets(advisor, word);
-  } else if (text_has_any(text, "{}")) {
-    give_hint(advisor, "'braces'");
-  } else {
+// `owner` is where the expression before the dot starts, which may be in the word or ahead of it.
+bool advise_on_member(Advisor *advisor, uint32_t owner, Span word) {
+  const Char *units = advisor->source.units;
+  uint32_t dot = word.to - 1;
+  while (dot > word.from && units[dot] != '.')
+    dot--;
+  if (units[dot] != '.' || dot == owner || dot + 1 == word.to || !is_ascii_letter(units[dot + 1]))
     return false;
+  EggText subject = source_at(advisor, (Span){owner, dot});
+  EggText member = source_at(advisor, (Span){dot + 1, word.to});
+  bool is_egg = owner < word.from || !text_has_any(subject, "[]{}.");
+  if (!is_egg) subject = (EggText){0};
+  if (!text_is_listed(member, "length size len count")) {
+    if (!advise_on_lack(advisor, member, subject)) give_hint(advisor, "'noMembers'");
+    return true;
   }
+  give_hint(advisor, "'lengthOf',%q", brief(is_egg ? subject : compose(advisor, "\n")));
+  bool is_called = text_has_at(advisor->source, word.to, "(");
+  if (!is_egg || (is_called && !text_has_at(advisor->source, word.to, "()"))) return true;
+  add_edit(advisor, (Span){owner, owner}, compose(advisor, "length("));
+  add_edit(advisor, (Span){dot, word.to + 2 * is_called}, compose(advisor, ")"));
+  give_fix_if_sound(advisor);
   return true;
 }
 
@@ -97,13 +127,15 @@ static bool advise_on_operator(Advisor *advisor, Span left, Span sign, Span righ
 
   give_hint(advisor, "'infix','%s',%q,%q", spelling.word, brief(first),
             brief(right.to > right.from ? second : compose(advisor, "\n")));
-  if (spelling.is_extra && !advisor->input->symbols->extras) offer_extras(advisor);
+  if (spelling.is_extra && !has_extras(advisor)) offer_extras(advisor);
   // With a second operator, there is precedence to decide.
   if (right.to > right.from && ends_operand(token_after(advisor, right.to)) &&
       (token_after(advisor, right.from).kind == TOKEN_STRING ||
-       !text_has_any(second, OPERATOR_SIGNS)))
-    give_fix(advisor, (Span){left.from, right.to},
+       !text_has_any(second, OPERATOR_SIGNS))) {
+    add_edit(advisor, (Span){left.from, right.to},
              compose(advisor, "%s(%t, %t)", spelling.word, first, second));
+    give_fix(advisor);
+  }
   return true;
 }
 
@@ -121,7 +153,6 @@ static bool advise_on_infix(Advisor *advisor, Span left, uint32_t from, uint32_t
 
 bool advise_on_run_together(Advisor *advisor, Span word) {
   EggText text = source_at(advisor, word);
-  if (text_has_any(text, ";")) return advise_on_semicolon(advisor, word, false), true;
   uint32_t at = 0;
   while (at < text.length && !is_one_of(text.units[at], OPERATOR_SIGNS))
     at++;
@@ -151,7 +182,9 @@ static void advise_on_leading_parenthesis(Advisor *advisor, Token open) {
   if (!is_whole) compose(advisor, "+(1, 2)");
   EggText call = builder_text(&advisor->draft);
   give_hint(advisor, "'lisp',%q", brief(call));
-  if (is_whole) give_fix(advisor, (Span){open.span.from, token.span.to}, call);
+  if (!is_whole) return;
+  add_edit(advisor, (Span){open.span.from, token.span.to}, call);
+  give_fix_if_sound(advisor);
 }
 
 // For `let x = 1` and `function f(a)`, where the error is found at the name.
@@ -167,17 +200,12 @@ static bool advise_on_declaration(Advisor *advisor, const Surroundings *around) 
 bool advise_on_foreign_syntax(Advisor *advisor, const Surroundings *around) {
   Token found = around->found, before = around->before;
   if (found.kind == TOKEN_OPEN) return advise_on_leading_parenthesis(advisor, found), true;
-  const Token pair[] = {before, found};
-  for (size_t i = 0; i < 2; i++) {
-    if (pair[i].kind != TOKEN_WORD || !text_has_any(source_at(advisor, pair[i].span), ";"))
-      continue;
-    advise_on_semicolon(advisor, pair[i].span, around->is_top_level);
-    return true;
-  }
   if (advise_on_declaration(advisor, around)) return true;
   if (found.kind != TOKEN_WORD) return false;
   if (before.kind == TOKEN_NUMBER && before.span.to == found.span.from &&
       advise_on_numeral(advisor, (Span){before.span.from, found.span.to}))
+    return true;
+  if (before.span.to == found.span.from && advise_on_member(advisor, around->operand, found.span))
     return true;
   // `a +(1, 2)` is two expressions that lack their comma.
   if (text_has_at(advisor->source, found.span.to, "(") && before.span.to < found.span.from)

@@ -27,8 +27,7 @@ bool advise_on_numeral(Advisor *advisor, Span span) {
   uint32_t point = skip_digits(text, is_negative);
   bool is_decimal = text_has_at(text, point, ".");
   uint32_t end = is_decimal ? skip_digits(text, point + 1) : point;
-  if (advisor->input->symbols->extras || end < text.length || !is_digit(text.units[end - 1]))
-    return false;
+  if (has_extras(advisor) || end < text.length || !is_digit(text.units[end - 1])) return false;
 
   EggText whole = text_slice(text, is_negative, point);
   compose(advisor, is_negative ? "-(0, " : "");
@@ -41,7 +40,10 @@ bool advise_on_numeral(Advisor *advisor, Span span) {
   advisor->blamed = span;
   EggText spelled = builder_text(&advisor->draft);
   give_hint(advisor, is_decimal ? "'decimal',%q" : "'negative',%q", brief(spelled));
-  if (!is_decimal || end - is_negative - 1 <= MAX_EXACT_DIGITS) give_fix(advisor, span, spelled);
+  if (!is_decimal || end - is_negative - 1 <= MAX_EXACT_DIGITS) {
+    add_edit(advisor, span, spelled);
+    give_fix(advisor);
+  }
   if (whole.length > 0) offer_extras(advisor);
   return true;
 }

@@ -1,0 +1,51 @@
+// The "search" of search, then verify, for slips of punctuation.
+//
+// A parser follows one reading of a text and stops where it fails, which is often far past the
+// slip. We follow several side by side. At each token every reading forks: it takes the token as it
+// stands, or supposes that it is surplus, or that one was lost before it. Only the few cheapest go
+// on, so the work is linear however many slips there are. This is called beam search.
+#ifndef EGG_SEARCH_H
+#define EGG_SEARCH_H
+
+#include "check/reading.h"
+
+enum { BEAM_WIDTH = 16 };
+
+// ---- search.c
+
+// The readings of the whole text, cheapest first. If the text parses, one of them has no slips.
+uint32_t search_readings(const Survey *survey, Reading found[BEAM_WIDTH]);
+
+typedef struct Search Search;
+
+// The next token, as all the readings at one offset see it.
+typedef struct {
+  Search *search;
+  const Survey *survey;
+  // From that offset to the token.
+  Span gap;
+  Piece piece;
+  // Of the end of the token before it.
+  Spot last_spot;
+  // The kind of the token after it.
+  TokenKind following;
+  // Of the reading whose turn it is. The cheapest has 0.
+  uint32_t rank;
+} Fork;
+
+// Whether a reading is cheap enough to be worth going on with, after paying this much more.
+bool is_promising(const Fork *fork, const Reading *reading, Cost more);
+// Enters a reading that has moved on.
+void offer(const Fork *fork, const Reading *reading);
+
+// Each of these offers the ways in which a reading may go on.
+
+// ---- punctuation.c: with a `(`, `)` or `,` more or less between the tokens.
+void fork_at_token(const Fork *fork, const Reading *reading);
+// ---- atoms.c: with the text cut into other atoms than the scanner made of it.
+void fork_in_word(const Fork *fork, const Reading *reading);
+void fork_at_quotes(const Fork *fork, const Reading *reading);
+
+Piece piece_at(const Survey *survey, Token token, Spot spot);
+
+#endif

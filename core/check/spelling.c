@@ -1,0 +1,137 @@
+// Proposing names that are a typo away, and putting each to a trial. The trial is what throws out
+// a form where a value is due, or a function that takes other arguments, and what favours a
+// parameter that nothing reads.
+#include "check/spelling.h"
+
+#include "check/visible.h"
+
+enum {
+  MAX_COMPARED_NAMES = 2000,
+  // The text uses the same spelling again, so it is less likely an accident.
+  REPEATED = 5,
+  // It is the name of something that is out of sight.
+  BOUND_ELSEWHERE = 16,
+  // The text never uses this word of the language.
+  UNUSED_WORD = 3,
+};
+
+static bool is_same_meaning(const Respelling *one, const Respelling *other) {
+  if (one->variable || other->variable) return one->variable == other->variable;
+  const Symbol *first = one->symbol, *second = other->symbol;
+  return first == second || ((first->form || first->builtin) && first->form == second->form &&
+                             first->builtin == second->builtin);
+}
+
+// Keeps the cheapest few, in order.
+static void propose(Respellings *found, Respelling respelling) {
+  uint32_t place = found->count < MAX_RESPELLINGS ? found->count++ : MAX_RESPELLINGS;
+  for (; place > 0 && respelling.cost < found->items[place - 1].cost; place--) {
+    if (place < MAX_RESPELLINGS) found->items[place] = found->items[place - 1];
+  }
+  if (place < MAX_RESPELLINGS) found->items[place] = respelling;
+}
+
+// Whether a text occurs more than once in the source, be it in comments, strings or other names.
+static bool is_attested(EggText source, EggText name) {
+  uint32_t count = 0;
+  for (uint32_t at = 0; at + name.length <= source.length && count < 2; at++) {
+    uint32_t end = at + name.length;
+    count += source.units[at] == name.units[0] &&
+             (at == 0 || !is_ascii_letter(source.units[at - 1])) &&
+             (end == source.length || !is_ascii_letter(source.units[end])) &&
+             text_equal(text_slice(source, at, end), name);
+  }
+  return count > 1;
+}
+
+// For a name that is bound once and used once, either change gives the same program.
+static bool is_binder_misspelt(Advisor *advisor, EggText word, EggText binder) {
+  if (trials_of(advisor)->trials_left == 0) return false;
+  bool is_word_attested = is_attested(advisor->source, word);
+  if (is_word_attested != is_attested(advisor->source, binder)) return is_word_attested;
+  return is_stranger(binder, word);
+}
+
+static void propose_name(Advisor *advisor, Respellings *found, EggText word, VisibleName name) {
+  EggText meant = name.symbol->name;
+  Cost cost = cost_of_typo(word, meant);
+  if (cost == NO_TYPO) return;
+  const Survey *survey = survey_of(advisor);
+  WordFacts typed = facts_of_word(survey, word), target = facts_of_word(survey, meant);
+  const Variable *variable = name.variable;
+  bool is_unused = variable && variable->binder && target.count == target.bindings;
+  if (is_unused && !spelling_of(word).form && is_binder_misspelt(advisor, word, meant)) {
+    Cost reverse = cost_of_typo(meant, word);
+    propose(found, (Respelling){.symbol = name.symbol,
+                                .variable = variable,
+                                .renames_binder = true,
+                                .cost = reverse < cost ? reverse : cost});
+    return;
+  }
+  if (typed.count > 1 && !is_unused) cost += typed.bindings > 0 ? BOUND_ELSEWHERE : REPEATED;
+  if (!variable && target.count == 0) cost += meant.length < 4 ? 2 * UNUSED_WORD : UNUSED_WORD;
+  propose(found, (Respelling){.symbol = name.symbol, .variable = variable, .cost = cost});
+}
+
+void respell(Advisor *advisor, const Mistakes *mistakes, const Mistake *mistake,
+             const Respelling *respelling) {
+  const Node *word = mistake->node;
+  advisor->edits.count = 0;
+  if (respelling->renames_binder) {
+    add_edit(advisor, respelling->variable->binder->span, word->symbol->name);
+    return;
+  }
+  // A word of the language is in sight everywhere, so one click can mend all its misspellings.
+  if (respelling->variable || trials_of(advisor)->trials_left == 0) {
+    add_edit(advisor, word->span, respelling->symbol->name);
+    return;
+  }
+  for (uint32_t i = 0; i < mistakes->count; i++) {
+    if (is_same_mistake(&mistakes->items[i], mistake))
+      add_edit(advisor, mistakes->items[i].node->span, respelling->symbol->name);
+  }
+}
+
+static bool verify(Advisor *advisor, const Mistakes *mistakes, const Mistake *mistake,
+                   Respelling *respelling) {
+  Trials *trials = trials_of(advisor);
+  // With no trial to be had, it may still be named in a hint.
+  if (trials->trials_left == 0) return true;
+  respell(advisor, mistakes, mistake, respelling);
+  if (advisor->edits.count == 0) return false;
+  respelling->verdict = try_edits(trials, &advisor->edits);
+  Cost saved = (trials->verdict.cost - respelling->verdict.cost) / (Cost)advisor->edits.count;
+  respelling->gain = saved - respelling->cost;
+  advisor->edits.count = 0;
+  return saved > 0 &&
+         is_cured(trials, &respelling->verdict, mistake->kind, mistake->node->span.from);
+}
+
+static void rank(Respellings *ranked, Respelling respelling) {
+  uint32_t place = ranked->count;
+  for (uint32_t i = 0; i < ranked->count; i++) {
+    if (is_same_meaning(&ranked->items[i], &respelling)) return;
+  }
+  for (; place > 0 && respelling.gain > ranked->items[place - 1].gain; place--)
+    ranked->items[place] = ranked->items[place - 1];
+  ranked->items[place] = respelling;
+  ranked->count++;
+}
+
+Respellings find_respellings(Advisor *advisor, const Program *program, const Mistakes *mistakes,
+                             const Mistake *mistake) {
+  const Node *word = mistake->node;
+  Respellings proposed = {0}, ranked = {0};
+  VisibleNames names = visible_names(program, word->span.from);
+  for (uint32_t i = 0; i < names.count; i++) {
+    VisibleName name = names.items[i];
+    if (name.symbol != word->symbol && name.symbol != mistake->setting.defining &&
+        (i < MAX_COMPARED_NAMES || !name.variable))
+      propose_name(advisor, &proposed, word->symbol->name, name);
+  }
+  VECTOR_FREE(advisor->out->memory, &names);
+  for (uint32_t i = 0; i < proposed.count && !advisor->out->memory->failed; i++) {
+    if (verify(advisor, mistakes, mistake, &proposed.items[i])) rank(&ranked, proposed.items[i]);
+  }
+  return ranked;
+}

@@ -1,0 +1,50 @@
+// What one quick pass over the tokens tells about a text, whether or not it parses: which words it
+// uses, how its parentheses add up, and how its author lays things out. It is all rough. It steers
+// the search, and trials have the last word.
+#ifndef EGG_SURVEY_H
+#define EGG_SURVEY_H
+
+#include "check/trials.h"
+#include "syntax/scanner.h"
+
+typedef struct {
+  // How often it occurs, and how often as a parameter or the name in a `define`.
+  uint32_t count, bindings;
+  // The language or the host gives it a meaning.
+  bool is_given;
+  uint8_t form, arity;
+} WordFacts;
+
+typedef struct {
+  bool indents;
+  // Some `)` starts a line.
+  bool drops_closers;
+  // Most commas have no space after them.
+  bool is_tight;
+  // There is a space before or after some `(`.
+  bool pads_parentheses;
+} Style;
+
+typedef struct {
+  Trials *trials;
+  EggText source;
+  bool extras;
+  // By the index of a symbol of the trials.
+  VECTOR(WordFacts) words;
+  // For each offset, and one past the end: the `(` less the `)` from there on. NULL without memory.
+  int32_t *balance;
+  // Some quote seems to lack its partner.
+  bool doubts_quotes;
+  Style style;
+} Survey;
+
+Survey survey_text(Trials *trials);
+void survey_free(Survey *survey);
+
+WordFacts facts_of_word(const Survey *survey, EggText word);
+
+static inline Token next_token(const Survey *survey, uint32_t at) {
+  return scan(survey->source, at, survey->extras);
+}
+
+#endif

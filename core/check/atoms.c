@@ -59,6 +59,7 @@ static void split_at(const Fork *fork, const Reading *reading, uint32_t at) {
   Span word = fork->piece.token.span;
   Piece left = part_of_text(fork, word.from, at), right = part_of_text(fork, at, word.to);
   if (!is_atom(left.token) || !is_atom(right.token) || !(is_seen(&left) || is_seen(&right))) return;
+  right.spot = (Spot){left.spot.column + at - word.from + 1, left.spot.indent, false};
   const Char *units = survey->source.units;
   if (right.token.kind == TOKEN_NUMBER && units[at] == '0' && word.to > at + 1) return;
   bool cuts_digits = is_digit(units[at - 1]) && is_digit(units[at]);
@@ -90,8 +91,9 @@ static void join(const Fork *fork, const Reading *reading) {
   if (left.to + 1 >= source.length || !is_word_char(source.units[left.to + 1])) return;
   Char mark = source.units[left.to];
   bool is_number = fork->piece.token.kind == TOKEN_NUMBER;
-  // Without spaces after commas, `1,2` is no sign of a slip.
-  if (!is_one_of(mark, "(),") || (mark == ',' && is_number && survey->style.is_tight)) return;
+  // `1,2` and `1(2` are two numbers, but no number starts as the end of `1,000` does.
+  bool is_padded = text_has_at(source, left.to + 1, "00");
+  if (!is_one_of(mark, is_number && !is_padded ? ")" : "(),")) return;
 
   Char units[MAX_WORD];
   uint32_t length = 0, to = left.from;
@@ -126,7 +128,7 @@ void fork_in_word(const Fork *fork, const Reading *reading) {
     split_at(fork, reading, at);
 }
 
-static Cost cost_of_contents(EggText text) {
+Cost cost_of_contents(EggText text) {
   Cost cost = text.length == 0 ? EMPTY_STRING : 0;
   int32_t depth = 0;
   for (uint32_t at = 0; at < text.length; at++) {
@@ -158,7 +160,12 @@ static void add_quote(const Fork *fork, const Reading *reading, SlipKind kind, S
 static uint32_t string_start(const Fork *fork) {
   const Survey *survey = fork->survey;
   Span gap = fork->gap;
-  if (fork->piece.spot.starts_line) return gap.to;
+  // What looks like a comment may be the string.
+  uint32_t next = gap.from;
+  while (next < gap.to && survey->source.units[next] == ' ')
+    next++;
+  bool has_comment = gap.from > 0 && text_has_at(survey->source, next, "#");
+  if (fork->piece.spot.starts_line && !has_comment) return gap.to;
   bool follows_comma = survey->source.units[gap.from - 1] == ',';
   bool is_padded = follows_comma && !survey->style.is_tight;
   return gap.from + (is_padded && gap.from < gap.to);
@@ -176,7 +183,7 @@ void fork_at_quotes(const Fork *fork, const Reading *reading) {
   if (quote > start && text_has_at(source, quote, "\""))
     add_quote(fork, reading, LOST_OPENING_QUOTE, (Span){start, quote + 1});
 
-  if (source.units[from] != '"') return;
+  if (!text_has_at(source, from, "\"")) return;
   for (uint32_t at = from + 1, ends = 0; ends < MAX_ENDS; at++) {
     bool is_last = at == source.length;
     if (is_last || is_one_of(source.units[at], ",)") || is_line_end(source.units[at])) {

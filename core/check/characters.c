@@ -56,7 +56,7 @@ int32_t invisible_in(EggText name) {
   return -1;
 }
 
-static bool is_curly_quote(Char unit) {
+bool is_curly_quote(Char unit) {
   return (unit >= 0x2018 && unit <= 0x201F) || unit == 0xAB || unit == 0xBB || unit == 0x2039 ||
          unit == 0x203A || unit == 0xFF02;
 }
@@ -201,7 +201,10 @@ bool advise_on_characters(Advisor *advisor, Span part) {
   Foreign first = next_foreign(advisor, part);
   if (!first.kind) return false;
   explain(advisor, first);
-  advisor->blamed = first.span;
+  bool holds_failure = first.kind == COMMENT && advisor->blamed.to <= first.span.to;
+  advisor->blamed = (Span){first.span.from, holds_failure && advisor->blamed.to > first.span.from
+                                                ? advisor->blamed.to
+                                                : first.span.to};
   if (!first.has_fix) return true;
 
   // Mending them all takes a pass over the text, so it is paid for like a trial.

@@ -1,4 +1,4 @@
-// Characters that cannot be seen make two names differ that look the same.
+// Characters that pass for others, or for nothing at all.
 #ifndef EGG_CHARACTERS_H
 #define EGG_CHARACTERS_H
 
@@ -6,5 +6,7 @@
 
 // The first character of a name that cannot be seen and that no script needs there, or -1.
 int32_t invisible_in(EggText name);
+
+bool is_curly_quote(Char unit);
 
 #endif

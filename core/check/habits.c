@@ -123,7 +123,8 @@ static bool advise_on_operator(Advisor *advisor, Span left, Span sign, Span righ
   if (text_is_listed(name, "=== !==")) name.length--;
   if (text_is_listed(name, "&& ||")) name = compose(advisor, name.units[0] == '&' ? "and" : "or");
   Spelling spelling = spelling_of(name);
-  if (!is_infix(spelling.builtin) && spelling.form < FORM_AND) return false;
+  if (!is_infix(spelling.builtin) && form_info[spelling.form].flow != FLOW_STOPS_EARLY)
+    return false;
 
   give_hint(advisor, "'infix','%s',%q,%q", spelling.word, brief(first),
             brief(right.to > right.from ? second : compose(advisor, "\n")));

@@ -108,7 +108,7 @@ static Setting setting_of_argument(const Finder *finder, const Node *node, uint3
                      .is_sure = finder->is_surely_called[node->scope->number],
                      .is_unreachable = setting.is_unreachable};
   }
-  if (flow_of(node) == FLOW_BINDS) setting.defining = node->args[0]->symbol;
+  if (flow_of(node) == FLOW_BINDS) setting.defining = node->args[0];
   if (index >= surely_evaluated(node)) {
     setting.is_sure = false;
     setting.may_come_late |= setting.is_in_loop;

@@ -25,7 +25,7 @@ typedef struct {
   const Node *parent, *grandparent;
   const Scope *scope;
   // The name of the nearest `define`, in the same function, whose value it is a part of.
-  const Symbol *defining;
+  const Node *defining;
   // Every run that ends well evaluates it.
   bool is_sure;
   // It is inside a malformed form, so no run evaluates it.

@@ -5,7 +5,7 @@
 
 enum {
   DISCARDED_VALUE = 8,
-  DISCARDED_FUNCTION = 14,
+  DISCARDED_FUNCTION = 20,
   UNREAD_NAME = 4,
   REPEATED_PARAMETER = 10,
   STATEMENT_AS_ARGUMENT = 7,
@@ -13,9 +13,10 @@ enum {
   CONSTANT_CONDITION = 6,
   MIXED_ITEMS = 3,
   CALLED_DATA = 12,
-  CALLED_RESULT = 2,
+  CALLED_RESULT = 3,
   FUNCTION_AS_DATA = 8,
-  UNCALLED_THUNK = 6,
+  PASSED_FUNCTION = 2,
+  UNCALLED_THUNK = 8,
   VARYING_COUNT = 4,
 };
 
@@ -42,13 +43,23 @@ static bool is_collection(Builtin builtin) {
   return builtin && builtin_info[builtin].arity == ANY_COUNT;
 }
 
+// The expression that gives a call its value, if the function is known. Otherwise the node itself.
+static const Node *result_of(const Node *node) {
+  const Scope *function = is_apply(node) && !node->form ? applied_function(node) : NULL;
+  if (!function) return node;
+  node = last_arg(function->node);
+  return is_sequence(node) && node->count > 0 ? last_arg(node) : node;
+}
+
 static bool is_data(const Node *node) {
+  node = result_of(node);
   Builtin builtin = applied_builtin(node);
   return is_literal(node) || is_collection(builtin) ||
          (builtin && builtin_info[builtin].gives != GIVES_ANYTHING);
 }
 
 static bool is_function(const Node *node) {
+  node = result_of(node);
   if (!is_word(node)) return is_form(node, FORM_FUN);
   return is_builtin_function(constant_builtin(node)) ||
          (has_one_definition(node->variable) && node->variable->function);
@@ -68,11 +79,12 @@ static Cost cost_of_use(const Node *node, Use use) {
     return is_pure ? DISCARDED_VALUE : 0;
   }
   if (use == CALLED) {
-    if (!is_apply(node)) return 0;
+    if (!is_apply(node) || is_function(node)) return 0;
     return is_data(node) || is_statement(node) ? CALLED_DATA : CALLED_RESULT;
   }
   if (use == COMPUTED_WITH && is_function(node)) return FUNCTION_AS_DATA;
   if (is_collection(constant_builtin(node))) return FUNCTION_AS_DATA;
+  if (use == PASSED && is_word(node) && is_function(node)) return PASSED_FUNCTION;
   return use != KEPT && is_statement(node) ? STATEMENT_AS_ARGUMENT : 0;
 }
 

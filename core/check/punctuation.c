@@ -5,6 +5,7 @@ enum {
   // A slip costs a little more where people seldom make it.
   UNUSUAL = 2,
   RARE = 4,
+  OUT_OF_STYLE = 7,
   COST_OF_SEQUENCE = 12,
   // Tokens lost in a row, except at the end of the text.
   MAX_LOST = 8,
@@ -16,6 +17,7 @@ static bool take_token(const Fork *fork, Reading *reading) {
   const Piece *piece = &fork->piece;
   Span span = piece->token.span;
   reading->at = span.to;
+  reading->cost += fork->doubt;
   switch (piece->token.kind) {
   case TOKEN_OPEN:
     return take_open(fork->survey, reading, span.from);
@@ -62,10 +64,12 @@ static bool add_opener(const Fork *fork, Reading *reading) {
   Span gap = fork->gap;
   bool is_spaced = gap.to > gap.from && !fork->piece.spot.starts_line;
   bool is_empty = fork->piece.token.kind == TOKEN_CLOSE;
-  bool takes_space = is_spaced && gap.to == gap.from + 1 && !survey->style.pads_parentheses;
-  Cost cost = COST_OF_SLIP + (is_empty ? RARE : is_spaced ? UNUSUAL : 0);
+
+  bool is_out_of_style = is_spaced && !survey->style.pads_parentheses;
+  Cost cost = COST_OF_SLIP + (is_empty ? RARE : is_out_of_style ? OUT_OF_STYLE : 0);
   if (!is_promising(fork, reading, cost - COST_OF_SLIP) || !take_open(survey, reading, gap.from))
     return false;
+  bool takes_space = is_out_of_style && gap.to == gap.from + 1;
   return suppose(survey, reading, LOST_OPEN, (Span){gap.from, gap.from + takes_space}, "(", cost);
 }
 
@@ -145,15 +149,15 @@ static void begin_sequence(const Fork *fork, Reading reading) {
 // `lost` counts the tokens that the reading has just supposed, before the real one.
 static void go_on(const Fork *fork, const Reading *reading, uint32_t lost) {
   Token token = fork->piece.token;
+  Reading copy = *reading;
+  bool is_stuck = !take_token(fork, &copy);
+  if (!is_stuck) offer(fork, &copy);
+  if (fork->survey->doubts_quotes && !reading->has_operand) fork_at_quotes(fork, reading);
   if (token.kind == TOKEN_END) {
     finish(fork, *reading);
     return;
   }
-  Reading copy = *reading;
-  bool is_stuck = !take_token(fork, &copy);
-  if (!is_stuck) offer(fork, &copy);
 
-  if (fork->survey->doubts_quotes && !reading->has_operand) fork_at_quotes(fork, reading);
   if (!is_stuck && token.kind >= TOKEN_NUMBER) fork_in_word(fork, reading);
   if (lost == 0) drop_surplus(fork, reading, is_stuck);
   // With extras, several expressions need neither a `do` nor commas.
@@ -170,7 +174,7 @@ static void go_on(const Fork *fork, const Reading *reading, uint32_t lost) {
   bool may_close = lacks_link || token.kind == TOKEN_COMMA || token.kind == TOKEN_OPEN ||
                    (token.kind == TOKEN_CLOSE && fork->piece.spot.starts_line);
   int32_t unclosed = (int32_t)reading->depth + fork->survey->balance[reading->at];
-  if (may_close && reading->depth > 0 && (token.kind != TOKEN_OPEN || is_stuck) &&
+  if (may_close && reading->depth > 0 &&
       is_promising(fork, reading, unclosed > 0 ? 0 : 2 * COST_OF_SLIP))
     add_lost(fork, reading, lost, add_closer);
 }

@@ -5,6 +5,8 @@
 
 // Lower than a trial's, since the survey may have missed a binding.
 enum { UNKNOWN_WORD = 20, UNUSED_NAME = 8 };
+// Before a `)` on the same line.
+enum { TRAILING_COMMA = 3 };
 
 static void *allocate(const Survey *survey, size_t size) {
   return arena_allocate(survey->trials->memory, &survey->trials->arena, size);
@@ -100,6 +102,8 @@ bool take_close(const Survey *survey, Reading *reading, Spot spot, uint32_t end)
   if (reading->depth == 0) return false;
   if (open->count < open->arity)
     reading->estimate += cost_of_count(open->form, open->arity, open->count);
+  if (!reading->has_operand && open->count > 0 && !spot.starts_line)
+    reading->cost += TRAILING_COMMA;
   reading->cost += cost_of_closer_at(&survey->style, &open->margins, spot);
   reading->operand = (Operand){
       .span = {open->callee.from, end}, .spot = open->margins.callee, .kind = TOKEN_CLOSE};

@@ -2,6 +2,7 @@
 // only for a slip that every close rival agrees on; where they differ, we name two and let the
 // author choose.
 #include "check/advice.h"
+#include "check/characters.h"
 #include "check/ranking.h"
 
 // NULL if no repair makes the text parse.
@@ -59,8 +60,13 @@ static bool is_doubtful(Advisor *advisor, const Repair *repair, uint32_t index) 
          (index > 0 && fences_word(advisor, repair, index - 1));
 }
 
-static bool is_alone_on_line(Advisor *advisor, const Repair *repair, uint32_t index) {
+// Whether nothing else is amiss on its line.
+static bool is_plain(Advisor *advisor, const Repair *repair, uint32_t index) {
   const Slip *slip = repair->slips[index];
+  const Char *units = advisor->source.units;
+  if (is_quote(slip) &&
+      (is_curly_quote(units[slip->owner.from]) || is_curly_quote(units[slip->owner.to - 1])))
+    return false;
   Span line = line_around(advisor, slip->edit.span.from);
   line.to = line_end(advisor->source, token_after(advisor, slip->edit.span.to).span.from);
   const Flaw *flaw = flaw_from(&repair->verdict, line.from);
@@ -89,6 +95,12 @@ static Span blame_for(const Advisor *advisor, const Slip *slip) {
 
 static EggText mark_of(const Advisor *advisor, const Slip *slip) {
   return is_lost(slip) ? text_cut(slip->edit.insert, 1) : source_at(advisor, slip->edit.span);
+}
+
+static bool lacks_operand(const Advisor *advisor, uint32_t comma) {
+  while (comma > 0 && is_space(advisor->source.units[comma - 1]))
+    comma--;
+  return comma > 0 && is_one_of(advisor->source.units[comma - 1], "(,");
 }
 
 static void describe(Advisor *advisor, const Slip *slip) {
@@ -123,6 +135,8 @@ static void describe(Advisor *advisor, const Slip *slip) {
     give_related(advisor, slip->owner);
   } else if (slip->kind == SURPLUS_CLOSE) {
     give_hint(advisor, "'extraParenthesis'");
+  } else if (slip->kind == SURPLUS_COMMA && is_inside && lacks_operand(advisor, at)) {
+    give_hint(advisor, "'extraComma'");
   } else {
     give_placed_hint(advisor, "surplus", mark, at, at);
   }
@@ -239,7 +253,7 @@ bool advise_on_slip(Advisor *advisor, bool only_if_plain) {
   const Repair *best = &ranking->repairs[0];
   uint32_t index = first_certain(ranking);
   bool is_certain = index < best->edits.count;
-  if (only_if_plain && !(is_certain && is_alone_on_line(advisor, best, index))) return false;
+  if (only_if_plain && !(is_certain && is_plain(advisor, best, index))) return false;
 
   uint32_t own = 0;
   while (own < best->edits.count && best->slips[own]->kind == LOST_SEQUENCE)

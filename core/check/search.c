@@ -116,8 +116,12 @@ static Fork fork_at(Search *search, const Survey *survey, LineCursor *lines, uin
   if (piece.facts.count > 0) piece.facts.count--;
   TokenKind following = is_atom(token) ? TOKEN_END : next_token(survey, token.span.to).kind;
   Spot last_spot = {at - lines->line_start, lines->indent, false};
+  Cost doubt = 0;
+  if (survey->doubts_quotes && token.kind == TOKEN_STRING)
+    doubt = cost_of_contents(text_slice(survey->source, token.span.from, token.span.to));
+  if (doubt > COST_OF_SLIP) doubt = COST_OF_SLIP;
   search->best = NO_COST;
-  return (Fork){search, survey, {at, token.span.from}, piece, last_spot, following, 0};
+  return (Fork){search, survey, {at, token.span.from}, piece, last_spot, following, doubt, 0};
 }
 
 uint32_t search_readings(const Survey *survey, Reading found[BEAM_WIDTH]) {

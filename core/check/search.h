@@ -29,6 +29,8 @@ typedef struct {
   Spot last_spot;
   // The kind of the token after it.
   TokenKind following;
+  // For taking it as it stands: it may be a string that is inside out.
+  Cost doubt;
   // Of the reading whose turn it is. The cheapest has 0.
   uint32_t rank;
 } Fork;
@@ -45,6 +47,8 @@ void fork_at_token(const Fork *fork, const Reading *reading);
 // ---- atoms.c: with the text cut into other atoms than the scanner made of it.
 void fork_in_word(const Fork *fork, const Reading *reading);
 void fork_at_quotes(const Fork *fork, const Reading *reading);
+// How much the inside of a string looks like code.
+Cost cost_of_contents(EggText text);
 
 Piece piece_at(const Survey *survey, Token token, Spot spot);
 

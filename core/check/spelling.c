@@ -118,6 +118,13 @@ static void rank(Respellings *ranked, Respelling respelling) {
   ranked->count++;
 }
 
+// A name has no value until its first `define` is over.
+static bool is_being_defined(const Mistake *mistake, const Symbol *symbol) {
+  const Node *name = mistake->setting.defining;
+  return name && name->symbol == symbol && !name->earlier_binder && !name->variable->hidden &&
+         !symbol->builtin;
+}
+
 Respellings find_respellings(Advisor *advisor, const Program *program, const Mistakes *mistakes,
                              const Mistake *mistake) {
   const Node *word = mistake->node;
@@ -125,7 +132,7 @@ Respellings find_respellings(Advisor *advisor, const Program *program, const Mis
   VisibleNames names = visible_names(program, word->span.from);
   for (uint32_t i = 0; i < names.count; i++) {
     VisibleName name = names.items[i];
-    if (name.symbol != word->symbol && name.symbol != mistake->setting.defining &&
+    if (name.symbol != word->symbol && !is_being_defined(mistake, name.symbol) &&
         (i < MAX_COMPARED_NAMES || !name.variable))
       propose_name(advisor, &proposed, word->symbol->name, name);
   }

@@ -103,6 +103,25 @@ static bool is_doubtful_string(const Survey *survey, Token token) {
   return next.span.from == token.span.to || line_end(string, 0) < string.length;
 }
 
+static bool has_odd_quotes(EggText source, Span part) {
+  bool is_odd = false;
+  for (uint32_t at = part.from; at < part.to; at++)
+    is_odd ^= source.units[at] == '"';
+  return is_odd;
+}
+
+// A string with a `#` that loses its first quote leaves the other in a comment.
+static bool has_doubtful_quote(const Survey *survey) {
+  for (uint32_t at = 0;;) {
+    Token token = next_token(survey, at);
+    if (is_doubtful_string(survey, token) ||
+        has_odd_quotes(survey->source, (Span){at, token.span.from}))
+      return true;
+    if (token.kind == TOKEN_END) return false;
+    at = token.span.to;
+  }
+}
+
 // Where quotes are in doubt, a line with an odd number of them is read as if it had none.
 static Token next_plain_token(const Survey *survey, uint32_t at, Span *line, bool *is_odd) {
   for (;;) {
@@ -110,9 +129,7 @@ static Token next_plain_token(const Survey *survey, uint32_t at, Span *line, boo
     if (!survey->doubts_quotes || !text_has_at(survey->source, token.span.from, "\"")) return token;
     if (token.span.from >= line->to) {
       *line = (Span){token.span.from, line_end(survey->source, token.span.from)};
-      *is_odd = false;
-      for (uint32_t i = line->from; i < line->to; i++)
-        *is_odd ^= survey->source.units[i] == '"';
+      *is_odd = has_odd_quotes(survey->source, *line);
     }
     if (!*is_odd) return token;
     at = token.span.from + 1;
@@ -146,9 +163,7 @@ Survey survey_text(Trials *trials) {
   uint32_t length = survey.source.length;
   survey.balance = arena_allocate(trials->memory, &trials->arena, (length + 2) * sizeof(int32_t));
   if (!survey.balance) return survey;
-  Token token = next_token(&survey, 0);
-  for (; token.kind != TOKEN_END; token = next_token(&survey, token.span.to))
-    survey.doubts_quotes |= is_doubtful_string(&survey, token);
+  survey.doubts_quotes = !trials->verdict.parses && has_doubtful_quote(&survey);
   enter_given_words(&survey);
   note_tokens(&survey);
   for (uint32_t at = length; at > 0; at--)

@@ -60,22 +60,26 @@ static void begin_line(Formatter *formatter, uint32_t indent, bool after_blank) 
 
 // Writes a gap's comments, and says whether a blank line comes after the last thing in it.
 static bool write_comments(Formatter *formatter, EggText gap, uint32_t indent) {
+  // Line breaks in a row, and whether there has been any since the last thing written.
   uint32_t breaks = 0;
+  bool is_below = false;
   for (uint32_t at = 0; at < gap.length; at++) {
     Char unit = gap.units[at];
     breaks += is_line_end(unit) && !text_has_at(gap, at, "\r\n");
-    if (unit == ',' && breaks > 0) breaks = 1;
+    is_below |= breaks > 0;
+    if (is_one_of(unit, "(,")) breaks = 0;
     if (unit != '#') continue;
     uint32_t end = line_end(gap, at);
     EggText comment = text_slice(gap, at, end);
     while (is_space(comment.units[comment.length - 1]))
       comment.length--;
-    if (breaks > 0)
+    if (is_below)
       begin_line(formatter, indent, breaks > 1);
     else if (formatter->out->count > 0)
       append_char(formatter->out, ' ');
     append_text(formatter->out, comment);
     breaks = 0;
+    is_below = false;
     at = end - 1;
   }
   return breaks > 1;

@@ -5,6 +5,10 @@ import { character, codePoint, type Place } from "../formats.js";
 const at = ([line, column]: Place) => `line ${line}, column ${column}`;
 const takes = (name: string, arity: number, count: number) =>
   `\`${name}\` takes ${arity} argument${arity === 1 ? "" : "s"} and has ${count}`;
+const lacks = (name: string) => `This Egg has no \`${name}\``;
+type Change = [adds: boolean, mark: string, place: Place];
+const change = (...[adds, mark, place]: Change) =>
+  `${adds ? "add a" : "remove the"} \`${mark}\` at ${at(place)}`;
 
 export const hints = {
   empty: () => 'There is no program yet. Try `print("Hello")`.',
@@ -18,12 +22,29 @@ export const hints = {
     `There is one \`)\` too many: the \`${name}(\` that began at ${at(open)} is closed too early, at ${at(close)}.`,
   extraParenthesis: () => "This `)` has no `(` to close. Remove it.",
   extraComma: () => "An expression must come before each `,`. Add one, or remove this comma.",
+  missingOpener: (name: string, due: Place) =>
+    `A \`(\` is missing at ${at(due)}, after \`${name}\`.`,
+  missingOpeningQuote: (quote: string, due: Place, close: Place) =>
+    `An opening \`${quote}\` is missing at ${at(due)}, for the string that ends at ${at(close)}.`,
+  surplus: (mark: string, place: Place) =>
+    `The \`${mark}\` at ${at(place)} does not belong there. Remove it.`,
+  misplacedParenthesis: (_name: string, place: Place, due: Place) =>
+    `The \`)\` at ${at(place)} is in the wrong place. It belongs at ${at(due)}.`,
+  twoRepairs: (...[a, b, c, ...second]: [...Change, ...Change]) =>
+    `Two repairs fit, and they mean different things: (1) ${change(a, b, c)}, or (2) ${change(...second)}.`,
+  unbalanced: () => "Check that each `(` has its `)`, and that commas separate the arguments.",
   severalExpressions: () =>
     "A program is one expression. To run several in order, wrap them in `do(…)`, with commas between them.",
   noEscapes: () => 'Egg strings have no escapes: a string ends at the next `"`, even after a `\\`.',
 
   wrapper: () =>
     "This is JavaScript that runs an Egg program. Remove the `run(…);` wrapper and its backticks, and keep what is inside.",
+  javascript: () =>
+    "This is JavaScript, not Egg. Egg has only names, numbers, strings and calls: `define(double, fun(x, *(x, 2)))`.",
+  noMembers: () =>
+    "Egg has no methods or properties. Give the value to a function instead, as in `length(items)`.",
+  lengthOf: (subject: string) =>
+    `Egg has no methods or properties. For the length, write \`length(${subject})\`.`,
   infix: (operator: string, left: string, right: string) =>
     `In Egg the operator comes first, like any function: \`${operator}(${left}, ${right})\`.`,
   assignment: (name: string, value: string) =>
@@ -54,6 +75,36 @@ export const hints = {
     `Where this name is defined, it holds an invisible character, ${codePoint(unit)}. Remove it there.`,
 
   nearestName: (name: string) => `Did you mean \`${name}\`?`,
+  twoNames: (first: string, second: string) =>
+    `Did you mean (1) \`${first}\`, or (2) \`${second}\`?`,
+  misspeltBinder: (meant: string, written: string, place: Place, isParameter: boolean) =>
+    `The ${isParameter ? "parameter" : "name"} \`${written}\` at ${at(place)} is never used. Is it a misspelling of \`${meant}\`?`,
+  defineNew: (name: string) =>
+    `\`${name}\` is a new name, and Egg makes one with \`define(${name}, …)\`.`,
+  setBound: (name: string) =>
+    `\`${name}\` is already bound, and Egg changes a binding with \`set(${name}, …)\`.`,
+  equalsSign: (sign: string) =>
+    `Egg has no \`${sign}\`. Use \`define\` to make a binding, \`set\` to change one, or \`==\` to compare.`,
+  noUpdate: (sign: string, name: string) =>
+    `Egg has no \`${sign}\`. Write \`set(${name}, ${sign[0]}(${name}, …))\`.`,
+  forLoop: (start = "start", test = "test", step = "step", body = "body") =>
+    `Egg has no \`for\`. The same loop is \`do(${start}, while(${test}, do(${body}, ${step})))\`.`,
+  push: (array: string, item: string, hasExtras: boolean) =>
+    `Arrays never change in Egg. \`append\` makes a longer one, and \`set\` gives it the name: \`set(${array}, append(${array}, ${item}))\`.${hasExtras ? "" : " Turn on the extras to use `append`."}`,
+  arraysNeverChange: (name: string, array: string) =>
+    `${lacks(name)}, because arrays never change. Make a new one and give it the name, as in \`set(${array}, append(${array}, item))\` with the extras.`,
+  lacksLoop: (name: string) =>
+    `${lacks(name)}. Write it yourself with \`fun\`: count with \`while\` up to \`length(items)\`, and take each \`element(items, i)\`.`,
+  lacksObjects: (name: string) =>
+    `${lacks(name)}, and no objects or classes. Keep values together in an \`array\`, or in a \`fun\` that remembers them.`,
+  lacksConcat: (name: string) =>
+    `${lacks(name)}. \`+\` joins strings, and \`+("", value)\` makes one. To join arrays, \`append\` each item in a loop, with the extras.`,
+  lacksMath: (name: string) =>
+    `${lacks(name)}. Define what you need from the operators, as in \`define(max, fun(a, b, if(>(a, b), a, b)))\`.`,
+  lacksControl: (name: string) =>
+    `${lacks(name)}. Choose with \`if(test, yes, no)\`, nested if need be, and leave a \`while\` by making its condition \`false\`.`,
+  lacksInput: (name: string) =>
+    `${lacks(name)}, and reads nothing from outside. Put what the program needs in its text, with \`define\`.`,
   synonym: (word: string) => `In Egg the word for this is \`${word}\`.`,
   extra: (word: string) => `The book's Egg lacks this. Turn on the extras to use \`${word}\`.`,
   unknownName: (name: string) =>

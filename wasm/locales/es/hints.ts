@@ -7,6 +7,9 @@ const at = ([line, column]: Place) => `la línea ${line}, columna ${column}`;
 const takes = (name: string, arity: number, count: number) =>
   `\`${name}\` recibe ${arity} argumento${arity === 1 ? "" : "s"} y tiene ${count}`;
 const dropped = "El Egg del libro descarta los que sobran sin avisar";
+const lacks = (name: string) => `Este Egg no tiene \`${name}\``;
+const change = (adds: boolean, mark: string, place: Place) =>
+  `${adds ? "añadir" : "quitar"} \`${mark}\` en ${at(place)}`;
 
 export const hints: Hints = {
   empty: () => 'Aún no hay programa. Prueba con `imprimir("Hola")`.',
@@ -20,6 +23,15 @@ export const hints: Hints = {
     `Sobra un \`)\`: el \`${name}(\` que empezó en ${at(open)} se cierra antes de tiempo, en ${at(close)}.`,
   extraParenthesis: () => "Este `)` no cierra ningún `(`. Quítalo.",
   extraComma: () => "Antes de cada `,` debe ir una expresión. Añade una o quita esta coma.",
+  missingOpener: (name, due) => `Falta un \`(\` en ${at(due)}, después de \`${name}\`.`,
+  missingOpeningQuote: (quote, due, close) =>
+    `Falta la \`${quote}\` de apertura en ${at(due)}, de la cadena que termina en ${at(close)}.`,
+  surplus: (mark, place) => `Sobra el signo \`${mark}\` de ${at(place)}. Quítalo.`,
+  misplacedParenthesis: (_name, place, due) =>
+    `El \`)\` de ${at(place)} está fuera de lugar. Debe ir en ${at(due)}.`,
+  twoRepairs: (a, b, c, ...second) =>
+    `Hay dos arreglos posibles, con significados distintos: (1) ${change(a, b, c)}, o (2) ${change(...second)}.`,
+  unbalanced: () => "Comprueba que cada `(` tenga su `)` y que haya comas entre los argumentos.",
   severalExpressions: () =>
     "Un programa es una sola expresión. Para ejecutar varias en orden, envuélvelas en `do(…)`, separadas por comas.",
   noEscapes: () =>
@@ -27,6 +39,12 @@ export const hints: Hints = {
 
   wrapper: () =>
     "Esto es JavaScript que ejecuta un programa Egg. Quita el `run(…);` y sus acentos graves, y deja lo de dentro.",
+  javascript: () =>
+    "Esto es JavaScript, no Egg. Egg solo tiene nombres, números, cadenas y llamadas: `define(doble, fun(x, *(x, 2)))`.",
+  noMembers: () =>
+    "Egg no tiene métodos ni propiedades. Pasa el valor a una función, como en `length(lista)`.",
+  lengthOf: (subject) =>
+    `Egg no tiene métodos ni propiedades. Para la longitud, escribe \`length(${subject})\`.`,
   infix: (operator, left, right) =>
     `En Egg el operador va primero, como cualquier función: \`${operator}(${left}, ${right})\`.`,
   assignment: (name, value) =>
@@ -57,6 +75,34 @@ export const hints: Hints = {
     `Donde se define, este nombre contiene un carácter invisible, ${codePoint(unit)}. Quítalo allí.`,
 
   nearestName: (name) => `¿Querías decir \`${name}\`?`,
+  twoNames: (first, second) => `¿Querías decir (1) \`${first}\` o (2) \`${second}\`?`,
+  misspeltBinder: (meant, written, place, isParameter) =>
+    `El ${isParameter ? "parámetro" : "nombre"} \`${written}\` de ${at(place)} no se usa nunca. ¿Querías escribir \`${meant}\`?`,
+  defineNew: (name) =>
+    `\`${name}\` es un nombre nuevo, y en Egg se crea con \`define(${name}, …)\`.`,
+  setBound: (name) => `\`${name}\` ya existe, y en Egg se cambia con \`set(${name}, …)\`.`,
+  equalsSign: (sign) =>
+    `Egg no tiene \`${sign}\`. Usa \`define\` para crear una variable, \`set\` para cambiarla o \`==\` para comparar.`,
+  noUpdate: (sign, name) =>
+    `Egg no tiene \`${sign}\`. Escribe \`set(${name}, ${sign[0]}(${name}, …))\`.`,
+  forLoop: (start = "inicio", test = "condición", step = "paso", body = "cuerpo") =>
+    `Egg no tiene \`for\`. El mismo bucle es \`do(${start}, while(${test}, do(${body}, ${step})))\`.`,
+  push: (array, item, hasExtras) =>
+    `En Egg los arrays nunca cambian. \`append\` crea uno más largo y \`set\` le da el nombre: \`set(${array}, append(${array}, ${item}))\`.${hasExtras ? "" : " Activa los extras para usar `append`."}`,
+  arraysNeverChange: (name, array) =>
+    `${lacks(name)}, porque los arrays nunca cambian. Crea uno nuevo y dale el nombre, como en \`set(${array}, append(${array}, elemento))\` con los extras.`,
+  lacksLoop: (name) =>
+    `${lacks(name)}. Escríbelo tú con \`fun\`: cuenta con \`while\` hasta \`length(lista)\` y toma cada \`element(lista, i)\`.`,
+  lacksObjects: (name) =>
+    `${lacks(name)}, ni objetos ni clases. Agrupa los valores en un \`array\`, o en una \`fun\` que los recuerde.`,
+  lacksConcat: (name) =>
+    `${lacks(name)}. \`+\` une cadenas, y \`+("", valor)\` crea una. Para unir arrays, añade cada elemento con \`append\` en un bucle, con los extras.`,
+  lacksMath: (name) =>
+    `${lacks(name)}. Define lo que necesites con los operadores, como en \`define(max, fun(a, b, if(>(a, b), a, b)))\`.`,
+  lacksControl: (name) =>
+    `${lacks(name)}. Elige con \`if(condición, sí, no)\`, anidado si hace falta, y sal de un \`while\` haciendo que su condición sea \`false\`.`,
+  lacksInput: (name) =>
+    `${lacks(name)}, y no lee nada del exterior. Pon lo que el programa necesite en su texto, con \`define\`.`,
   synonym: (word) => `En Egg esto se escribe \`${word}\`.`,
   extra: (word) => `El Egg del libro no tiene esto. Activa los extras para usar \`${word}\`.`,
   unknownName: (name) =>

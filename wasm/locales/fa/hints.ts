@@ -7,6 +7,9 @@ const at = ([line, column]: Place) => `خط ${line}، ستون ${column}`;
 const takes = (name: string, arity: number, count: number) =>
   `تعداد آرگومان‌های \`${name}\` باید ${arity} باشد، اما ${count} است`;
 const dropped = "در Egg کتاب، آرگومان‌های اضافی بی‌صدا کنار گذاشته می‌شوند";
+const lacks = (name: string) => `در این Egg چیزی به نام \`${name}\` نداریم`;
+const change = (adds: boolean, mark: string, place: Place) =>
+  `${adds ? "افزودن" : "حذف"} \`${mark}\` در ${at(place)}`;
 
 export const hints: Hints = {
   empty: () => 'هنوز برنامه‌ای نیست. `print("سلام")` را امتحان کنید.',
@@ -20,12 +23,25 @@ export const hints: Hints = {
     `یک \`)\` اضافی است: \`${name}(\` که در ${at(open)} آغاز شده، زودتر از موقع در ${at(close)} بسته می‌شود.`,
   extraParenthesis: () => "این `)` هیچ `(` بازی را نمی‌بندد. آن را حذف کنید.",
   extraComma: () => "پیش از هر `,` باید عبارتی بیاید. عبارتی بیفزایید یا این ویرگول را حذف کنید.",
+  missingOpener: (name, due) => `در ${at(due)}، پس از \`${name}\`، یک \`(\` کم است.`,
+  missingOpeningQuote: (quote, due, close) =>
+    `رشته‌ای که در ${at(close)} تمام می‌شود \`${quote}\` آغازین ندارد؛ جای آن ${at(due)} است.`,
+  surplus: (mark, place) => `علامت \`${mark}\` در ${at(place)} اضافی است. آن را حذف کنید.`,
+  misplacedParenthesis: (_name, place, due) =>
+    `علامت \`)\` در ${at(place)} سر جای خود نیست. جای آن ${at(due)} است.`,
+  twoRepairs: (a, b, c, ...second) =>
+    `دو اصلاح ممکن است و معنایشان فرق دارد: (1) ${change(a, b, c)}، یا (2) ${change(...second)}.`,
+  unbalanced: () => "ببینید هر `(` با یک `)` بسته شده و میان آرگومان‌ها ویرگول آمده است.",
   severalExpressions: () =>
     "هر برنامه یک عبارت است. برای اجرای چند عبارت پشت سر هم، آن‌ها را با ویرگول درون `do(…)` بگذارید.",
   noEscapes: () => 'رشته‌های Egg نویسهٔ گریز ندارند: رشته با `"` بعدی تمام می‌شود، حتی پس از `\\`.',
 
   wrapper: () =>
     "این کد جاوااسکریپتی است که یک برنامهٔ Egg را اجرا می‌کند. `run(…);` و بک‌تیک‌هایش را بردارید و درون آن را نگه دارید.",
+  javascript: () =>
+    "این جاوااسکریپت است، نه Egg. در Egg فقط نام، عدد، رشته و فراخوانی داریم: `define(double, fun(x, *(x, 2)))`.",
+  noMembers: () => "در Egg متد و ویژگی نداریم. مقدار را به یک تابع بدهید، مانند `length(items)`.",
+  lengthOf: (subject) => `در Egg متد و ویژگی نداریم. برای طول بنویسید \`length(${subject})\`.`,
   infix: (operator, left, right) =>
     `در Egg عملگر مانند هر تابعی اول می‌آید: \`${operator}(${left}, ${right})\`.`,
   assignment: (name, value) =>
@@ -55,6 +71,34 @@ export const hints: Hints = {
     `این نام در جای تعریفش نویسهٔ نامرئی ${codePoint(unit)} را دارد. آن را همان‌جا حذف کنید.`,
 
   nearestName: (name) => `منظورتان \`${name}\` بود؟`,
+  twoNames: (first, second) => `منظورتان (1) \`${first}\` بود یا (2) \`${second}\`؟`,
+  misspeltBinder: (meant, written, place, isParameter) =>
+    `${isParameter ? "پارامتر" : "نام"} \`${written}\` در ${at(place)} هیچ‌جا به کار نرفته است. منظورتان \`${meant}\` بود؟`,
+  defineNew: (name) => `نام \`${name}\` تازه است و در Egg آن را با \`define(${name}, …)\` می‌سازند.`,
+  setBound: (name) =>
+    `متغیر \`${name}\` از پیش وجود دارد و در Egg آن را با \`set(${name}, …)\` تغییر می‌دهند.`,
+  equalsSign: (sign) =>
+    `در Egg علامت \`${sign}\` نداریم. برای ساختن متغیر از \`define\`، برای تغییر آن از \`set\` و برای مقایسه از \`==\` استفاده کنید.`,
+  noUpdate: (sign, name) =>
+    `در Egg علامت \`${sign}\` نداریم. بنویسید \`set(${name}, ${sign[0]}(${name}, …))\`.`,
+  forLoop: (start = "start", test = "test", step = "step", body = "body") =>
+    `در Egg حلقهٔ \`for\` نداریم. همان حلقه چنین نوشته می‌شود: \`do(${start}, while(${test}, do(${body}, ${step})))\`.`,
+  push: (array, item, hasExtras) =>
+    `در Egg آرایه‌ها هرگز تغییر نمی‌کنند. \`append\` آرایهٔ بلندتری می‌سازد و \`set\` نام را به آن می‌دهد: \`set(${array}, append(${array}, ${item}))\`.${hasExtras ? "" : " برای استفاده از `append` افزوده‌ها را روشن کنید."}`,
+  arraysNeverChange: (name, array) =>
+    `${lacks(name)}، چون آرایه‌ها هرگز تغییر نمی‌کنند. آرایهٔ تازه‌ای بسازید و نام را به آن بدهید، مانند \`set(${array}, append(${array}, item))\` با افزوده‌ها.`,
+  lacksLoop: (name) =>
+    `${lacks(name)}. خودتان آن را با \`fun\` بنویسید: با \`while\` تا \`length(items)\` بشمارید و هر \`element(items, i)\` را بردارید.`,
+  lacksObjects: (name) =>
+    `${lacks(name)}؛ شیء و کلاس هم نداریم. مقدارها را در یک \`array\` یا در یک \`fun\` که آن‌ها را به یاد دارد کنار هم نگه دارید.`,
+  lacksConcat: (name) =>
+    `${lacks(name)}. \`+\` رشته‌ها را به هم می‌چسباند و \`+("", value)\` رشته می‌سازد. برای پیوستن آرایه‌ها، با افزوده‌ها هر عنصر را در یک حلقه \`append\` کنید.`,
+  lacksMath: (name) =>
+    `${lacks(name)}. آنچه لازم دارید را با عملگرها تعریف کنید، مانند \`define(max, fun(a, b, if(>(a, b), a, b)))\`.`,
+  lacksControl: (name) =>
+    `${lacks(name)}. با \`if(test, yes, no)\` انتخاب کنید، اگر لازم بود تودرتو، و برای خروج از \`while\` شرطش را \`false\` کنید.`,
+  lacksInput: (name) =>
+    `${lacks(name)} و چیزی از بیرون خوانده نمی‌شود. آنچه برنامه لازم دارد را با \`define\` در متن خودش بگذارید.`,
   synonym: (word) => `در Egg این را \`${word}\` می‌نویسند.`,
   extra: (word) => `این در Egg کتاب نیست. برای استفاده از \`${word}\` افزوده‌ها را روشن کنید.`,
   unknownName: (name) =>

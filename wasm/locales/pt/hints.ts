@@ -7,6 +7,9 @@ const at = ([line, column]: Place) => `linha ${line}, coluna ${column}`;
 const takes = (name: string, arity: number, count: number) =>
   `\`${name}\` recebe ${arity} argumento${arity === 1 ? "" : "s"} e tem ${count}`;
 const dropped = "O Egg do livro descarta os que sobram sem avisar";
+const lacks = (name: string) => `Este Egg não tem \`${name}\``;
+const change = (adds: boolean, mark: string, place: Place) =>
+  `${adds ? "acrescentar" : "remover"} \`${mark}\` na ${at(place)}`;
 
 export const hints: Hints = {
   empty: () => 'Ainda não há programa. Experimente `print("Olá")`.',
@@ -20,6 +23,15 @@ export const hints: Hints = {
     `Há um \`)\` a mais: o \`${name}(\` que começou na ${at(open)} é fechado cedo demais, na ${at(close)}.`,
   extraParenthesis: () => "Este `)` não fecha nenhum `(`. Remova-o.",
   extraComma: () => "Antes de cada `,` deve vir uma expressão. Acrescente uma ou remova a vírgula.",
+  missingOpener: (name, due) => `Falta um \`(\` na ${at(due)}, depois de \`${name}\`.`,
+  missingOpeningQuote: (quote, due, close) =>
+    `Falta a \`${quote}\` de abertura na ${at(due)}, da string que termina na ${at(close)}.`,
+  surplus: (mark, place) => `O sinal \`${mark}\` da ${at(place)} está sobrando. Remova-o.`,
+  misplacedParenthesis: (_name, place, due) =>
+    `O \`)\` da ${at(place)} está no lugar errado. Ele deve ficar na ${at(due)}.`,
+  twoRepairs: (a, b, c, ...second) =>
+    `Há dois consertos possíveis, com significados diferentes: (1) ${change(a, b, c)}, ou (2) ${change(...second)}.`,
+  unbalanced: () => "Verifique se cada `(` tem o seu `)` e se há vírgulas entre os argumentos.",
   severalExpressions: () =>
     "Um programa é uma única expressão. Para executar várias em ordem, envolva-as em `do(…)`, separadas por vírgulas.",
   noEscapes: () =>
@@ -27,6 +39,12 @@ export const hints: Hints = {
 
   wrapper: () =>
     "Isto é JavaScript que executa um programa Egg. Remova o `run(…);` e as suas crases, e deixe o que está dentro.",
+  javascript: () =>
+    "Isto é JavaScript, não Egg. Egg só tem nomes, números, strings e chamadas: `define(dobro, fun(x, *(x, 2)))`.",
+  noMembers: () =>
+    "Egg não tem métodos nem propriedades. Passe o valor a uma função, como em `length(lista)`.",
+  lengthOf: (subject) =>
+    `Egg não tem métodos nem propriedades. Para o comprimento, escreva \`length(${subject})\`.`,
   infix: (operator, left, right) =>
     `Em Egg o operador vem primeiro, como qualquer função: \`${operator}(${left}, ${right})\`.`,
   assignment: (name, value) =>
@@ -57,6 +75,34 @@ export const hints: Hints = {
     `Onde é definido, este nome contém um caractere invisível, ${codePoint(unit)}. Remova-o lá.`,
 
   nearestName: (name) => `Você quis dizer \`${name}\`?`,
+  twoNames: (first, second) => `Você quis dizer (1) \`${first}\` ou (2) \`${second}\`?`,
+  misspeltBinder: (meant, written, place, isParameter) =>
+    `O ${isParameter ? "parâmetro" : "nome"} \`${written}\` da ${at(place)} nunca é usado. Você quis escrever \`${meant}\`?`,
+  defineNew: (name) =>
+    `\`${name}\` é um nome novo, e em Egg ele se cria com \`define(${name}, …)\`.`,
+  setBound: (name) => `\`${name}\` já existe, e em Egg ele se muda com \`set(${name}, …)\`.`,
+  equalsSign: (sign) =>
+    `Egg não tem \`${sign}\`. Use \`define\` para criar uma variável, \`set\` para mudá-la ou \`==\` para comparar.`,
+  noUpdate: (sign, name) =>
+    `Egg não tem \`${sign}\`. Escreva \`set(${name}, ${sign[0]}(${name}, …))\`.`,
+  forLoop: (start = "início", test = "condição", step = "passo", body = "corpo") =>
+    `Egg não tem \`for\`. O mesmo laço é \`do(${start}, while(${test}, do(${body}, ${step})))\`.`,
+  push: (array, item, hasExtras) =>
+    `Em Egg os arrays nunca mudam. \`append\` cria um mais longo, e \`set\` lhe dá o nome: \`set(${array}, append(${array}, ${item}))\`.${hasExtras ? "" : " Ative os extras para usar `append`."}`,
+  arraysNeverChange: (name, array) =>
+    `${lacks(name)}, porque os arrays nunca mudam. Crie um novo e dê-lhe o nome, como em \`set(${array}, append(${array}, item))\` com os extras.`,
+  lacksLoop: (name) =>
+    `${lacks(name)}. Escreva-o você com \`fun\`: conte com \`while\` até \`length(lista)\` e pegue cada \`element(lista, i)\`.`,
+  lacksObjects: (name) =>
+    `${lacks(name)}, nem objetos ou classes. Agrupe os valores num \`array\`, ou numa \`fun\` que se lembre deles.`,
+  lacksConcat: (name) =>
+    `${lacks(name)}. \`+\` junta strings, e \`+("", valor)\` cria uma. Para juntar arrays, acrescente cada item com \`append\` num laço, com os extras.`,
+  lacksMath: (name) =>
+    `${lacks(name)}. Defina o que precisar com os operadores, como em \`define(max, fun(a, b, if(>(a, b), a, b)))\`.`,
+  lacksControl: (name) =>
+    `${lacks(name)}. Escolha com \`if(condição, sim, não)\`, aninhado se preciso, e saia de um \`while\` tornando a sua condição \`false\`.`,
+  lacksInput: (name) =>
+    `${lacks(name)}, e não lê nada de fora. Ponha o que o programa precisa no seu texto, com \`define\`.`,
   synonym: (word) => `Em Egg isto se escreve \`${word}\`.`,
   extra: (word) => `O Egg do livro não tem isto. Ative os extras para usar \`${word}\`.`,
   unknownName: (name) =>

@@ -29,7 +29,7 @@ static inline Cost cost_of_count(Form form, uint32_t arity, uint32_t count) {
   if (arity == ANY_COUNT || count == arity) return 0;
   if (count > arity) return (form ? 18 : 14) + 2 * (Cost)(count - arity);
   // Other languages let an `if` go without its last branch.
-  if (form_info[form].flow == FLOW_BRANCHES && count + 1 == arity) return 18;
+  if (form_info[form].flow == FLOW_BRANCHES && count + 1 == arity) return 9;
   return (form ? 26 : 14) + 2 * (Cost)(arity - count);
 }
 

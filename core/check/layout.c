@@ -1,7 +1,7 @@
 // How badly a token's place on the page fits its place in the tree.
 #include "check/layout.h"
 
-enum { OUT_OF_LINE = 6, CLOSER_OUT_OF_LINE = 3, SHARES_A_LINE = 2, BREAKS_LATE = 1 };
+enum { OUTSIDE = 12, OUT_OF_LINE = 6, CLOSER_OUT_OF_LINE = 3, SHARES_A_LINE = 2, BREAKS_LATE = 1 };
 
 Spot spot_of(EggText source, LineCursor *cursor, uint32_t at, uint32_t from) {
   for (; cursor->at < at; cursor->at++) {
@@ -32,8 +32,8 @@ bool find_blank_line(EggText source, Span gap, Span *line) {
 static Cost cost_of_first_break(const Margins *margins, uint32_t column, bool is_first) {
   if (!is_first && column == margins->column) return 0;
   // Level with the operator or further out is where the operator's own neighbours go.
-  if (column <= margins->callee.indent || (!is_first && column == margins->callee.column))
-    return OUT_OF_LINE;
+  if (column <= margins->callee.indent) return OUTSIDE;
+  if (!is_first && column == margins->callee.column) return OUT_OF_LINE;
   return is_first ? 0 : BREAKS_LATE;
 }
 

@@ -59,7 +59,9 @@ Ranking *rank_repairs(const Survey *survey) {
   }
   if (ranking->count == 0) return ranking;
   Cost best = ranking->repairs[0].cost;
-  ranking->gain = unchanged - best;
+  // To be less odd is no reason to change a text that parses.
+  Cost less_odd = trials->verdict.oddness - ranking->repairs[0].verdict.oddness;
+  ranking->gain = unchanged - best - (less_odd > 0 ? less_odd : 0);
   while (ranking->contenders < ranking->count &&
          ranking->repairs[ranking->contenders].cost < best + CLEAR_LEAD)
     ranking->contenders++;

@@ -23,7 +23,8 @@ static Verdict judge(Trials *trials, Program *program, Mistakes *mistakes, const
   Flaw *flaws = arena_allocate(trials->memory, &trials->arena, mistakes->count * sizeof(Flaw));
   if (!flaws) return (Verdict){0};
 
-  Verdict verdict = {.parses = true, .cost = cost_of_oddities(program), .flaws = flaws};
+  Cost oddness = cost_of_oddities(program);
+ Verdict verdict = {.parses = true, .cost = oddness, .oddness = oddness, .flaws = flaws};
   for (uint32_t i = 0; i < mistakes->count; i++) {
     const Mistake *mistake = &mistakes->items[i];
     const Node *node = mistake->node;

@@ -23,7 +23,8 @@ typedef struct {
   bool parses;
   // If it does not parse: where the parser gave up, in the unedited text.
   uint32_t stop;
-  Cost cost;
+  // Of its mistakes and oddities, and of the oddities alone.
+  Cost cost, oddness;
   // In the order of the text.
   const Flaw *flaws;
   uint32_t flaw_count;

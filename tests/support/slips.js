@@ -93,7 +93,9 @@ const kinds = {
   "delete ,": deleting(","),
   "add ,": adding(","),
   'delete "': (tokens) =>
-    tokens.filter(({ text }) => text[0] === '"').flatMap(({ from, to }) => [cut(from), cut(to - 1)]),
+    tokens
+      .filter(({ text }) => text[0] === '"')
+      .flatMap(({ from, to }) => [cut(from), cut(to - 1)]),
   misspell: (tokens, random) =>
     tokens
       .filter(({ text }) => /^[a-z]\w{2,}/i.test(text))
@@ -130,22 +132,29 @@ export function outcomeOfSlip(source, slip) {
   const first = found.find(({ fix }) => fix) ?? found[0];
   const mended = first.fix && applyFix(broken, first.fix);
   const result = !mended ? "no fix" : isSameProgram(mended, source) ? "restored" : "wrong";
-  return { result, broken, first, isOnLine: lineOf(broken, first.from) === lineOf(broken, slip.from) };
+  return {
+    result,
+    broken,
+    first,
+    isOnLine: lineOf(broken, first.from) === lineOf(broken, slip.from),
+  };
 }
 
 /** The outcomes of `count` slips of each kind, in each layout of each program. */
 export function study(programs, count, random) {
   return Object.entries(layouts).flatMap(([layout, layOut]) =>
-    programs.map((program) => layOut(program)).flatMap((source) =>
-      slipKinds.flatMap((kind) =>
-        slipsIn(source, kind, count, random).map((slip) => ({
-          layout,
-          kind,
-          slip,
-          ...outcomeOfSlip(source, slip),
-        })),
+    programs
+      .map((program) => layOut(program))
+      .flatMap((source) =>
+        slipKinds.flatMap((kind) =>
+          slipsIn(source, kind, count, random).map((slip) => ({
+            layout,
+            kind,
+            slip,
+            ...outcomeOfSlip(source, slip),
+          })),
+        ),
       ),
-    ),
   );
 }
 

@@ -12,7 +12,7 @@ export interface Remedies {
 
 /** The hint and its buttons, the same in the editor and in the console. */
 export function adviceView(advice: Advice, remedies: Remedies, text: EditorText): HTMLElement {
-  const { hint, fix, needsExtras } = advice;
+  const { hint, fix, alternatives = [], needsExtras } = advice;
   const { applyFix, enableExtras } = remedies;
   const view = element("div", { class: "editor-advice" });
   const offer = (label: string, act: () => void) => {
@@ -22,6 +22,10 @@ export function adviceView(advice: Advice, remedies: Remedies, text: EditorText)
   };
   if (hint) view.append(element("p", {}, prose(hint)));
   if (fix && applyFix) offer(text.fix, () => applyFix(fix)).classList.add("editor-fix");
+  // They are numbered as in the hint.
+  for (const [index, alternative] of alternatives.entries()) {
+    if (applyFix) offer(`${text.fix} (${index + 1})`, () => applyFix(alternative));
+  }
   if (needsExtras && enableExtras) offer(text.enableExtras, enableExtras);
   return view;
 }

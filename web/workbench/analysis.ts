@@ -2,13 +2,16 @@ import { EggError } from "../../wasm/library/error.js";
 import type {
   Diagnostic,
   Egg,
+  Fix,
   Listing,
   Meaning,
   Options,
   Tree,
   VisibleName,
 } from "../../wasm/library/types.js";
+import type { Remarks } from "../tree/marks.js";
 import { nodeAt } from "../tree/node-at.js";
+import { repairedTree } from "./repaired-tree.js";
 
 /** The tree of a longer text would take the page's own thread for seconds. It can still be run. */
 export const maxAnalysedLength = 3_000_000;
@@ -25,7 +28,10 @@ interface Subject {
   options(): Options;
   /** The programs whose definitions the text can use. */
   earlier(): string[];
-  onTree(tree: Tree<Meaning> | undefined): void;
+  /** The button that takes a fix, unless the text cannot be changed. */
+  fixAction?(fix: Fix): { label: string; act(): void } | undefined;
+  /** There are remarks if the text does not parse, and the tree is that of its best repair. */
+  onTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void;
   onProblems(problems: Diagnostic[]): void;
 }
 
@@ -34,6 +40,7 @@ export class Analysis {
   readonly #subject: Subject;
   #egg: Egg | undefined;
   #tree: Tree<Meaning> | undefined;
+  #remarks: Remarks | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #rest = 0;
 
@@ -41,9 +48,13 @@ export class Analysis {
     this.#subject = subject;
   }
 
-  /** The tree of the text as it stands, if it parses and has been analysed. */
+  /** The tree of the text as it stands, or of its best repair, once it has been analysed. */
   get tree(): Tree<Meaning> | undefined {
     return this.#tree;
+  }
+
+  get remarks(): Remarks | undefined {
+    return this.#remarks;
   }
 
   start(egg: Egg): void {
@@ -52,7 +63,7 @@ export class Analysis {
   }
 
   textChanged(): void {
-    this.#tree = undefined;
+    this.#tree = this.#remarks = undefined;
     this.#after(treeDelay + this.#rest, () => {
       this.#updateTree();
       this.#after(problemsDelay, () => this.#updateProblems());
@@ -102,15 +113,42 @@ export class Analysis {
     }, milliseconds);
   }
 
+  /** Between two keys a text is often broken. Its tree then stays as it was until the pause. */
   #updateTree(): void {
     const start = performance.now();
-    this.#tree = this.#ask((egg, source, options) => egg.outline(source, options));
+    this.#tree = this.#outline();
+    this.#remarks = undefined;
+    if (!this.#tree) return;
     this.#subject.onTree(this.#tree);
     this.#rest = Math.min(maxRest, (performance.now() - start) * restFactor);
   }
 
   #updateProblems(): void {
-    this.#subject.onProblems(this.#ask((egg, source, options) => egg.check(source, options)) ?? []);
+    const problems = this.#check();
+    if (!this.#tree) this.#repairTree(problems[0]);
+    this.#subject.onProblems(problems);
+  }
+
+  #repairTree(problem: Diagnostic | undefined): void {
+    const repaired = repairedTree(this.#subject.source(), problem, {
+      outline: (source) => this.#outline(source),
+      check: (source) => this.#check(source),
+    });
+    this.#tree = repaired?.tree;
+    if (repaired && problem) {
+      const action = problem.fix && this.#subject.fixAction?.(problem.fix);
+      const text = problem.hint ?? problem.message;
+      this.#remarks = { marks: repaired.marks, note: { text, action } };
+    }
+    this.#subject.onTree(this.#tree, this.#remarks);
+  }
+
+  #outline(text?: string): Tree<Meaning> | undefined {
+    return this.#ask((egg, source, options) => egg.outline(source, options), text);
+  }
+
+  #check(text?: string): Diagnostic[] {
+    return this.#ask((egg, source, options) => egg.check(source, options), text) ?? [];
   }
 
   /** The names that earlier programs define are declared as bindings, which are never called. */
@@ -124,10 +162,11 @@ export class Analysis {
   }
 
   /** Gives undefined where the text has no answer; `check` is what tells the user why. */
-  #ask<Answer>(question: (egg: Egg, source: string, options: Options) => Answer) {
-    if (!this.#egg) return undefined;
-    const source = this.#subject.source();
-    if (source.length > maxAnalysedLength) return undefined;
+  #ask<Answer>(
+    question: (egg: Egg, source: string, options: Options) => Answer,
+    source = this.#subject.source(),
+  ) {
+    if (!this.#egg || source.length > maxAnalysedLength) return undefined;
     try {
       return question(this.#egg, source, this.#options(this.#egg));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { type ChangeDesc, ChangeSet } from "@codemirror/state";
+import { type ChangeDesc, ChangeSet, MapMode } from "@codemirror/state";
 import type { Diagnostic, Fix, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import type { TreeMark } from "../tree/marks.js";
 
@@ -27,15 +27,19 @@ function marksOf(changes: ChangeSet, source: string): TreeMark[] {
     const kind = added ? "assumed" : "surplus";
     const token = added || removed;
     // A longer rewriting is shown as a ring around its node.
-    if (token) marks.push({ kind, from, to, token: /^(do)?[(),"]+$/.test(token) ? token : undefined });
+    if (token)
+      marks.push({ kind, from, to, token: /^(do)?[(),"]+$/.test(token) ? token : undefined });
   }, true);
   return marks;
 }
 
 function moveBack(tree: Tree<Meaning>, back: ChangeDesc): void {
-  const moved = ({ from, to }: Span) => {
-    const start = back.mapPos(from, -1);
-    return { from: start, to: Math.max(start, back.mapPos(to, 1)) };
+  // A node leaves out a surplus token beside it, but covers all of a text that was rewritten.
+  const edge = (offset: number, inward: number) =>
+    back.mapPos(offset, inward, MapMode.TrackDel) ?? back.mapPos(offset, -inward);
+  const moved = (span: Span) => {
+    const from = edge(span.from, 1);
+    return { from, to: Math.max(from, edge(span.to, -1)) };
   };
   const visit = (node: Tree<Meaning>) => {
     Object.assign(node, moved(node));
@@ -67,6 +71,8 @@ export function repairedTree(
 }
 
 function edited(text: string, edits: Fix[]): string {
-  const pieces = edits.map(({ from, insert }, at) => text.slice(edits[at - 1]?.to ?? 0, from) + insert);
+  const pieces = edits.map(
+    ({ from, insert }, at) => text.slice(edits[at - 1]?.to ?? 0, from) + insert,
+  );
   return pieces.join("") + text.slice(edits.at(-1)?.to ?? 0);
 }

@@ -13,10 +13,11 @@ enum {
   LOST_SPACE = 6,
   CUT_WORD = 2,
   // A string that a slip would make is suspect if it looks like code.
-  COMMA_IN_STRING = 3,
+  COMMA_IN_STRING = 5,
+  CALL_IN_STRING = 12,
   UNMATCHED_IN_STRING = 6,
   LINE_IN_STRING = 8,
-  EMPTY_STRING = 4,
+  EMPTY_STRING = 5,
 };
 
 // The kind is TOKEN_END unless the text is just one atom.
@@ -147,6 +148,9 @@ static void add_quote(const Fork *fork, const Reading *reading, SlipKind kind, S
   uint32_t at = opens ? string.from : string.to;
   EggText contents = text_slice(fork->survey->source, string.from + !opens, string.to - opens);
   Cost cost = COST_OF_SLIP + cost_of_contents(contents);
+  bool starts_with_call = opens && fork->piece.facts.is_given &&
+                          text_has_at(fork->survey->source, fork->piece.token.span.to, "(");
+  if (starts_with_call) cost += CALL_IN_STRING;
   Piece piece = {{TOKEN_STRING, string}, fork->piece.spot, {.arity = ANY_COUNT}};
   Reading quoted = *reading;
   if (!take_atom(fork->survey, &quoted, &piece) || !is_promising(fork, &quoted, cost)) return;

@@ -14,7 +14,7 @@ typedef int32_t Cost;
 enum {
   COST_OF_SLIP = 10,
   COST_OF_UNBOUND_NAME = 30,
-  COST_OF_CALLING_A_LITERAL = 30,
+  COST_OF_CALLING_DATA = 30,
   // Something other than a word where a form needs a name.
   COST_OF_BAD_NAME = 20,
 

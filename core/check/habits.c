@@ -152,7 +152,23 @@ static bool advise_on_infix(Advisor *advisor, Span left, uint32_t from, uint32_t
   return advise_on_operator(advisor, left, (Span){from, to}, right);
 }
 
+// For `-x` and `x++`, where the program has an `x`.
+static bool advise_on_unary(Advisor *advisor, Span word) {
+  EggText text = source_at(advisor, word);
+  bool negates = text_has_at(text, 0, "-");
+  uint32_t end = negates || text.length < 2 ? text.length : text.length - 2;
+  EggText name = text_slice(text, negates, end), sign = text_slice(text, end, text.length);
+  if (facts_of_word(survey_of(advisor), name).bindings == 0) return false;
+  if (!negates) return text_is_listed(sign, "++ --") && advise_on_lack(advisor, sign, name);
+  EggText spelled = compose(advisor, "-(0, %t)", name);
+  give_hint(advisor, "'negative',%q", brief(spelled));
+  add_edit(advisor, word, spelled);
+  give_fix_if_sound(advisor);
+  return true;
+}
+
 bool advise_on_run_together(Advisor *advisor, Span word) {
+  if (advise_on_unary(advisor, word)) return true;
   EggText text = source_at(advisor, word);
   uint32_t at = 0;
   while (at < text.length && !is_one_of(text.units[at], OPERATOR_SIGNS))

@@ -29,24 +29,24 @@ bool find_blank_line(EggText source, Span gap, Span *line) {
   return false;
 }
 
-static Cost cost_of_first_break(const Margins *margins, uint32_t column, bool is_first) {
-  if (!is_first && column == margins->column) return 0;
+static Cost cost_of_first_break(const Style *style, const Margins *margins, uint32_t column,
+                                Role role) {
+  Cost late = role.is_first ? 0 : BREAKS_LATE;
+  if (!style->indents) return late;
+  if (!role.is_first && column == margins->column) return 0;
   // Level with the operator or further out is where the operator's own neighbours go.
-  if (column <= margins->callee.indent) return OUTSIDE;
-  if (!is_first && column == margins->callee.column) return OUT_OF_LINE;
-  return is_first ? 0 : BREAKS_LATE;
+  bool is_level = !role.is_first && column == margins->callee.column;
+  if (is_level && role.is_chained) return late;
+  return is_level || column <= margins->callee.indent ? OUTSIDE : late;
 }
 
-Cost cost_of_argument_at(const Style *style, Margins *margins, Spot spot, uint32_t number,
-                         bool follows_call) {
+Cost cost_of_argument_at(const Style *style, Margins *margins, Spot spot, Role role) {
   if (!spot.starts_line) {
-    if (number == 1) margins->column = spot.column;
-    return margins->has_lines && follows_call ? SHARES_A_LINE : 0;
+    if (role.is_first) margins->column = spot.column;
+    return margins->has_lines && role.follows_call ? SHARES_A_LINE : 0;
   }
   if (margins->has_lines) return spot.column == margins->column ? 0 : OUT_OF_LINE;
-  Cost cost = style->indents ? cost_of_first_break(margins, spot.column, number == 1)
-              : number > 1   ? BREAKS_LATE
-                             : 0;
+  Cost cost = cost_of_first_break(style, margins, spot.column, role);
   margins->column = spot.column;
   margins->has_lines = true;
   return cost;

@@ -31,9 +31,15 @@ Spot spot_of(EggText source, LineCursor *cursor, uint32_t at, uint32_t from);
 // The first line in a gap between tokens that holds only white space, without its line end.
 bool find_blank_line(EggText source, Span gap, Span *line);
 
-// Notes an argument, counting from 1, in the margins.
-Cost cost_of_argument_at(const Style *style, Margins *margins, Spot spot, uint32_t number,
-                         bool follows_call);
+// What an argument is to its application.
+typedef struct {
+  bool is_first, follows_call;
+  // An `if` in an `if`, which many write level with it.
+  bool is_chained;
+} Role;
+
+// Also notes the argument in the margins.
+Cost cost_of_argument_at(const Style *style, Margins *margins, Spot spot, Role role);
 Cost cost_of_closer_at(const Style *style, const Margins *margins, Spot spot);
 
 #endif

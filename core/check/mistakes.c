@@ -164,7 +164,7 @@ Cost cost_of_mistake(const Mistake *mistake) {
   case MISTAKE_UNBOUND_SET:
     return COST_OF_UNBOUND_NAME;
   case MISTAKE_NOT_A_FUNCTION:
-    return COST_OF_CALLING_A_LITERAL;
+    return COST_OF_CALLING_DATA;
   case MISTAKE_INVISIBLE_IN_NAME:
   case MISTAKE_HIDES_OUTER:
     return 0;

@@ -62,6 +62,11 @@ static inline bool is_same_mistake(const Mistake *one, const Mistake *other) {
          is_operator(one) == is_operator(other);
 }
 
+// Whether a built-in's result is sure to be no function. One that takes any number makes an array.
+static inline bool gives_data(Builtin builtin) {
+  return builtin_info[builtin].gives != GIVES_ANYTHING || builtin_info[builtin].arity == ANY_COUNT;
+}
+
 static inline Flow flow_of(const Node *node) {
   return form_info[node->form].flow;
 }

@@ -54,8 +54,7 @@ static const Node *result_of(const Node *node) {
 static bool is_data(const Node *node) {
   node = result_of(node);
   Builtin builtin = applied_builtin(node);
-  return is_literal(node) || is_collection(builtin) ||
-         (builtin && builtin_info[builtin].gives != GIVES_ANYTHING);
+  return is_literal(node) || (builtin && gives_data(builtin));
 }
 
 static bool is_function(const Node *node) {
@@ -80,7 +79,8 @@ static Cost cost_of_use(const Node *node, Use use) {
   }
   if (use == CALLED) {
     if (!is_apply(node) || is_function(node)) return 0;
-    return is_data(node) || is_statement(node) ? CALLED_DATA : CALLED_RESULT;
+    if (is_data(node)) return COST_OF_CALLING_DATA;
+    return is_statement(node) ? CALLED_DATA : CALLED_RESULT;
   }
   if (use == COMPUTED_WITH && is_function(node)) return FUNCTION_AS_DATA;
   if (is_collection(constant_builtin(node))) return FUNCTION_AS_DATA;

@@ -1,12 +1,8 @@
 // The search knows names only roughly. Here its estimate gives way to the verdict of a trial.
 #include "check/ranking.h"
 
-enum {
-  // A trial seldom overturns the search by more than this.
-  MAX_LAG = 16,
-  // The rest of the allowance is for misspelt names.
-  MAX_TRIED = 10,
-};
+// The rest of the allowance is for misspelt names.
+enum { MAX_TRIED = 10 };
 
 static Repair repair_from(const Survey *survey, Reading reading) {
   // The search learns that a `do(` is lacking only when a second expression comes.

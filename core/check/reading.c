@@ -6,7 +6,7 @@
 // Lower than a trial's, since the survey may have missed a binding.
 enum { UNKNOWN_WORD = 20, UNUSED_NAME = 8 };
 // Before a `)` on the same line.
-enum { TRAILING_COMMA = 3 };
+enum { TRAILING_COMMA = 4 };
 
 static void *allocate(const Survey *survey, size_t size) {
   return arena_allocate(survey->trials->memory, &survey->trials->arena, size);
@@ -53,7 +53,7 @@ bool take_atom(const Survey *survey, Reading *reading, const Piece *atom) {
   bool may_stand_beside = reading->depth == 0 && survey->extras;
   if (reading->has_operand && !may_stand_beside) return false;
   Application *open = &reading->open;
-  bool follows_call = open->count > 0 && reading->operand.kind == TOKEN_CLOSE;
+
   if (open->count > 0 && wants_name(open, open->count) && reading->operand.kind != TOKEN_WORD)
     reading->estimate += COST_OF_BAD_NAME;
   if (++open->count > open->arity) {
@@ -62,15 +62,23 @@ bool take_atom(const Survey *survey, Reading *reading, const Piece *atom) {
   }
   if (atom->token.kind == TOKEN_WORD) reading->estimate += cost_of_word(survey, open, atom);
   if (reading->depth > 0 || open->count > 1) {
-    reading->cost +=
-        cost_of_argument_at(&survey->style, &open->margins, atom->spot, open->count, follows_call);
+    Role role = {.is_first = open->count == 1,
+                 .follows_call = open->count > 1 && reading->operand.kind == TOKEN_CLOSE,
+                 .is_chained =
+                     form_info[open->form].flow == FLOW_BRANCHES && atom->facts.form == open->form};
+    reading->cost += cost_of_argument_at(&survey->style, &open->margins, atom->spot, role);
   } else {
     open->margins = (Margins){.column = atom->spot.column, .has_lines = true};
   }
 
   Span span = atom->token.span;
-  reading->operand =
-      (Operand){span, atom->spot, atom->token.kind, atom->facts.form, atom->facts.arity};
+  reading->operand = (Operand){.span = span,
+                               .spot = atom->spot,
+                               .kind = atom->token.kind,
+                               .form = atom->facts.form,
+                               .arity = atom->facts.arity,
+                               .is_data = atom->token.kind != TOKEN_WORD,
+                               .gives_data = atom->facts.gives_data};
   reading->has_operand = true;
   reading->at = span.to;
   mix(reading, span.from << 12 ^ span.to);
@@ -83,13 +91,14 @@ bool take_open(const Survey *survey, Reading *reading, uint32_t at) {
   if (!outer) return false;
   *outer = reading->open;
   const Operand *callee = &reading->operand;
-  if (callee->kind == TOKEN_STRING || callee->kind == TOKEN_NUMBER)
-    reading->estimate += COST_OF_CALLING_A_LITERAL;
+  if (callee->is_data) reading->estimate += COST_OF_CALLING_DATA;
   reading->open = (Application){.outer = outer,
                                 .callee = callee->span,
                                 .parenthesis = at,
+                                .lineage = outer->lineage * 31 + at,
                                 .form = callee->form,
                                 .arity = callee->kind == TOKEN_WORD ? callee->arity : ANY_COUNT,
+                                .gives_data = callee->gives_data,
                                 .margins = {.callee = callee->spot}};
   reading->depth++;
   reading->has_operand = false;
@@ -105,8 +114,10 @@ bool take_close(const Survey *survey, Reading *reading, Spot spot, uint32_t end)
   if (!reading->has_operand && open->count > 0 && !spot.starts_line)
     reading->cost += TRAILING_COMMA;
   reading->cost += cost_of_closer_at(&survey->style, &open->margins, spot);
-  reading->operand = (Operand){
-      .span = {open->callee.from, end}, .spot = open->margins.callee, .kind = TOKEN_CLOSE};
+  reading->operand = (Operand){.span = {open->callee.from, end},
+                               .spot = open->margins.callee,
+                               .kind = TOKEN_CLOSE,
+                               .is_data = open->gives_data};
   reading->open = *open->outer;
   reading->depth--;
   reading->has_operand = true;

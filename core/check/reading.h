@@ -40,13 +40,17 @@ typedef struct {
   // TOKEN_CLOSE for an application.
   TokenKind kind;
   uint8_t form, arity;
+  bool is_data, gives_data;
 } Operand;
 
 typedef struct Application {
   const struct Application *outer;
   Span callee;
   uint32_t parenthesis, count;
+  // A hash of where it and the applications around it began.
+  uint32_t lineage;
   uint8_t form, arity;
+  bool gives_data;
   Margins margins;
 } Application;
 

@@ -4,7 +4,7 @@
 
 enum {
   // Enough for a `)` in the wrong place, which is two slips, to live until it proves its worth.
-  MARGIN = 2 * COST_OF_SLIP + 6,
+  MARGIN = 2 * COST_OF_SLIP + 5,
   // Against a reading that is further on, and may just have taken code for a string.
   WIDE_MARGIN = 3 * MARGIN,
   POOL_SIZE = 3 * BEAM_WIDTH,
@@ -74,6 +74,13 @@ void offer(const Fork *fork, const Reading *reading) {
     *rival = entry;
 }
 
+// Two readings with the same applications open have the same future, so the gap between them stays.
+static bool is_left_behind(const Entry *entry, const Entry *leader) {
+  const Reading *one = &entry->reading, *other = &leader->reading;
+  return entry->outlook >= leader->outlook + MAX_LAG && one->open.lineage == other->open.lineage &&
+         one->has_operand == other->has_operand;
+}
+
 // Moves the best readings at an offset into the beam, in order, and drops the others there.
 static uint32_t fill_beam(Search *search, uint32_t at, uint32_t width, Reading *beam) {
   const Entry *ranked[POOL_SIZE];
@@ -91,8 +98,9 @@ static uint32_t fill_beam(Search *search, uint32_t at, uint32_t width, Reading *
   }
   uint32_t kept = 0;
   for (uint32_t i = 0; i < count; i++) {
-    if (!ranked[i]->reading.slips || (i + 1 < width && ranked[i]->outlook <= limit))
-      beam[kept++] = ranked[i]->reading;
+    bool has_hope =
+        kept + 1 < width && ranked[i]->outlook <= limit && !is_left_behind(ranked[i], ranked[0]);
+    if (has_hope || !ranked[i]->reading.slips) beam[kept++] = ranked[i]->reading;
   }
   uint32_t left = 0;
   for (uint32_t i = 0; i < search->count; i++) {

@@ -9,7 +9,11 @@
 
 #include "check/reading.h"
 
-enum { BEAM_WIDTH = 16 };
+enum {
+  BEAM_WIDTH = 16,
+  // A trial seldom overturns the search by more than this.
+  MAX_LAG = 16,
+};
 
 // ---- search.c
 

@@ -30,6 +30,7 @@ static const Symbol *enter_word(Survey *survey, EggText word) {
   if (facts->is_given || !(is_hosts || symbol->form || symbol->builtin)) return symbol;
   facts->is_given = true;
   facts->form = symbol->form;
+  facts->gives_data = symbol->builtin && !is_hosts && gives_data(symbol->builtin);
   if (symbol->form) facts->arity = form_info[symbol->form].arity;
   if (symbol->builtin && !is_hosts) facts->arity = builtin_info[symbol->builtin].arity;
   return symbol;
@@ -68,6 +69,7 @@ static void note_word(Surveyor *surveyor, Token token, Token next) {
   }
   if (next.kind == TOKEN_CLOSE || (flow != FLOW_BINDS && flow != FLOW_DEFERS)) return;
   facts->bindings++;
+  facts->gives_data = false;
   if (symbol->yields) facts->form = FORM_NONE;
   if (!facts->form) facts->arity = ANY_COUNT;
   if (flow == FLOW_BINDS) {

@@ -13,6 +13,8 @@ typedef struct {
   // The language or the host gives it a meaning.
   bool is_given;
   uint8_t form, arity;
+  // It is a built-in whose result cannot be called.
+  bool gives_data;
 } WordFacts;
 
 typedef struct {

@@ -24,7 +24,7 @@ static Verdict judge(Trials *trials, Program *program, Mistakes *mistakes, const
   if (!flaws) return (Verdict){0};
 
   Cost oddness = cost_of_oddities(program);
- Verdict verdict = {.parses = true, .cost = oddness, .oddness = oddness, .flaws = flaws};
+  Verdict verdict = {.parses = true, .cost = oddness, .oddness = oddness, .flaws = flaws};
   for (uint32_t i = 0; i < mistakes->count; i++) {
     const Mistake *mistake = &mistakes->items[i];
     const Node *node = mistake->node;

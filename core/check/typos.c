@@ -54,6 +54,13 @@ static bool has_letter(EggText name) {
   return false;
 }
 
+static uint32_t count_signs(EggText name) {
+  uint32_t count = 0;
+  for (uint32_t at = 0; at < name.length; at++)
+    count += is_one_of(name.units[at], "+-*/%<>=!&|^");
+  return count;
+}
+
 // Whether a name is another with one letter doubled.
 static bool doubles_letter(EggText longer, EggText shorter) {
   uint32_t at = shared_start(longer, shorter);
@@ -63,9 +70,9 @@ static bool doubles_letter(EggText longer, EggText shorter) {
 Cost cost_of_typo(EggText typed, EggText meant) {
   uint32_t longest = typed.length > meant.length ? typed.length : meant.length;
   uint32_t shortest = smaller(typed.length, meant.length);
-  // Signs one key apart mean different things: `!=` is no slip for `==`.
+  // Signs one key apart mean different things: `!=` is no slip for `==`, nor `-x` for `x`.
   if (longest > MAX_COMPARED_LENGTH || longest > shortest + 2 || !has_letter(typed) ||
-      !has_letter(meant))
+      !has_letter(meant) || count_signs(typed) > count_signs(meant))
     return NO_TYPO;
   uint32_t found = distance(typed, meant, longest < 2 ? 0 : shortest < 4 || longest < 5 ? 1 : 2);
   if (found >= FAR) return NO_TYPO;

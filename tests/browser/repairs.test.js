@@ -54,12 +54,18 @@ test("two close repairs have a button each", async (t) => {
 });
 
 test("a cell draws the broken program that it was given, and only one that can be edited offers the fix", async (t) => {
-  const cell = await openCell(t, "<egg-playground tree>print(+(1 2))</egg-playground>");
+  const cell = await openCell(
+    t,
+    '<egg-playground panes="editor tree">print(+(1 2))</egg-playground>',
+  );
   await cell.expectText(".tree-badge", /,/);
   await (await cell.waitFor(".tree-note button")).click();
   assert.equal(await cell.value(), "print(+(1, 2))");
 
-  const locked = await openCell(t, "<egg-playground tree readonly>print(+(1 2))</egg-playground>");
+  const locked = await openCell(
+    t,
+    '<egg-playground panes="editor tree" readonly>print(+(1 2))</egg-playground>',
+  );
   await locked.expectText(".tree-note", /is missing/);
   assert.equal(await locked.shows(".tree-note button"), false);
 });

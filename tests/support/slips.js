@@ -55,6 +55,8 @@ export const layouts = {
   aligned: (source) => `${aligned(egg.parse(source))}\n`,
   "closers on their own lines": (source) => `${dropped(egg.parse(source))}\n`,
   "no indentation": (source) => source.replace(/^[ \t]+/gm, ""),
+  "ragged indentation": (source) =>
+    source.replace(/^[ \t]+/gm, (_indent, offset) => " ".repeat(2 * (1 + (offset % 3)))),
   "one line": (source) => flat(egg.parse(source)),
   "one line, no spaces": (source) => flat(egg.parse(source), ","),
 };

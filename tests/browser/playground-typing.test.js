@@ -57,6 +57,15 @@ test("the tutorial's solutions typed into a cell keep their trees", async (t) =>
   });
 });
 
+test("a composition that ends in closers leaves no strays", emulated, async (t) => {
+  const playground = await open(t);
+  await typeInto(playground, 'print("a');
+  const session = await playground.page.createCDPSession();
+  await session.send("Input.imeSetComposition", { text: '"', selectionStart: 1, selectionEnd: 1 });
+  await session.send("Input.insertText", { text: '")' });
+  await playground.expectSource('print("a")');
+});
+
 test("the prompt takes a program of several lines", async (t) => {
   const playground = await open(t);
   const { lines, error } = await playground.ask('# (\ndo(\n\n  print("a\nb"), # )\n  print(2)\n)');

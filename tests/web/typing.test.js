@@ -77,6 +77,11 @@ for (const [name, [before, keys, after]] of Object.entries(cases)) {
   test(name, () => assert.equal(new Keyboard(before).type(keys).shown, after));
 }
 
+test("closers that come several at once, as from a dead key or a paste, leave no strays", () => {
+  assert.equal(new Keyboard("|").type('do(\nf("a').type(['"))']).shown, 'do(\n  f("a"))|');
+  assert.equal(new Keyboard("|").type("f(g(").type(["h(1))"]).shown, "f(g(h(1))|)");
+});
+
 test("a key replaces the selection", () => {
   assert.equal(new Keyboard("old|").selectAll().type('"new"').shown, '"new"|');
 });

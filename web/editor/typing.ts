@@ -46,24 +46,11 @@ function opening(opener: string, closer: string): Help {
   };
 }
 
-const closeBracket: Help = (state, from, to) => {
-  const nesting = nestingAt(state, from);
-  const open = nesting.open.at(-1);
-  if (nesting.inside !== "code" || open === undefined) return undefined;
-  const pair = pairAhead(state, to);
-  const end = pair?.open === open ? pair.close + 1 : to;
-  if (!isAfterSuppliedIndentation(state)) return write(from, end, ")");
-  return write(state.doc.lineAt(from).from, end, `${closerIndentation(state, open)})`);
+const outdentBracket: Help = (state, from, to) => {
+  const open = isAfterSuppliedIndentation(state) ? nestingAt(state, from).open.at(-1) : undefined;
+  if (open === undefined) return undefined;
+  return write(state.doc.lineAt(from).from, to, `${closerIndentation(state, open)})`);
 };
-
-const closeString: Help = (state, from, to) => {
-  const closes = pairAhead(state, to)?.close === to && state.sliceDoc(to, to + 1) === '"';
-  return closes && nestingAt(state, from).inside === "string"
-    ? write(from, to + 1, '"')
-    : undefined;
-};
-
-const openString = opening('"', '"');
 
 /** Supplied closers move down a line, or the comment would swallow them. */
 const openComment: Help = (state, from, to) => {
@@ -77,8 +64,8 @@ const indentByHand: Help = (state, from, to) =>
 
 const helps = new Map<string, Help>([
   ["(", opening("(", ")")],
-  [")", closeBracket],
-  ['"', (...place) => closeString(...place) ?? openString(...place)],
+  [")", outdentBracket],
+  ['"', opening('"', '"')],
   ["#", openComment],
   [" ", indentByHand],
 ]);

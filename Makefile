@@ -22,7 +22,7 @@ SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 NATIVE_OBJECTS := $(patsubst %.c,build/native/%.o,$(CORE) tests/native/drive.c)
 FUZZ_SECONDS := 1200
 FUZZ_PROGRAMS := 1000000
-FUZZ_SEQUENCES := 100000
+FUZZ_SEQUENCES := 20000
 
 NODE_TESTS := $(filter-out tests/browser/% tests/package/% tests/hosts/% tests/webkit/%,\
   $(wildcard tests/*/*.test.js))

@@ -50,7 +50,6 @@ declare module "egg:scripts" {
   const scripts: {
     main: string;
     texts: Record<import("../wasm/locales/locale.js").Locale, string[]>;
-    wasm: string;
     whole: string;
     outdated: string;
   };

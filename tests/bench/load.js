@@ -80,7 +80,7 @@ const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 export async function measure() {
   const { server, url } = await serveSlowly({
-    "bare.html": `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><style>body { font-family: system-ui }</style><script src="bare.js" defer></script>`,
+    "bare.html": `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><script src="bare.js" defer></script>`,
     "bare.js": await bundledText("tests/bench/bare-editor.js"),
   });
   const browser = await launchBrowser("chromium");

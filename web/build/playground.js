@@ -1,5 +1,6 @@
 /** The playground is built twice: as modules that load when needed, and as one script. */
 
+import { statSync } from "node:fs";
 import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { bundle, bundledText, importSource, oldestBrowsers, site } from "./bundle.js";
@@ -26,14 +27,11 @@ async function write(name, content) {
   return `${name}?${fingerprint(content)}`;
 }
 
-/**
- * Gives the way to find an entry point's module, followed by all that it imports at once.
- * @param {string} wasm Its address.
- */
-async function buildModules(wasm) {
+/** Gives the way to find an entry point's module, followed by all that it imports at once. */
+async function buildModules() {
   const worker = await bundledText("web/runner/worker.ts");
   const addresses = {
-    wasm,
+    wasm: await write("egg.wasm", await readFile("build/egg.wasm")),
     worker: await write("worker.js", worker),
     workerIntegrity: integrityOf(worker),
   };
@@ -71,15 +69,13 @@ async function buildWhole() {
 }
 
 export async function buildPlayground() {
-  const wasm = await write("egg.wasm", await readFile("build/egg.wasm"));
-  const modulesOf = await buildModules(wasm);
+  const modulesOf = await buildModules();
   const first = modulesOf("web/playground/main.ts");
   const scripts = {
     main: `./${first[0]}`,
     texts: Object.fromEntries(
       locales.map((tag) => [tag, modulesOf(`wasm/locales/${tag}/page.ts`)]),
     ),
-    wasm,
     whole: await buildWhole(),
     outdated: await write(
       "outdated.js",
@@ -91,7 +87,12 @@ export async function buildPlayground() {
   await write("playground.css", await bundledText("web/playground/playground.css"));
   await copyFile("web/playground/icon.svg", join(site, "icon.svg"));
 
-  const preloads = first.map((file) => `<link rel="modulepreload" href="${file}">`);
+  const needed = new Set([...first, ...modulesOf("web/workbench/workbench.ts")]);
+  // HTTP/1 has only six files on their way at once, so the longest must be among the first.
+  const sizeOf = (/** @type {string} */ file) => statSync(join(site, file)).size;
+  const preloads = [...needed]
+    .sort((a, b) => sizeOf(b) - sizeOf(a))
+    .map((file) => `<link rel="modulepreload" href="${file}">`);
   const browsers = Object.entries(oldestBrowsers).map((pair) => pair.join(" "));
   const html = (await readFile("web/playground/index.html", "utf8"))
     .replace("<!-- modules -->", preloads.join("\n    "))

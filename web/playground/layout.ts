@@ -100,6 +100,11 @@ export class Layout {
     addEventListener("resize", () => this.#arrange());
   }
 
+  /** The tree or the listing that was last asked for. */
+  get view(): ViewName {
+    return this.#wanted.flatMap((name) => viewNames.filter((view) => view === name))[0] ?? "tree";
+  }
+
   /** Brings a pane into view, if it is not already. */
   show(name: PaneName): void {
     this.#wanted = [name, ...this.#wanted.filter((other) => other !== name)];
@@ -145,16 +150,16 @@ export class Layout {
     const arrangement = arrangementFor(situation);
     const offered = tabsFor(situation);
     const shown = this.#wanted.find((name) => offered.includes(name)) ?? "tree";
-    const view = viewNames.find((name) => name === shown);
+    const { view } = this;
     this.#shownTab = shown;
     this.#tabs.show(shown, offered);
-    Object.assign(this.root.dataset, { arrangement, tab: view ? "views" : shown });
+    Object.assign(this.root.dataset, { arrangement, tab: shown === view ? "views" : shown });
     this.#stepping.hidden = !this.#isStepping;
     this.#restore.hidden = !this.#isMaximised;
     this.#maximiseTab.hidden = this.maximisers.editor.hidden = arrangement === "single";
     this.maximisers.console.hidden = this.maximisers.scopes.hidden = arrangement !== "all";
     setLabel(this.#maximiseTab, pageText(this.#locale).playground.maximise(this.#names[shown]));
-    if (view) this.#options.onView(view);
+    this.#options.onView(view);
     this.#options.onArranged();
   }
 }

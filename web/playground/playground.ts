@@ -6,10 +6,9 @@ import { pageText } from "../locales/page-text.js";
 import { Runner, type RunnerOptions } from "../runner/runner.js";
 import { Drafts } from "../storage/drafts.js";
 import { type Preferences, readPreferences, savePreferences } from "../storage/preferences.js";
-import type { Program } from "../storage/program.js";
 import { Store } from "../storage/store.js";
 import { Notices, notLoaded } from "../workbench/notices.js";
-import { Workbench } from "../workbench/workbench.js";
+import type { Workbench } from "../workbench/workbench.js";
 import { localeFor, showPreferences, welcome } from "./arrival.js";
 import { credit } from "./credit.js";
 import { Header } from "./header.js";
@@ -18,7 +17,7 @@ import { Layout } from "./layout.js";
 import { Programs } from "./programs.js";
 import { RunBar } from "./run-bar.js";
 
-export async function openPlayground(delivery: RunnerOptions): Promise<void> {
+export async function openPlayground(delivery: Promise<RunnerOptions>): Promise<void> {
   const store = new Store();
   try {
     await loadPageText(localeFor(readPreferences(store)));
@@ -26,7 +25,8 @@ export async function openPlayground(delivery: RunnerOptions): Promise<void> {
     document.querySelector(".playground-unloaded")?.removeAttribute("hidden");
     return;
   }
-  new Playground(store, delivery);
+  const playground = new Playground(store);
+  await playground.loadWorkbench(await delivery);
 }
 
 /** The playground page: a workbench, with its layout, settings and commands around it. */
@@ -34,56 +34,86 @@ class Playground {
   readonly #store: Store;
   readonly #later = new LaterLoader((fault, retry) => this.#offerRetry(fault, retry));
   readonly #header: Header;
-  readonly #runBar: RunBar;
   readonly #layout: Layout;
   readonly #footer = element("footer", { class: "playground-footer" });
   readonly #notices: Notices;
-  readonly #workbench: Workbench;
-  readonly #programs: Programs;
+  /** These three come with `loadWorkbench`. */
+  #workbench: Workbench | undefined;
+  #runBar: RunBar | undefined;
+  #programs: Programs | undefined;
+  #egg: Egg | undefined;
   #preferences: Preferences;
   #locale: Locale;
 
-  constructor(store: Store, delivery: RunnerOptions) {
-    const preferences = readPreferences(store);
-    const locale = localeFor(preferences);
+  constructor(store: Store) {
     this.#store = store;
-    this.#preferences = preferences;
-    this.#locale = locale;
-    const drafts = new Drafts(store, new Store("sessionStorage"));
-    const program = drafts.resume() ?? welcome(locale);
+    this.#preferences = readPreferences(store);
+    this.#locale = localeFor(this.#preferences);
     this.#header = this.#makeHeader();
+    this.#header.root.inert = true;
     this.#layout = new Layout({
-      locale,
-      preferences,
+      locale: this.#locale,
+      preferences: this.#preferences,
       onResize: (changed) => this.#prefer(changed),
-      onView: (name) => this.#workbench.showView(name),
-      onArranged: () => this.#runBar.fit(),
+      onView: (name) => this.#workbench?.showView(name),
+      onArranged: () => this.#runBar?.fit(),
     });
+    this.#layout.panes.editor.append(...document.querySelectorAll(".playground-preview"));
     document.body.replaceChildren(this.#header.root, this.#layout.root, this.#footer);
-    this.#notices = new Notices(this.#layout.notices, locale);
+    this.#notices = new Notices(this.#layout.notices, this.#locale);
+    this.#showLocale();
+  }
+
+  async loadWorkbench(delivery: RunnerOptions): Promise<void> {
+    const loaded = await import("../workbench/workbench.js").catch((fault) =>
+      this.#offerRetry(fault, () => location.reload()),
+    );
+    if (!loaded) return;
+    const layout = this.#layout;
+    const { engine, textScale } = this.#preferences;
+    const drafts = new Drafts(this.#store, new Store("sessionStorage"));
+    const { source, extras } = drafts.resume() ?? welcome(this.#locale);
     const controls = element("div", { class: "playground-controls" });
-    this.#workbench = this.#makeWorkbench(program, controls, delivery);
-    this.#runBar = new RunBar(this.#layout.toolbar, {
-      controls,
-      maximiser: this.#layout.maximisers.editor,
-      engine: preferences.engine,
-      extras: program.extras,
-      onEngine: (engine) => this.#prefer({ engine }),
-      onExtras: (extras) => this.#programs.switchExtras(extras),
+    layout.panes.editor.replaceChildren();
+    const workbench = new loaded.Workbench({
+      panes: { ...layout.panes, controls },
+      prompt: true,
+      source,
+      settings: { locale: this.#locale, extras, engine, textScale, readOnly: false },
+      runner: new Runner(delivery),
+      loadEgg: () => this.#loadEgg(delivery),
+      enableExtras: () => programs.switchExtras(true),
+      onChange: () => programs.textChanged(),
+      onStepping: (isStepping) => layout.setStepping(isStepping),
+      onNeedsPane: (pane) => layout.show(pane),
+      onNotice: (notice) => this.#notices.show(notice),
     });
-    this.#programs = new Programs({
+    const runBar = new RunBar(layout.toolbar, {
+      controls,
+      maximiser: layout.maximisers.editor,
+      engine,
+      extras,
+      onEngine: (chosen) => this.#prefer({ engine: chosen }),
+      onExtras: (on) => programs.switchExtras(on),
+    });
+    const programs: Programs = new Programs({
       drafts,
       later: this.#later,
       header: this.#header,
-      runBar: this.#runBar,
-      layout: this.#layout,
+      runBar,
+      layout,
       notices: this.#notices,
-      workbench: this.#workbench,
+      workbench,
       locale: () => this.#locale,
     });
-    this.#showLocale();
+    this.#workbench = workbench;
+    this.#runBar = runBar;
+    this.#programs = programs;
+    this.#header.root.inert = false;
+    runBar.setLocale(this.#locale);
+    workbench.showView(layout.view);
     addEventListener("keydown", (event) => this.#keyDown(event));
-    this.#programs.sharing.openLink();
+    programs.sharing.openLink();
   }
 
   #makeHeader(): Header {
@@ -91,48 +121,28 @@ class Playground {
       locale: this.#locale,
       preferences: this.#preferences,
       commands: {
-        open: () => this.#programs.pickFile(),
-        save: () => this.#programs.saveFile(),
-        history: () => this.#programs.showHistory(),
-        embed: () => this.#programs.embed(),
-        share: () => this.#programs.sharing.share(),
+        open: () => this.#programs?.pickFile(),
+        save: () => this.#programs?.saveFile(),
+        history: () => this.#programs?.showHistory(),
+        embed: () => this.#programs?.embed(),
+        share: () => this.#programs?.sharing.share(),
       },
-      onExample: (name) => this.#programs.openExample(name),
+      onExample: (name) => this.#programs?.openExample(name),
       onLocale: (locale) => this.#switchLocale(locale),
       onTheme: (theme) => this.#prefer({ theme }),
       onTextScale: (textScale) => this.#prefer({ textScale }),
     });
   }
 
-  #makeWorkbench(
-    { source, extras }: Program,
-    controls: HTMLElement,
-    delivery: RunnerOptions,
-  ): Workbench {
-    const { engine, textScale } = this.#preferences;
-    let egg: Egg | undefined;
-    return new Workbench({
-      panes: { ...this.#layout.panes, controls },
-      prompt: true,
-      source,
-      settings: { locale: this.#locale, extras, engine, textScale, readOnly: false },
-      runner: new Runner(delivery),
-      loadEgg: async () => {
-        // The wasm comes first, as running needs it. The rest comes while there is a network.
-        const wasm = await delivery.wasm();
-        const { createEgg } = await this.#later.load();
-        egg ??= createEgg(await WebAssembly.compile(wasm));
-        return egg;
-      },
-      enableExtras: () => this.#programs.switchExtras(true),
-      onChange: () => this.#programs.textChanged(),
-      onStepping: (isStepping) => this.#layout.setStepping(isStepping),
-      onNeedsPane: (pane) => this.#layout.show(pane),
-      onNotice: (notice) => this.#notices.show(notice),
-    });
+  /** The wasm comes first, as running needs it. The rest comes while there is a network. */
+  async #loadEgg(delivery: RunnerOptions): Promise<Egg> {
+    const wasm = await delivery.wasm();
+    const { createEgg } = await this.#later.load();
+    this.#egg ??= createEgg(await WebAssembly.compile(wasm));
+    return this.#egg;
   }
 
-  #offerRetry(fault: unknown, retry: () => void): void {
+  #offerRetry(fault: unknown, retry: () => void): undefined {
     this.#notices.show(notLoaded(this.#locale, fault, retry));
   }
 
@@ -141,7 +151,7 @@ class Playground {
     this.#preferences = { ...this.#preferences, ...changed };
     const { engine, textScale } = this.#preferences;
     showPreferences(this.#preferences, this.#locale);
-    this.#workbench.configure({ engine, textScale, locale: this.#locale });
+    this.#workbench?.configure({ engine, textScale, locale: this.#locale });
   }
 
   async #switchLocale(locale: Locale): Promise<void> {
@@ -159,24 +169,24 @@ class Playground {
     this.#locale = locale;
     this.#prefer({ locale });
     this.#showLocale();
-    this.#programs.translateExample();
+    this.#programs?.translateExample();
   }
 
   #keyDown(event: KeyboardEvent): void {
     if (document.querySelector("dialog[open]")) return;
     const modified = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
-    this.#workbench.handleKey(event);
+    this.#workbench?.handleKey(event);
     // On a Persian keyboard, the key's place stands for its letter.
     const key = /^[ -~]$/.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
-    if (modified && key === "KeyS") this.#programs.saveFile();
-    else if (modified && key === "KeyO") this.#programs.pickFile();
+    if (modified && key === "KeyS") this.#programs?.saveFile();
+    else if (modified && key === "KeyO") this.#programs?.pickFile();
     else return;
     event.preventDefault();
   }
 
   #showLocale(): void {
     const parts = [this.#header, this.#runBar, this.#layout, this.#notices];
-    for (const part of parts) part.setLocale(this.#locale);
+    for (const part of parts) part?.setLocale(this.#locale);
     this.#footer.replaceChildren(...credit(pageText(this.#locale).playground));
   }
 }

@@ -28,11 +28,6 @@ function loadModules(): void {
   for (const href of scripts.texts[locale]) {
     document.head.append(element("link", { rel: "modulepreload", href }));
   }
-  // Any sooner, the wasm would hold up the editor; any later, the network would stand idle.
-  document.querySelector('link[rel="modulepreload"]')?.addEventListener("load", () => {
-    const hints = { rel: "preload", as: "fetch", crossorigin: true, fetchpriority: "low" };
-    document.head.append(element("link", { ...hints, href: scripts.wasm }));
-  });
   load(scripts.main, "module");
 }
 

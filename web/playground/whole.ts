@@ -3,4 +3,4 @@
 import { carried } from "../runner/carried.js";
 import { openPlayground } from "./playground.js";
 
-openPlayground(carried);
+openPlayground(Promise.resolve(carried));

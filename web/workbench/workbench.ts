@@ -178,11 +178,9 @@ export class Workbench {
 
   /** Says whether they are there. */
   async #addLaterParts(): Promise<boolean> {
-    const modules = await Promise.all([import("./views.js"), import("./stepping.js")]).catch(
-      (fault) => this.#offerRetry(fault),
-    );
-    if (!modules || this.#isDestroyed) return false;
-    const [{ Views }, { Stepping }] = modules;
+    const parts = await import("./later-parts.js").catch((fault) => this.#offerRetry(fault));
+    if (!parts || this.#isDestroyed) return false;
+    const { Views, Stepping } = parts;
     const { views, stepper } = this.#options.panes;
     this.#views ??= views && this.#makeViews(Views, views);
     this.#stepping ??= stepper && this.#makeStepping(Stepping, stepper);

@@ -3,6 +3,7 @@ import type { Locale } from "../../wasm/locales/locale.js";
 import { element } from "../dom/element.js";
 import { ListingView } from "../listing/listing-view.js";
 import { pageText } from "../locales/page-text.js";
+import type { Remarks } from "../tree/marks.js";
 import { TreeView } from "../tree/tree-view.js";
 import type { ViewName } from "./options.js";
 
@@ -42,8 +43,8 @@ export class Views {
     this.#updateListing();
   }
 
-  setTree(tree: Tree<Meaning> | undefined): void {
-    this.tree.setTree(tree);
+  setTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void {
+    this.tree.setTree(tree, remarks);
     this.#updateListing();
   }
 

@@ -6,6 +6,7 @@ import { ConsoleView } from "../console/console-view.js";
 import { Editor } from "../editor/editor.js";
 import { pageText } from "../locales/page-text.js";
 import { isInProgram, type Outcome } from "../runner/protocol.js";
+import type { Remarks } from "../tree/marks.js";
 import { nodeAt } from "../tree/node-at.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
@@ -45,7 +46,13 @@ export class Workbench {
       source: () => this.source,
       options: () => ({ locale: this.#settings.locale, extras: this.#settings.extras }),
       earlier: () => options.earlier?.() ?? [],
-      onTree: (tree) => this.#showTree(tree),
+      fixAction: (fix) => {
+        const label = pageText(this.#settings.locale).editor.fix;
+        return this.#settings.readOnly
+          ? undefined
+          : { label, act: () => this.#editor.applyFix(fix) };
+      },
+      onTree: (tree, remarks) => this.#showTree(tree, remarks),
       onProblems: (problems) => {
         this.#problems = problems;
         this.#showProblems();
@@ -219,7 +226,7 @@ export class Workbench {
       locale: this.#settings.locale,
       embedded: this.#options.embedded,
       listing: (target) => this.#analysis.listing(target),
-      // A dimmed tree is that of an older text, so its places mean nothing.
+      // Until an edit is analysed the tree is that of an older text, so its places mean nothing.
       onHover: (span) => this.#editor.mark("hovered", span && this.#analysis.tree ? [span] : []),
       onSelect: (node) => {
         if (!this.#analysis.tree) return;
@@ -231,7 +238,7 @@ export class Workbench {
       onNotice: (text) => this.#options.onNotice({ text }),
     });
     views.tree.setTextScale(this.#textScale);
-    views.setTree(this.#analysis.tree);
+    views.setTree(this.#analysis.tree, this.#analysis.remarks);
     views.show(this.#shownView);
     return views;
   }
@@ -304,8 +311,8 @@ export class Workbench {
     this.#options.onChange?.();
   }
 
-  #showTree(tree: Tree<Meaning> | undefined): void {
-    this.#views?.setTree(tree);
+  #showTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void {
+    this.#views?.setTree(tree, remarks);
     const isTooLong = this.#editor.length > maxAnalysedLength;
     if (isTooLong && !this.#isTooLong) this.#options.onNotice({ text: this.#text.tooLong });
     this.#isTooLong = isTooLong;

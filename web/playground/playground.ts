@@ -7,7 +7,7 @@ import { Runner, type RunnerOptions } from "../runner/runner.js";
 import { Drafts } from "../storage/drafts.js";
 import { type Preferences, readPreferences, savePreferences } from "../storage/preferences.js";
 import { Store } from "../storage/store.js";
-import { Notices, notLoaded } from "../workbench/notices.js";
+import { type Notice, Notices, notLoaded } from "../workbench/notices.js";
 import type { Workbench } from "../workbench/workbench.js";
 import { localeFor, showPreferences, welcome } from "./arrival.js";
 import { credit } from "./credit.js";
@@ -44,6 +44,7 @@ class Playground {
   #egg: Egg | undefined;
   #preferences: Preferences;
   #locale: Locale;
+  #hasFailedToLoad = false;
 
   constructor(store: Store) {
     this.#store = store;
@@ -86,7 +87,7 @@ class Playground {
       onChange: () => programs.textChanged(),
       onStepping: (isStepping) => layout.setStepping(isStepping),
       onNeedsPane: (pane) => layout.show(pane),
-      onNotice: (notice) => this.#notices.show(notice),
+      onNotice: (notice) => this.#notify(notice),
     });
     const runBar = new RunBar(layout.toolbar, {
       controls,
@@ -143,7 +144,18 @@ class Playground {
   }
 
   #offerRetry(fault: unknown, retry: () => void): undefined {
-    this.#notices.show(notLoaded(this.#locale, fault, retry));
+    this.#notify(notLoaded(this.#locale, fault, retry));
+  }
+
+  /** Some browsers never ask twice for a module that failed, so a second failure offers a reload. */
+  #notify(notice: Notice): void {
+    const reload = {
+      label: pageText(this.#locale).playground.reload,
+      act: () => location.reload(),
+    };
+    const isSecond = notice.isLoadFailure && this.#hasFailedToLoad;
+    if (notice.isLoadFailure) this.#hasFailedToLoad = true;
+    this.#notices.show(isSecond ? { ...notice, action: reload } : notice);
   }
 
   #prefer(changed: Partial<Preferences>): void {

@@ -69,9 +69,15 @@ test("the dialog's fence, HTML and frame each give the program back, as its prev
     document.querySelector(".cm-content")?.textContent.includes("%(7"),
   );
   await page.locator("::-p-aria(Embed)").click();
+  const plain = await page.waitForSelector("dialog iframe[src]");
   await page.locator("dialog label::-p-text(Show the tree)").click();
-  const preview = await (await page.$("dialog iframe")).contentFrame();
-  await preview.waitForSelector('egg-playground >>> [role="treeitem"]');
+  await page.waitForFunction((old) => !old.isConnected, {}, plain);
+  await page.waitForFunction(() =>
+    document
+      .querySelector("dialog iframe")
+      .contentDocument.querySelector("egg-playground")
+      ?.shadowRoot.querySelector('[role="treeitem"]'),
+  );
   await assertAccessible(page);
 
   const codes = [];

@@ -28,7 +28,7 @@ export function openEmbedDialog({ program, locale }: { program: Program; locale:
   const advice = element("p");
   const code = element("textarea", { class: "egg-code", readonly: true, "aria-label": text.code });
   const status = element("p", { role: "status" });
-  const preview = element("iframe", { title: text.preview });
+  let preview = element("iframe", { hidden: true });
   const chosen = new Set<keyof typeof choices>();
   const listening = new AbortController();
   let kind: (typeof kinds)[number] = "fence";
@@ -55,9 +55,10 @@ export function openEmbedDialog({ program, locale }: { program: Program; locale:
   async function showPreview(): Promise<void> {
     address = await frameAddress(withChoices({ lang: locale }), location.href);
     height = 0;
-    preview.hidden = !address;
-    // Unlike setting `src`, this adds nothing to the browser's history.
-    if (address) preview.contentWindow?.location.replace(address);
+    // A new frame, since sending the old one elsewhere would add to the browser's history.
+    const next = element("iframe", { title: text.preview, src: address, hidden: !address });
+    preview.replaceWith(next);
+    preview = next;
     showCode();
   }
 

@@ -74,25 +74,20 @@ export class Room {
     this.#wasStepping = isStepping;
 
     const scale = width / host.offsetWidth;
-    const bottom = fixedBottom(host, Math.abs(scale - 1) > 0.01);
+    const fills = host.hasAttribute("fill");
+    const bottom = fills ? undefined : fixedBottom(host, Math.abs(scale - 1) > 0.01);
     const room = (bottom === undefined ? innerHeight : bottom - top) / scale - gap;
     const isBound = isStepping || bottom !== undefined;
-    const available = this.isMaximised ? innerHeight : Math.min(room, this.#givenHeight());
+    const available = this.isMaximised ? innerHeight : fills ? host.offsetHeight : room;
     root.style.setProperty("--room", isBound ? `${Math.max(room, leastHeight)}px` : "");
     root.classList.toggle("cell-low", available < stackedHeight);
 
     if (!isStepping && this.#isForced) this.maximise(false);
-    if (!hasBegun || this.isMaximised) return;
-    if (bottom === undefined && !host.hasAttribute("fill"))
-      root.scrollIntoView({ block: "nearest" });
-    else if (bottom !== undefined && room < leastHeight) {
+    if (!hasBegun || fills || this.isMaximised) return;
+    if (bottom === undefined) root.scrollIntoView({ block: "nearest" });
+    else if (room < leastHeight) {
       this.maximise(true);
       this.#isForced = true;
     }
-  }
-
-  #givenHeight(): number {
-    const { host } = this.#cell;
-    return host.hasAttribute("fill") ? host.offsetHeight : Number.POSITIVE_INFINITY;
   }
 }

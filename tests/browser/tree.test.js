@@ -128,7 +128,7 @@ test("it pans, zooms and fits", async (t) => {
   );
 });
 
-test("folds and the view survive edits, and a text that does not parse dims the tree", async (t) => {
+test("folds and the view survive edits, through a text that does not parse", async (t) => {
   const playground = await openWith(t, "do(+(1, 2), 33)", "33");
   const { page } = playground;
   await page.click(`${item("+")} .tree-fold-target`);
@@ -139,11 +139,11 @@ test("folds and the view survive edits, and a text that does not parse dims the 
   await page.focus(".editor .cm-content");
   for (const key of ["Home", "ArrowRight", "ArrowRight", "ArrowRight"]) await playground.keys(key);
   await page.keyboard.type("44 ");
-  await page.waitForSelector(".tree-stale");
-  await playground.expectText(".tree-label", "do+33");
+  await page.waitForSelector(".tree-note:not([hidden])");
+  await playground.expectText(".tree-label", /\+33$/);
   await page.keyboard.type(",");
+  await page.waitForSelector(".tree-note[hidden]");
   await playground.expectText(".tree-label", "do44+33");
-  assert.equal(await page.$(".tree-stale"), null);
   assert.equal(await view(), before);
 });
 

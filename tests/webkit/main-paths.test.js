@@ -4,6 +4,7 @@ import { Key } from "selenium-webdriver";
 import { hostPage } from "../browser/support/cell.js";
 import { awkwardStrings } from "../support/layouts.js";
 import { cellsIn } from "../support/teaching.js";
+import { edited, withoutExercises } from "../verify/variants.js";
 import { useWebKit } from "./webkit.js";
 
 const open = useWebKit();
@@ -126,4 +127,28 @@ test("the Persian tutorial runs, and steps the parser", async (t) => {
   const parsing = await page.cell(cellsIn("fa").findIndex(({ id }) => id === "two-lists"));
   await parsing.press("گام");
   await parsing.expectText(".editor-unread", /\(1\)\(2\)/);
+});
+
+test("a reader's interpreter is checked without a network, past an endless loop", async (t) => {
+  const requests = [];
+  const page = await open(t, "interpreter.html", { leak: ({ url }) => requests.push(url) < 0 });
+  const leak = new URL("leak", await page.driver.getCurrentUrl());
+  const endless = edited(withoutExercises, "let rest", 'while (source === "set(1, 2)"); let rest');
+  const source = `${endless}
+    if (origin !== "null") throw new Error(origin);
+    globalThis.tried ??= fetch("${leak}", { mode: "no-cors" });`;
+  const choose = (root, text) => {
+    const picker = root.querySelector("[type=file]");
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "egg.js"));
+    picker.files = transfer.files;
+    picker.dispatchEvent(new Event("change"));
+  };
+  await page.find(".cm-content");
+  await page.evaluate(choose, source);
+  await page.expectText(".interpreter-notice", /egg.js/);
+  await page.press("Check");
+  await page.find('[data-section="functions"][data-state="passed"]');
+  await page.expectText(".interpreter-status", /5 of 8/);
+  assert.deepEqual(requests, []);
 });

@@ -3,14 +3,14 @@
 import type { TreeText } from "../../en/page/tree.js";
 
 export const treeText: TreeText = {
-  tree: "درخت نحو",
-  json: "درخت نحو در قالب JSON",
+  tree: "درخت گرامر",
+  json: "درخت گرامر در قالب JSON",
   drawing: "شیوهٔ نمایش درخت",
   modes: { compact: "فشرده", literal: "کامل", json: "JSON" },
   topDown: "از بالا به پایین",
   kinds: {
     form: "فرم ویژه",
-    application: "فراخوانی",
+    application: "کاربرد",
     builtin: "واژهٔ توکار",
     name: "واژه",
     value: "مقدار",

@@ -1,7 +1,11 @@
 // Putting advice into a report, and choosing who gives it for each kind of failure.
 #include "check/advice.h"
 
-enum { MAX_QUOTED_CODE = 40 };
+enum {
+  MAX_QUOTED_CODE = 40,
+  // With more edits than this, a reading says little about the text.
+  MAX_GUESSED = 1000,
+};
 
 Advisor new_advisor(Builder *out, Program *program) {
   return (Advisor){.out = out,
@@ -87,6 +91,7 @@ void give_fix_if_sound(Advisor *advisor) {
 }
 
 void give_guess(Advisor *advisor, const Edits *edits) {
+  if (edits->count > MAX_GUESSED) return;
   append(advisor->out, ",'guess':[");
   for (uint32_t i = 0; i < edits->count; i++) {
     append_comma(advisor->out);

@@ -7,6 +7,8 @@
 
 #include "check/advice.h"
 
+enum { MAX_WORD = 1000 };
+
 typedef enum { NOTHING, QUOTE, COMMENT, DIGITS, LOOKALIKE, INVISIBLE, SEMICOLON } Kind;
 
 typedef struct {
@@ -89,7 +91,7 @@ static Foreign foreign_string(Advisor *advisor, uint32_t from) {
       compose(advisor, "'%t'", text_slice(source, from + 1, at));
       return replacing(QUOTE, opener == '"' ? unit : opener, (Span){from, at + 1});
     }
-    if (unit == '"' || (unit == opener && opener != 0x201D)) break;
+    if (unit == '"' || unit == opener) break;
   }
   return (Foreign){.kind = opener == '"' ? NOTHING : QUOTE, opener, {from, from + 1}};
 }
@@ -153,7 +155,8 @@ static Foreign foreign_in(Advisor *advisor, Token token) {
     bool is_sound = token.kind == TOKEN_STRING && ends_expression(advisor, token.span.to);
     return is_sound ? (Foreign){0} : foreign_string(advisor, token.span.from);
   }
-  if (token.kind != TOKEN_WORD) return (Foreign){0};
+  // The scan reads the rest of a word again after each find, so a huge one would take too long.
+  if (token.kind != TOKEN_WORD || text.length > MAX_WORD) return (Foreign){0};
   // A program may give a meaning to any word, `//` and `×` included.
   WordFacts facts = facts_of_word(survey_of(advisor), text);
   if (!facts.is_given && facts.bindings == 0) {

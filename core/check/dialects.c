@@ -183,8 +183,8 @@ static bool advise_on_synonym(Advisor *advisor, const Mistakes *mistakes, const 
     bool is_constant = spelling.builtin && !is_builtin_function(spelling.builtin);
     if (is_constant == is_operator(mistake) && is_ascii_letter(name.units[0])) return false;
     if (advise_on_extra(advisor, spelling)) return true;
-    give_hint(advisor, "'synonym','%s'", spelling.word);
-    if (is_same) fix_synonym(advisor, mistakes, mistake, spelling.word);
+    give_hint(advisor, "'synonym','%s'", synonyms[i][0]);
+    if (is_same) fix_synonym(advisor, mistakes, mistake, synonyms[i][0]);
     return true;
   }
   return false;

@@ -130,8 +130,8 @@ static void check_node(Finder *finder, const Node *node, Setting setting) {
   inside.grandparent = setting.parent;
   inside.parent = node;
   if (!node->form) {
-    check_node(finder, node->callee, inside);
     check_call(finder, node, &setting);
+    check_node(finder, node->callee, inside);
   }
   if (node->is_malformed) account_for_names(finder, node);
   uint32_t names = node->is_malformed ? 0 : name_count(node);

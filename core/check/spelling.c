@@ -46,7 +46,6 @@ static bool is_attested(EggText source, EggText name) {
 
 // For a name that is bound once and used once, either change gives the same program.
 static bool is_binder_misspelt(Advisor *advisor, EggText word, EggText binder) {
-  if (trials_of(advisor)->trials_left == 0) return false;
   bool is_word_attested = is_attested(advisor->source, word);
   if (is_word_attested != is_attested(advisor->source, binder)) return is_word_attested;
   return is_stranger(binder, word);
@@ -60,17 +59,14 @@ static void propose_name(Advisor *advisor, Respellings *found, EggText word, Vis
   WordFacts typed = facts_of_word(survey, word), target = facts_of_word(survey, meant);
   const Variable *variable = name.variable;
   bool is_unused = variable && variable->binder && target.count == target.bindings;
-  if (is_unused && !spelling_of(word).form && is_binder_misspelt(advisor, word, meant)) {
-    Cost reverse = cost_of_typo(meant, word);
-    propose(found, (Respelling){.symbol = name.symbol,
-                                .variable = variable,
-                                .renames_binder = true,
-                                .cost = reverse < cost ? reverse : cost});
-    return;
-  }
   if (typed.count > 1 && !is_unused) cost += typed.bindings > 0 ? BOUND_ELSEWHERE : REPEATED;
   if (!variable && target.count == 0) cost += meant.length < 4 ? 2 * UNUSED_WORD : UNUSED_WORD;
-  propose(found, (Respelling){.symbol = name.symbol, .variable = variable, .cost = cost});
+  bool may_rename = is_unused && !spelling_of(word).form;
+  Cost reverse = may_rename ? cost_of_typo(meant, word) : NO_TYPO;
+  propose(found, (Respelling){.symbol = name.symbol,
+                              .variable = variable,
+                              .renames_binder = may_rename,
+                              .cost = reverse < cost ? reverse : cost});
 }
 
 void respell(Advisor *advisor, const Mistakes *mistakes, const Mistake *mistake,
@@ -95,6 +91,9 @@ void respell(Advisor *advisor, const Mistakes *mistakes, const Mistake *mistake,
 static bool verify(Advisor *advisor, const Mistakes *mistakes, const Mistake *mistake,
                    Respelling *respelling) {
   Trials *trials = trials_of(advisor);
+  respelling->renames_binder =
+      respelling->renames_binder && trials->trials_left > 0 &&
+      is_binder_misspelt(advisor, mistake->node->symbol->name, respelling->symbol->name);
   // With no trial to be had, it may still be named in a hint.
   if (trials->trials_left == 0) return true;
   respell(advisor, mistakes, mistake, respelling);

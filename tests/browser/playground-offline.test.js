@@ -22,7 +22,7 @@ const newPage = useBrowser();
 const base = "/course/egg/";
 const authorPage = '<!doctype html><title>Author</title><script src="egg-playground.js"></script>';
 
-/** A host whose `folder`, `pages` and `state` a test can change. It lets all be cached for a day. */
+/** A host whose `folder`, `pages`, `state` and `caching` a test can change. */
 async function startHost(t) {
   const host = { folder: "dist/site", pages: { "author.html": authorPage }, state: "up" };
   const { server, url } = await listen((request, response) => {
@@ -126,7 +126,11 @@ test("a new release shows at the next visit, and an open page stays whole on the
     await next.goto(`${host.url}tutorial/`);
     assert.notEqual(await releaseOf(next), await releaseOf(old));
     await runFirstCell(next);
-    assert.deepEqual(await renewed(next), ["egg-playground.js", "egg-runtime-en.js"]);
+    assert.deepEqual((await renewed(next)).sort(), [
+      "egg-playground.js",
+      "egg-runtime-en.js",
+      "egg-worker.js",
+    ]);
   };
   await assertRenewed();
   await kept(next);
@@ -150,7 +154,8 @@ test("an author's pages are neither kept nor answered, even at the playground's 
   }
   host.state = "down";
   for (const address of ["author.html", ""]) {
-    const answered = await page.goto(host.url + address).then(
+    // Firefox's driver may never tell of its error page.
+    const answered = await page.goto(host.url + address, { timeout: 8000 }).then(
       () => page.title(),
       () => "",
     );

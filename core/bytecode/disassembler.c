@@ -124,7 +124,8 @@ EggText disassemble(const Bytecode *bytecode, Builder *report) {
       name_registers(memory, &self.registers, next, function_of(next)->register_count);
       next = next->next;
     }
-    append_instruction(&self, &chunk->sites.items[i]);
+    // Careful code's counting belongs to no one node.
+    if (chunk->sites.items[i].node) append_instruction(&self, &chunk->sites.items[i]);
   }
   VECTOR_FREE(memory, &self.globals);
   VECTOR_FREE(memory, &self.registers);

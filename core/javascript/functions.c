@@ -49,12 +49,10 @@ static bool may_get_wrong_count(const Generator *generator, const Scope *functio
          is_session_global(generator, name);
 }
 
-// An engine can often do without making a short-lived closure at all. Firefox cannot if it uses
-// `arguments`, which is otherwise the quicker way to count them.
+// `arguments.length` reads better, but it can make a call in Firefox twenty times as slow.
 static bool takes_array(const Generator *generator, const Scope *function) {
-  bool is_lasting = function->name && is_global(function->name);
   return function->arity > LONGEST_ARGUMENT_LIST ||
-         (generator->is_hosted && !is_lasting && may_get_wrong_count(generator, function));
+         (generator->is_hosted && may_get_wrong_count(generator, function));
 }
 
 static void write_prologue(Generator *generator, Scope *function) {

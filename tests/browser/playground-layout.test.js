@@ -141,6 +141,16 @@ test("on a phone, the code stays in view when an edit ends the stepping", async 
   assert.ok(await boxOf(playground.page, ".editor"));
 });
 
+test("on a phone, the stepper's tab is named after its mode", async (t) => {
+  const playground = await open(t, phone);
+  const chosen = '.playground-tabs [aria-selected="true"]';
+  await step(playground);
+  await playground.expectText(chosen, "Scopes");
+  await playground.page.click(".playground-stepper .egg-more");
+  await playground.press("Parse");
+  await playground.expectText(chosen, "Parse");
+});
+
 test("a notice covers nothing", async (t) => {
   const playground = await open(t);
   const { page } = playground;

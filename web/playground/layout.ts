@@ -4,7 +4,7 @@ import { element } from "../dom/element.js";
 import { Tabs } from "../dom/tabs.js";
 import { pageText } from "../locales/page-text.js";
 import type { Preferences } from "../storage/preferences.js";
-import type { ViewName } from "../workbench/options.js";
+import type { StepMode, ViewName } from "../workbench/options.js";
 import {
   arrangementFor,
   type PaneName,
@@ -67,7 +67,7 @@ export class Layout {
   #shownTab: PaneName = "editor";
   /** What the user last chose to watch while stepping. */
   #besideSteps: PaneName = "scopes";
-  #isStepping = false;
+  #stepMode: StepMode | undefined;
   #isMaximised = false;
   #locale: Locale;
 
@@ -111,11 +111,12 @@ export class Layout {
     this.#arrange();
   }
 
-  setStepping(isStepping: boolean): void {
-    this.#isStepping = isStepping;
+  setStepping(mode: StepMode | undefined): void {
+    this.#stepMode = mode;
     // A maximised tree is there to be watched.
     const isWatchingTree = this.#isMaximised && this.#shownTab === "tree";
-    if (isStepping) this.show(this.#besideSteps);
+    this.setLocale(this.#locale);
+    if (mode) this.show(this.#besideSteps);
     this.show(isWatchingTree ? "tree" : "editor");
   }
 
@@ -134,8 +135,13 @@ export class Layout {
   }
 
   get #names(): Record<PaneName, string> {
-    const { playground, workbench } = pageText(this.#locale);
-    return { ...playground.panes, ...workbench.views };
+    const { playground, workbench, stepper } = pageText(this.#locale);
+    const scopes = this.#stepMode === "parse" ? stepper.modes.parse : playground.panes.scopes;
+    return { ...playground.panes, ...workbench.views, scopes };
+  }
+
+  get #isStepping(): boolean {
+    return this.#stepMode !== undefined;
   }
 
   #maximise(name: PaneName | undefined): void {

@@ -85,7 +85,7 @@ class Playground {
       loadEgg: () => this.#loadEgg(delivery),
       enableExtras: () => programs.switchExtras(true),
       onChange: () => programs.textChanged(),
-      onStepping: (isStepping) => layout.setStepping(isStepping),
+      onStepping: (mode) => layout.setStepping(mode),
       onNeedsPane: (pane) => layout.show(pane),
       onNotice: (notice) => this.#notify(notice),
     });

@@ -70,8 +70,8 @@ export interface WorkbenchOptions {
   onChange?(): void;
   /** A run has ended, and the console shows how. */
   onOutcome?(outcome: Outcome): void;
-  /** Stepping has begun or ended. */
-  onStepping?(isStepping: boolean): void;
+  /** Stepping has begun, changed its mode, or ended, which leaves no mode. */
+  onStepping?(mode: StepMode | undefined): void;
   /** The user is being taken to this pane, so a shell that hides panes must show it now. */
   onNeedsPane?(pane: "editor" | "console"): void;
   onNotice(notice: Notice): void;

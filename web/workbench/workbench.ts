@@ -11,7 +11,7 @@ import { nodeAt } from "../tree/node-at.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
 import { notLoaded } from "./notices.js";
-import type { Settings, StepRequest, ViewName, WorkbenchOptions } from "./options.js";
+import type { Settings, StepMode, StepRequest, ViewName, WorkbenchOptions } from "./options.js";
 import { Running } from "./running.js";
 import type { Stepping } from "./stepping.js";
 import type { Views } from "./views.js";
@@ -34,7 +34,7 @@ export class Workbench {
   #settings: Settings;
   #problems: Diagnostic[] = [];
   #runError: ErrorData | undefined;
-  #isStepping = false;
+  #stepMode: StepMode | undefined;
   #isTooLong = false;
   #isDestroyed = false;
 
@@ -208,8 +208,8 @@ export class Workbench {
       extension: Prec.highest(
         keymap.of([
           { key: "Mod-Enter", run: () => true },
-          { key: "PageDown", run: () => this.#isStepping },
-          { key: "PageUp", run: () => this.#isStepping },
+          { key: "PageDown", run: () => this.#stepMode !== undefined },
+          { key: "PageUp", run: () => this.#stepMode !== undefined },
         ]),
       ),
       enableExtras: this.#options.enableExtras,
@@ -295,10 +295,10 @@ export class Workbench {
   }
 
   #noteStepping(): void {
-    const isStepping = this.#stepping?.active === true;
-    if (isStepping === this.#isStepping) return;
-    this.#isStepping = isStepping;
-    this.#options.onStepping?.(isStepping);
+    const mode = this.#stepping?.active ? this.#stepping.mode : undefined;
+    if (mode === this.#stepMode) return;
+    this.#stepMode = mode;
+    this.#options.onStepping?.(mode);
   }
 
   #textChanged(changes: ChangeDesc): void {

@@ -3,6 +3,7 @@
 declare module "*/egg.grammar" {
   export const parser: import("@lezer/lr").LRParser;
   export const space: number;
+  export const commentMark: number;
   export const Comment: number;
   export const StringLiteral: number;
   export const NumberLiteral: number;

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 
 /** A Markdown page's code blocks, each with the words after its opening fence. */
 export function blocksOf(path) {
-  const fences = readFileSync(path, "utf8").matchAll(/^```(.*)\n([\s\S]*?)^```$/gm);
-  return [...fences].map(([, kind, text]) => ({ kind, text }));
+  const fences = readFileSync(path, "utf8").matchAll(/^(`{3,})(.*)\n([\s\S]*?)^\1$/gm);
+  return [...fences].map(([, , kind, text]) => ({ kind, text }));
 }
 
 export function examplesOf(path, kind) {

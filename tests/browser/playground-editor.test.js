@@ -25,6 +25,23 @@ test("marks the bracket at the cursor with its partner, or as having none", asyn
   await playground.expectText(".editor-unmatched", ")");
 });
 
+test("a Persian comment has its # on the left, next to the code", async (t) => {
+  const playground = await open(t);
+  await playground.write("1 # توضیح");
+  await playground.expectText(".editor-comment", "# توضیح");
+  const [mark, letter] = await playground.page.$eval(".editor .cm-line", (line) =>
+    ["#", "ت"].map((character) => {
+      const texts = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+      while (!texts.nextNode().data.includes(character));
+      const range = new Range();
+      range.setStart(texts.currentNode, texts.currentNode.data.indexOf(character));
+      range.setEnd(texts.currentNode, range.startOffset + 1);
+      return range.getBoundingClientRect().x;
+    }),
+  );
+  assert.ok(mark < letter);
+});
+
 test("Tab leaves the editor", async (t) => {
   const playground = await open(t);
   await playground.write("1");

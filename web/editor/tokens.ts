@@ -9,6 +9,7 @@ import {
   BooleanWord,
   BuiltinWord,
   Comment,
+  commentMark,
   Dialect_extras,
   FormWord,
   NumberLiteral,
@@ -67,11 +68,12 @@ function readNumberOrWord(input: InputStream, extras: boolean): void {
 }
 
 export const textToken = new ExternalTokenizer((input, stack) => {
-  if (skipAll(input, /\s/)) {
+  if (input.peek(-1) === "#".charCodeAt(0) && skipAll(input, /./)) {
+    input.acceptToken(Comment);
+  } else if (skipAll(input, /\s/)) {
     input.acceptToken(space);
   } else if (skip(input, /#/)) {
-    skipAll(input, /./);
-    input.acceptToken(Comment);
+    input.acceptToken(commentMark);
   } else if (skip(input, /"/)) {
     skipAll(input, /[^"]/);
     if (skip(input, /"/)) input.acceptToken(StringLiteral);

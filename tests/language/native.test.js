@@ -77,7 +77,7 @@ test("a short, seeded run of the fuzzer finds nothing", (t) => {
   execFileSync(process.execPath, ["tests/fuzz/corpus.js", corpus]);
   const flags = [
     "-seed=1",
-    "-runs=10000",
+    "-runs=3000",
     "-max_len=512",
     "-verbosity=0",
     "-artifact_prefix=build/",

@@ -18,6 +18,8 @@ const browsers = {
         "--disable-gpu",
         "--disable-quic",
         "--disable-component-update",
+        // Each would start a renderer for every test's window.
+        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup",
         ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
       ],
     },

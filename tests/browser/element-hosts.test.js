@@ -236,6 +236,8 @@ test("a deferred script that comes late shifts nothing, until the reader uses a 
     '<pre><code class="language-egg">print(1)</code></pre>',
     "<egg-playground><pre>do(1,\n   2,\n   3)</pre></egg-playground>",
     '<div class="language-egg" style="margin: 3px; padding: 20px"><pre>1</pre></div>',
+    '<pre class="egg">#| panes: tree\nf(1)</pre>',
+    '<pre class="egg">#| autorun\n#| output: 1\nprint(1)</pre>',
   ];
   const page = await open(t, "", {
     script: "",
@@ -255,5 +257,9 @@ test("a deferred script that comes late shifts nothing, until the reader uses a 
   await loading;
   for (const host of await page.$$("egg-playground")) await new CellHandle(page, host).wake();
   assert.deepEqual(await tops(), before);
+  const figure = new CellHandle(page, (await page.$$("egg-playground"))[3]);
+  await figure.press("Show the whole cell");
+  await figure.waitFor('[role="treeitem"]');
+  assert.equal(await figure.shows('[role="tree"]'), true);
   assert.deepEqual((await (await CellHandle.find(page)).run()).lines, ["1"]);
 });

@@ -32,6 +32,34 @@ for (const [width, height, lines] of [
   });
 }
 
+test("the reader chooses the view beside the code, and a pane to fill the window", async (t) => {
+  const body = block("#| panes: editor tree console stepper\nprint(1)");
+  const cell = await openCell(t, around(body), { viewport: { width: 853, height: 480 } });
+  async function choose(label, value) {
+    await (await cell.waitFor(`select[aria-label="${label}"]:not([hidden])`)).select(value);
+    const parts = [
+      ".cm-content",
+      ".stepper-count",
+      ".stepper-body",
+      "[part=tree]",
+      "[part=console]",
+    ];
+    const tall = await Promise.all(parts.map((part) => cell.host.evaluate(heightInView, part)));
+    return ["code", "controls", "state", "tree", "console"]
+      .filter((_, at) => tall[at] > [0, 0, 200, 200, 200][at])
+      .join(" ");
+  }
+  await cell.press("Step");
+  await cell.expectText(".stepper-count", /^1 of/);
+  assert.equal(await choose("Beside the code", "tree"), "code controls tree");
+  assert.equal(await choose("Beside the code", "console"), "code controls console");
+  assert.equal(await choose("Beside the code", "scopes"), "code controls state");
+  await cell.press("Fill the window");
+  assert.equal(await choose("Pane that fills the window", "tree"), "tree");
+  assert.equal(await choose("Pane that fills the window", "console"), "console");
+  assert.equal(await choose("Pane that fills the window", "editor"), "code");
+});
+
 test("in a tall window the code keeps its width while stepping", async (t) => {
   const cell = await openCell(t, block("1"));
   const width = async () => (await (await cell.waitFor("[part=editor]")).boundingBox()).width;

@@ -161,8 +161,8 @@ for (const [name, { title, egg = "egg", command }] of Object.entries(sites)) {
       assert.deepEqual(await page.evaluate(furniture), []);
 
       const exercise = await cellAt(page, 1);
-      await exercise.waitFor('[role="treeitem"]');
       assert.equal((await exercise.call()).passed, false);
+      await exercise.waitFor('[role="treeitem"]');
       await exercise.press("Solution");
       await exercise.press("Use this solution");
       assert.equal((await exercise.call()).passed, true);

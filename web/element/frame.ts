@@ -75,7 +75,6 @@ export class Frame {
       ...(asked.includes("parser") ? ["editor", "tree"] : []),
     ];
     const has = (name: string) => this.panes.includes(name);
-    this.toolbar.hidden = this.panes.every((name) => name === "tree");
     this.tree.hidden = !has("tree");
     this.exercise.hidden = !isExercise;
     this.#caption.textContent = text.option("caption") ?? "";
@@ -84,14 +83,12 @@ export class Frame {
       "data-panes": this.panes.join(" "),
       "data-autorun": text.flag("autorun"),
       "data-src": hasSrc,
+      "data-figure": this.panes.every((name) => name === "tree"),
     });
     this.#box.style.setProperty("--egg-text-scale", `${scale ?? ""}`);
     // A guess, since nothing here can parse: a tree has about one leaf for each comma.
     this.tree.style.setProperty("--leaves", `${hasSrc ? 8 : original.source.split(",").length}`);
     this.editor.style.setProperty("--lines", `${text.current.source.split("\n").length}`);
-
-    const showsOnlyCode = has("editor") && !has("tree") && !isExercise && !text.flag("autorun");
-    if (!showsOnlyCode) this.isFitted = false;
   }
 
   /** With none, the cell has the `color-scheme` that it inherits. */

@@ -22,6 +22,7 @@ import { emit, playgroundAddress, sessionOf } from "./page.js";
 import { watchBackdrop } from "./recolouring.js";
 import { Room } from "./room.js";
 import { CellToolbar } from "./toolbar.js";
+import { ViewChoices } from "./view-choices.js";
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -36,6 +37,7 @@ export class LiveCell {
   readonly #results = new WeakMap<Outcome, RunResult>();
   readonly #toolbar: CellToolbar;
   readonly #room: Room;
+  readonly #views: ViewChoices;
   readonly #mistakes: Mistakes;
   readonly #notices: Notices;
   readonly #exerciseView: ExerciseView;
@@ -72,7 +74,8 @@ export class LiveCell {
     sheet ??= styleSheet(styles);
     frame.shadow.adoptedStyleSheets.push(sheet);
     this.#room = new Room(cell, this.#listening.signal, () => this.#showSettings());
-    this.#toolbar = new CellToolbar(frame.toolbar, {
+    this.#views = new ViewChoices(frame, this.#text, () => this.#showSettings());
+    this.#toolbar = new CellToolbar(frame.toolbar, this.#views.controls, {
       reset: () => this.#replace(cell.text.original, "wasReset"),
       toggleMaximised: () => this.#room.maximise(!this.#room.isMaximised),
       setTextScale(scale) {
@@ -155,6 +158,7 @@ export class LiveCell {
     this.#toolbar.destroy();
     frame.root.classList.remove("cell-unused", "cell-used", "cell-ran");
     frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.filter((it) => it !== sheet);
+    for (const name of ["data-side", "data-only"]) frame.root.removeAttribute(name);
     for (const pane of [frame.toolbar, frame.exercise, frame.notices]) pane.replaceChildren();
   }
 
@@ -212,6 +216,8 @@ export class LiveCell {
       onChange: () => {
         if (!this.#isLoading) this.#edited({ ...text.current, source: this.#workbench.source });
       },
+      onNeedsPane: (pane) => this.#views.reveal(pane),
+      onStepping: (isStepping) => isStepping && this.#views.reveal("stepper"),
       onOutcome: (outcome) => this.#ended(outcome),
       onNotice: (notice) => this.#notices.show(notice),
     });
@@ -306,6 +312,7 @@ export class LiveCell {
     const isEdited = !isSameProgram(text.current, text.original);
     const sources = [...this.#earlier, text.current].map(({ source }) => source);
     this.#workbench.configure(settings);
+    this.#views.update(this.#room.situation);
     this.#toolbar.update({
       locale: settings.locale,
       textScale: settings.textScale ?? 1,

@@ -1,10 +1,13 @@
 import { parentOf } from "../backdrop.js";
 import type { Cell } from "../cell.js";
+import type { Situation } from "./view-choices.js";
 
 /** In the cell's own pixels. With less the stepper goes beside the code, not below it. */
 const stackedHeight = 600;
 /** With less it cannot be used at all, and the cell takes the whole window. */
 const leastHeight = 200;
+/** Any narrower has no room for two columns. */
+const leastWidth = 500;
 const gap = 8;
 
 /** How far down the window a cell can reach, if no scrolling could show what is beyond. */
@@ -26,15 +29,16 @@ function fixedBottom(host: HTMLElement, isScaled: boolean): number | undefined {
 /** Keeps a cell within its slide, and while it steps within the window. It can also fill that. */
 export class Room {
   readonly #cell: Cell;
-  readonly #onMaximised: () => void;
+  readonly #onChange: () => void;
   readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
   #wasStepping = false;
   #isForced = false;
+  #isLow = false;
 
-  constructor(cell: Cell, signal: AbortSignal, onMaximised: () => void) {
+  constructor(cell: Cell, signal: AbortSignal, onChange: () => void) {
     const { host, frame } = cell;
     this.#cell = cell;
-    this.#onMaximised = onMaximised;
+    this.#onChange = onChange;
     for (const box of [host, frame.stepper]) this.#resizes.observe(box);
     addEventListener("resize", () => this.#fit(), { signal });
     signal.addEventListener("abort", () => {
@@ -45,6 +49,10 @@ export class Room {
 
   get isMaximised(): boolean {
     return this.#cell.frame.root.popover !== null;
+  }
+
+  get situation(): Situation {
+    return { isStepping: this.#wasStepping, isLow: this.#isLow, isMaximised: this.isMaximised };
   }
 
   /** A popover is drawn above the page, free of any transform or clipping around it. */
@@ -60,7 +68,7 @@ export class Room {
     if (isWanted) root.showPopover();
     focused?.focus({ preventScroll: true });
     this.#isForced = false;
-    this.#onMaximised();
+    this.#onChange();
     this.#fit();
   }
 
@@ -70,6 +78,7 @@ export class Room {
     const { top, width } = host.getBoundingClientRect();
     if (width === 0) return;
     const isStepping = !frame.stepper.hidden;
+    const before = JSON.stringify(this.situation);
     const hasBegun = isStepping && !this.#wasStepping;
     this.#wasStepping = isStepping;
 
@@ -80,7 +89,8 @@ export class Room {
     const isBound = isStepping || bottom !== undefined;
     const available = this.isMaximised ? innerHeight : fills ? host.offsetHeight : room;
     root.style.setProperty("--room", isBound ? `${Math.max(room, leastHeight)}px` : "");
-    root.classList.toggle("cell-low", available < stackedHeight);
+    this.#isLow = available < stackedHeight && root.offsetWidth >= leastWidth;
+    if (JSON.stringify(this.situation) !== before) this.#onChange();
 
     if (!isStepping && this.#isForced) this.maximise(false);
     if (!hasBegun || fills || this.isMaximised) return;

@@ -11,6 +11,7 @@ import { TextSize } from "../../workbench/text-size.js";
 const icons = {
   reset: "M4 4v6h6M4.5 10A8 8 0 1 1 5 16",
   open: "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6",
+  expand: "m7 7 5 5 5-5M7 13l5 5 5-5",
   textSize: "M3 19 9 5l6 14M5.5 14h7M19 5v6M16 8h6",
   maximise: "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6",
 };
@@ -37,8 +38,11 @@ interface ToolbarState {
 export class CellToolbar {
   readonly controls = element("div", { class: "cell-controls" });
   readonly #parent: HTMLElement;
+  readonly #choices: HTMLElement[];
   readonly #reset: HTMLButtonElement;
   readonly #maximise: HTMLButtonElement;
+  /** Any click opens out a fitted cell. This button shows that there is more. */
+  readonly #expand = iconButton(() => this.#parent.querySelector("button")?.focus(), icons.expand);
   readonly #open = element(
     "a",
     { class: "egg-icon-button", part: "open", target: "_blank", rel: "noopener", hidden: true },
@@ -52,11 +56,13 @@ export class CellToolbar {
   /** All that the row's width depends on. Fitting it again would take the focus from its menu. */
   #fitted = "";
 
-  constructor(parent: HTMLElement, commands: Commands) {
+  constructor(parent: HTMLElement, choices: HTMLElement[], commands: Commands) {
+    this.#choices = choices;
     this.#parent = parent;
     this.#setTextScale = commands.setTextScale;
     this.#reset = button(() => this.#latest?.isEdited && commands.reset(), icons.reset);
     this.#maximise = iconButton(commands.toggleMaximised, icons.maximise);
+    this.#expand.classList.add("cell-expand");
     this.#reset.part.add("reset");
     this.#maximise.part.add("maximise");
   }
@@ -66,7 +72,10 @@ export class CellToolbar {
     const own = [this.#reset, this.#textSize, this.#maximise, this.#open];
     const format = this.controls.querySelectorAll<HTMLElement>("[part=format]");
     this.#bar?.destroy();
-    this.#bar = new Toolbar([this.controls, ...own], [...format, ...own.toReversed()]);
+    this.#bar = new Toolbar(
+      [this.controls, ...this.#choices, this.#expand, ...own],
+      [...format, ...own.toReversed(), ...this.#choices],
+    );
     this.#fitted = "";
     this.#parent.replaceChildren(this.#bar.root);
   }
@@ -77,6 +86,7 @@ export class CellToolbar {
     this.#latest = state;
     setLabel(this.#reset, text.reset);
     setLabel(this.#maximise, text.maximise);
+    setLabel(this.#expand, text.expand);
     setLabel(this.#open, text.open);
     setAttributes(this.#reset, {
       title: text.reset,
@@ -89,7 +99,8 @@ export class CellToolbar {
     });
     this.#showTextSize(state);
     this.#open.hidden = !playground;
-    const fitted = [locale, this.#reset.hidden, this.#maximise.hidden, !playground].join();
+    const optional = [this.#reset, this.#maximise, this.#open, ...this.#choices];
+    const fitted = optional.map(({ hidden }) => hidden).join();
     if (fitted !== this.#fitted) this.#bar?.setLocale(locale);
     this.#fitted = fitted;
 

@@ -1,5 +1,6 @@
 /** The package's entry point. */
 
+import "./locales/every-library-text.js";
 import { anObject, expectIfGiven, type Kind } from "./library/arguments.js";
 import { createEgg } from "./library/egg.js";
 import { describe } from "./library/host-failure.js";

@@ -36,9 +36,10 @@ async function buildLaterParts(carried) {
   }
   for (const locale of locales) {
     const contents = `
+      import { library } from "./wasm/locales/${locale}/library.ts";
       import { page } from "./wasm/locales/${locale}/page.ts";
       import { offerRuntime } from "./web/element/live/script.ts";
-      offerRuntime("${locale}", page);`;
+      offerRuntime("${locale}", page, library);`;
     const { outputFiles = [] } = await bundle({
       stdin: { contents, resolveDir: "." },
       plugins: [carried],

@@ -16,6 +16,7 @@ if (typeof customElements !== "undefined") {
       const [{ LiveCell }] = await Promise.all([
         import("./live/live-cell.js"),
         loadPageText(locale),
+        import("../../wasm/locales/every-library-text.js"),
       ]);
       return LiveCell;
     },

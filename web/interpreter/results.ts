@@ -1,5 +1,6 @@
 /** Runs a check, and shows it as it goes. */
 
+import "../../wasm/locales/every-library-text.js";
 import { createEgg } from "../../wasm/library/egg.js";
 import type { Egg } from "../../wasm/library/types.js";
 import type { VerifyText } from "../../wasm/locales/en/verify.js";

@@ -1,3 +1,4 @@
+import "../../wasm/locales/every-library-text.js";
 import { serveWorker } from "./ports.js";
 
 serveWorker();

@@ -164,8 +164,11 @@ test("styles leak neither way", async (t) => {
         .join();
     });
   const plain = await openCell(t, hello);
+  // The stepper is built after the editor.
+  await plain.waitFor(".stepper button");
   const expected = await plain.host.evaluate(looks);
   const styled = await openCell(t, hello, { head });
+  await styled.waitFor(".stepper button");
   assert.deepEqual(await styled.host.evaluate(looks), expected);
   const sheets = () => document.styleSheets.length + document.adoptedStyleSheets.length;
   assert.equal(await plain.page.evaluate(sheets), 0);

@@ -119,6 +119,8 @@ test("an endless loop fails one case, and Stop ends a check", async (t) => {
 
 test("the code has an opaque origin, no storage and no network", async (t) => {
   const view = await InterpreterPage.open(t);
+  // Firefox reports each request that the policy blocks as an error of the page.
+  view.page.removeAllListeners("pageerror");
   await view.check(`
     const url = "${site}leak";
     const ways = {

@@ -31,7 +31,8 @@ FAST_TESTS := $(filter-out $(SLOW_TESTS),$(wildcard tests/language/*.test.js tes
 BROWSER_TESTS := $(wildcard tests/browser/*.test.js)
 TEST := node --test --test-reporter=spec
 
-.PHONY: all lib site types serve check test test-node test-browser test-webkit test-package test-hosts bench fuzz lint format clean \
+.PHONY: all lib site types serve check test test-node test-browser test-webkit test-package \
+  test-hosts bench fuzz lint format clean \
   install-build install-browsers install-native install-lint install-hosts
 
 all: lib site types
@@ -50,13 +51,13 @@ serve: all
 
 check: all | install-lint
 	CFLAGS='$(CFLAGS)' scripts/lint.sh --changed
-	$(TEST) $(FAST_TESTS)
+	$(TEST) --test-concurrency=2 $(FAST_TESTS)
 
 # The lint comes last, so that it keeps no test from running.
 test: test-node test-browser test-webkit test-package lint
 
 test-node: all build/driver build/loans build/fuzzer
-	$(TEST) $(NODE_TESTS)
+	$(TEST) --test-concurrency=2 $(NODE_TESTS)
 
 test-browser: all | install-browsers
 	EGG_BROWSER=chromium $(TEST) --test-concurrency=1 $(BROWSER_TESTS)

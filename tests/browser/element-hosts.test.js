@@ -135,6 +135,7 @@ test("#| lines set options and are hidden; so do a block's wrappers, more weakly
   assert.equal(await first.shows("[part=reset]"), false);
   assert.equal((await second.run("Ejecutar")).value, "3");
   assert.equal(await second.shows("[part=reset]"), true);
+  await second.waitFor('[role="treeitem"]');
   assert.equal(await second.shows('[role="tree"]'), true);
   const notices = (await third.texts(".workbench-notice p")).join("\n");
   assert.match(notices, /no option "#\| pane".*\n.*autorun has no value "maybe".*\n.*is "f\(1\)"/);
@@ -176,9 +177,16 @@ test("a cell follows the background that is really behind it", async (t) => {
 
 test("in a framework's page a cell waits for it, and moves none of its nodes", async (t) => {
   const again = '<script src="egg-playground.js"></script>';
-  const page = await open(t, `${again}<div id="app"><pre class="egg">1</pre><p>After</p></div>`);
+  // The clock stands still, so that a slow machine cannot use up the cell's patience.
+  const prepare = (page) => page.evaluateOnNewDocument("performance.now = () => 0");
+  const page = await open(t, `${again}<div id="app"><pre class="egg">1</pre><p>After</p></div>`, {
+    prepare,
+  });
   assert.deepEqual(await values(page), []);
-  await page.$eval("#app", (app) => Object.assign(app, { __vue_app__: {} }));
+  await page.$eval("#app", (app) => {
+    app.__vue_app__ = {};
+    delete performance.now;
+  });
   assert.equal((await (await CellHandle.live(page)).run()).value, "1");
   await page.$eval("#app > pre", (block) => Object.assign(block.firstChild, { data: "2" }));
   assert.deepEqual(await values(page), ["2"]);

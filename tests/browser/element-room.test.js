@@ -100,7 +100,7 @@ test("the reader's text size holds for every cell of the page, and after a reloa
       cells.map(({ shadowRoot }) => getComputedStyle(shadowRoot.querySelector("pre")).fontSize),
     );
   assert.deepEqual(await sizes(), ["14px", "28px"]);
-  await (await cell.waitFor("[part=toolbar] select")).select("1.5");
+  await (await cell.waitFor(".cell-text-size select")).select("1.5");
   assert.deepEqual(await sizes(), ["21px", "21px"]);
   await cell.page.reload();
   const again = await CellHandle.live(cell.page);

@@ -45,7 +45,10 @@ do(
 
 test("a line that holds only punctuation does not become a blank one", () => {
   assert.equal(egg.format("do\n(\n # note\n 1)"), "do(\n  # note\n  1)\n");
-  assert.equal(egg.format("do\n(\nf(1)\n,\nf(2)\n,\n# end\n)"), "do(\n  f(1),\n  f(2)\n  # end\n)\n");
+  assert.equal(
+    egg.format("do\n(\nf(1)\n,\nf(2)\n,\n# end\n)"),
+    "do(\n  f(1),\n  f(2)\n  # end\n)\n",
+  );
   assert.equal(egg.format("do\n(f(1),\n\nf(2))"), "do(\n  f(1),\n\n  f(2))\n");
 });
 

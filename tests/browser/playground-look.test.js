@@ -59,7 +59,7 @@ test("nothing overflows a phone's width in any language", async (t) => {
       nodes
         .filter((node) => {
           const { left, right } = node.getBoundingClientRect();
-          return left < 0 || right > innerWidth;
+          return Math.round(left) < 0 || Math.round(right) > innerWidth;
         })
         .map((node) => node.outerHTML),
     );

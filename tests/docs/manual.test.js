@@ -18,11 +18,12 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
+// One with options is a cell, which the browser's tests run.
 test("each Egg example prints the block below it", () => {
   const examples = pages
     .flatMap(blocksOf)
     .flatMap(({ kind, text }, at, all) =>
-      kind.startsWith("egg")
+      kind.startsWith("egg") && !text.startsWith("#|")
         ? [{ text, extras: kind.endsWith("extras"), printed: all[at + 1].text }]
         : [],
     );

@@ -109,6 +109,11 @@ for (const [name, locate] of Object.entries({ tarball, git: gitUrl })) {
       assert.equal(run(home, "npx", "--no", "egg", "hello.egg"), "hello\n");
     });
 
+    await t.test("npx egg site copies the playground out of the package", () => {
+      run(home, "npx", "--no", "egg", "site", "static/egg");
+      assert.ok(existsSync(join(home, "static/egg/egg-playground.js")));
+    });
+
     await t.test("it holds the built site and the notices", () => {
       for (const file of [
         "index.html",

@@ -19,7 +19,7 @@ export function measure() {
   const rows = [...programs, ...harder].map(({ name, egg: source }) => {
     let trace;
     const recording = time(() => {
-      trace = egg.trace(source, { limits: { steps: STEPS }, print() {} });
+      trace = egg.trace(source, { extras: true, limits: { steps: STEPS }, print() {} });
     });
     const seeks = Array.from({ length: SEEKS }, (_, n) =>
       time(() => trace.at(Math.floor(((n * GOLDEN_RATIO) % 1) * trace.length))),

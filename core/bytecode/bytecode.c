@@ -95,7 +95,9 @@ bool compile_chunks(Bytecode *bytecode) {
 bool compile_again(Bytecode *bytecode, bool is_careful) {
   bytecode->is_careful = is_careful;
   bytecode->is_stale = true;
-  return compile_chunks(bytecode);
+  // If the newest is left half written, a later input may still call its functions.
+  bytecode->is_stale = !compile_chunks(bytecode);
+  return !bytecode->is_stale;
 }
 
 void chunk_free(Chunk *chunk) {

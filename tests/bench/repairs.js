@@ -72,6 +72,9 @@ function printTimes(programs) {
 export function measure() {
   const tuned = programsIn("tests/programs/working");
   printStudy("The programs that the costs were tuned on", tuned);
-  printStudy("Other programs", ["web/examples", "tests/bench/programs"].flatMap(programsIn));
+  printStudy(
+    "Other programs",
+    ["wasm/locales/en/examples", "tests/bench/programs"].flatMap(programsIn),
+  );
   printTimes(tuned);
 }

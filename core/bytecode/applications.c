@@ -77,7 +77,7 @@ void emit_binary(Emitter *emitter, const Node *node, Builtin builtin, Operand op
   }
 }
 
-static bool is_index(Operand operand) {
+static bool is_small_whole(Operand operand) {
   double number = as_number(operand.value);
   return operand.is_constant && number >= 0 && number < INT32_MAX && number == (int32_t)number;
 }
@@ -85,12 +85,19 @@ static bool is_index(Operand operand) {
 static void compile_binary(Emitter *emitter, const Node *node, Builtin builtin, Register target) {
   Operand operands[2];
   compile_operands(emitter, node, operands);
-  if (builtin == BUILTIN_ELEMENT && !operands[0].is_constant && is_index(operands[1])) {
-    uint32_t index = (uint32_t)as_number(operands[1].value);
-    emit(emitter, node, OP_ELEMENT_AT, target, operands[0].in, index);
-  } else {
+  bool ends_whole = !operands[0].is_constant && is_small_whole(operands[1]);
+  uint32_t whole = ends_whole ? (uint32_t)as_number(operands[1].value) : 0;
+  // Division is the processor's slowest arithmetic. By a power of two it can be done without,
+  // exactly.
+  bool is_power_of_two = whole > 0 && (whole & (whole - 1)) == 0;
+  if (builtin == BUILTIN_ELEMENT && ends_whole)
+    emit(emitter, node, OP_ELEMENT_AT, target, operands[0].in, whole);
+  else if (builtin == BUILTIN_DIVIDE && is_power_of_two)
+    emit(emitter, node, OP_MULTIPLY_K, target, operands[0].in, number_value(1.0 / whole));
+  else if (builtin == BUILTIN_REMAINDER && is_power_of_two)
+    emit(emitter, node, OP_LOW_BITS, target, operands[0].in, whole);
+  else
     emit_binary(emitter, node, builtin, operands, target, false, NULL);
-  }
 }
 
 // Gives the first of the registers that then hold the arguments in order.

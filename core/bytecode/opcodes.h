@@ -50,6 +50,7 @@
   X(LENGTH, "dr", LENGTH, 0)                                                                       \
   X(ELEMENT, "drr", ELEMENT, 0)                                                                    \
   X(ELEMENT_AT, "drn", ELEMENT, 0)       /* a = element(b, c) */                                   \
+  X(LOW_BITS, "drn", REMAINDER, 0)       /* a = b % c, where c is a power of two */                \
   X(PAIR, "drr", ARRAY, 0)               /* a = array(b, c) */                                     \
   X(ARRAY, "drn", NONE, 0)               /* a = an array of the c registers from b */              \
   X(BUILTIN, "drnn", NONE, 0)            /* a = built-in e of the c registers from b */            \

@@ -136,9 +136,14 @@ INSTRUCTION(ARRAY) {
 
 // ---- Arithmetic
 
+// Read as whole numbers, the bits of minus zero, the negatives and the NaNs come after all others.
+INLINE bool is_from_zero_to(double limit, double number) {
+  return bits_of(number) < bits_of(limit);
+}
+
 // NaN if the operands are not both whole and small enough to do without fmod.
 INLINE double quick_remainder(double left, double right) {
-  if (UNLIKELY(!(left > 0 && left < 0x1p53 && right >= 1 && right < 0x1p53))) return NAN;
+  if (UNLIKELY(!(is_from_zero_to(0x1p53, left) && right >= 1 && right < 0x1p53))) return NAN;
   if (UNLIKELY(floor(left) < left || floor(right) < right)) return NAN;
   // Below 2^53 the quotient is never rounded up to a whole number, and the product is exact.
   return left - floor(left / right) * right;
@@ -170,6 +175,14 @@ ARITHMETIC(DIVIDE, DIVIDE, REGISTER(2), REGISTER(3))
 ARITHMETIC(DIVIDE_K, DIVIDE, REGISTER(2), CONSTANT(3))
 ARITHMETIC(REMAINDER, REMAINDER, REGISTER(2), REGISTER(3))
 ARITHMETIC(REMAINDER_K, REMAINDER, REGISTER(2), CONSTANT(3))
+
+INSTRUCTION(LOW_BITS) {
+  double number = as_number(REGISTER(2));
+  if (UNLIKELY(!is_from_zero_to(0x1p52, number) || floor(number) < number)) return false;
+  // Adding 2^52 leaves a whole number in the low bits.
+  uint32_t bits = (uint32_t)bits_of(number + 0x1p52);
+  return give(machine, size, bits_of((int32_t)(bits & (WORD(3) - 1))));
+}
 
 INSTRUCTION(FLOOR) {
   double number = as_number(REGISTER(2));

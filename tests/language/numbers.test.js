@@ -7,10 +7,10 @@ const COUNT = 1_000_000;
 const BATCH = 50_000;
 
 /** Has Egg work out `expression` for each `item`, and holds it against JavaScript's answer. */
-function compare(items, expression, expected) {
+function compare(items, expression, expected, extras = false) {
   const source = `do(define(i, 0), define(list, false), while(<(i, length(items)), do(
     define(item, element(items, i)), set(list, array(${expression}, list)), set(i, +(i, 1)))), list)`;
-  let list = egg.run(source, { bindings: { items } });
+  let list = egg.run(source, { bindings: { items }, extras });
   for (const item of items.toReversed()) {
     if (!Object.is(list[0], expected(item))) assert.equal(list[0], expected(item), `for ${item}`);
     list = list[1];
@@ -81,6 +81,18 @@ test("a million doubles become JavaScript's text", () => {
 
 test("a million strings become JavaScript's numbers", () => {
   compareRandom(randomNumeral, "*(item, 1)", Number);
+});
+
+test("division and remainder are JavaScript's, by a power of two and by its neighbours", () => {
+  const random = new Random(2);
+  const wholes = Array.from({ length: 70 }, (_, n) => [-1, 0, 0.5, 1].map((by) => 2 ** n + by));
+  const sizes = [...wholes.flat(), ...random.some(2000, 2000, () => randomDouble(random))];
+  sizes.push(Number.MIN_VALUE, 3 * Number.MIN_VALUE, Number.MAX_VALUE, Infinity);
+  const items = [...sizes, ...sizes.map((size) => -size), NaN, "12", true, undefined];
+  for (const divisor of [0, 1, 2, 3, 8, 1023, 1024, 2 ** 30, 2 ** 31, 2 ** 32, 0.5, -2]) {
+    compare(items, `/(item, ${divisor})`, (item) => item / divisor, true);
+    compare(items, `%(item, ${divisor})`, (item) => item % divisor, true);
+  }
 });
 
 test("the edges of the range convert both ways", () => {

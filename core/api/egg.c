@@ -51,7 +51,7 @@ void egg_free(Egg *egg) {
   symbols_free(memory, &egg->symbols);
   VECTOR_FREE(memory, &egg->globals.host_forms);
   VECTOR_FREE(memory, &egg->bytecode.assumptions);
-  VECTOR_FREE(memory, &egg->places);
+  VECTOR_FREE(memory, &egg->hosting.places);
   VECTOR_FREE(memory, &egg->traceback.calls);
   VECTOR_FREE(memory, &egg->words);
   builder_free(&egg->report);

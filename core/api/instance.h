@@ -15,8 +15,7 @@ struct Egg {
   Bytecode bytecode;
   Vm vm;
   Seeker seeker;
-  // What the numbered places in hosted JavaScript stand for.
-  Places places;
+  Hosting hosting;
   // Of a session's earlier inputs: those that may be spent, and those that only the host holds.
   size_t waiting_bytes, held_bytes;
 

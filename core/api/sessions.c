@@ -64,7 +64,7 @@ void retire_previous_input(Egg *egg) {
     heap_recount(heap, &heap->input_bytes, heap->input_bytes + size);
   } else {
     // Nothing can lead back into an input that has no function.
-    Places *places = &egg->places;
+    Places *places = &egg->hosting.places;
     while (places->count > 0 && places->items[places->count - 1].input == &(*link)->program.input)
       places->count--;
     free_chunk_at(link);

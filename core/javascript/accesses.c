@@ -12,9 +12,9 @@ uint32_t place_of(Generator *generator, const Node *node) {
 
 void write_place(Generator *generator, const Node *application) {
   Builtin builtin = fixed_operator(generator, application);
-  // If a later input makes a known function `print`, its lines get the place of an earlier call.
-  bool may_print = builtin ? builtin == BUILTIN_PRINT
-                           : generator->has_indirect_print && !applied_function(application);
+  bool is_known =
+      applied_function(application) && !is_session_global(generator, application->callee->variable);
+  bool may_print = builtin ? builtin == BUILTIN_PRINT : generator->has_indirect_print && !is_known;
   append(generator->out, "%s$at = %u, ", may_print ? "$host.place = " : "",
          place_of(generator, application));
 }

@@ -34,6 +34,12 @@ static bool is_callee_known(const Generator *generator, const Node *node) {
          (applied_function(node) && !is_session_global(generator, node->callee->variable));
 }
 
+static Operand write_unknown_callee(Generator *generator, const Node *node) {
+  Operand callee = write_operand(generator, node->callee, NULL);
+  callee.is_direct = is_direct_call(generator, node);
+  return callee;
+}
+
 static void write_callee(Generator *generator, const Node *node) {
   Builder *out = generator->out;
   uint32_t start = out->count, temporaries = generator->temporaries_in_use;
@@ -45,7 +51,7 @@ static void write_callee(Generator *generator, const Node *node) {
     listing_mark(&generator->listing, node->callee->span, start);
   } else if (generator->is_hosted) {
     append(out, "(");
-    Operand callee = write_operand(generator, node->callee, NULL);
+    Operand callee = write_unknown_callee(generator, node);
     write_place(generator, node);
     write_pattern(generator, "typeof @0 === 'function' ? @0 : ", &callee);
     write_failure(generator, FAILURE_NOT_A_FUNCTION);
@@ -72,7 +78,7 @@ static void write_quiet_call(Generator *generator, const Node *node) {
     write_place(generator, node);
     write_callee(generator, node);
   } else {
-    Operand callee = write_operand(generator, node->callee, NULL);
+    Operand callee = write_unknown_callee(generator, node);
     write_place(generator, node);
     write_pattern(generator, "@0", &callee);
   }

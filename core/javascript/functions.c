@@ -89,7 +89,7 @@ void write_body(Generator *generator, Scope *scope, const Node *body) {
   bool borrows_globals = generator->is_session && !scope->node;
 
   append(generator->out, "{");
-  if (scope->node) write_prologue(generator, scope);
+  if (scope->node && !has_direct_entry(generator, scope)) write_prologue(generator, scope);
   if (borrows_globals) write_borrowing(generator);
   declare_temporaries(generator);
   // A function that cannot fail goes without a `try`, which would hinder its inlining.
@@ -110,10 +110,35 @@ void write_body(Generator *generator, Scope *scope, const Node *body) {
   generator->temporaries_in_use = temporaries;
 }
 
+static void write_both_entries(Generator *generator, Scope *function) {
+  Builder *out = generator->out;
+  append(out, "(");
+  write_companion(generator, function->name, "direct");
+  append(out, " = ");
+  write_companion(generator, function->name, "body");
+  append(out, " = function (");
+  write_parameters(generator, function);
+  append(out, ") ");
+  write_body(generator, function, last_arg(function->node));
+  append(out, ", function (...$arguments) {");
+  write_prologue(generator, function);
+  append(out, " return ");
+  write_companion(generator, function->name, "body");
+  append(out, "(");
+  write_parameters(generator, function);
+  append(out, "); })");
+}
+
 void write_function(Generator *generator, Scope *function, const Variable *name) {
+  if (has_direct_entry(generator, function)) {
+    write_both_entries(generator, function);
+    return;
+  }
   uint32_t start = generator->out->count;
   bool was_general = generator->is_general;
   generator->is_general = was_general || is_always_general(generator, function);
+  // General code is never replaced, so it has to be ready for `print`.
+  generator->has_indirect_print = generator->has_indirect_print || generator->is_general;
   append(generator->out, "function ");
   if (name) write_variable(generator, name);
   append(generator->out, "(");

@@ -17,6 +17,8 @@ typedef struct {
   bool is_mentioned, is_used_as_value;
   // A session's global that this input keeps in a variable, out of its cell.
   bool is_borrowed;
+  // A session's global that holds one of this input's functions, which the input calls by name.
+  bool is_called_by_name;
   // How many of its writes are in this input, and how many of those are sure to give no array.
   uint32_t writes, primitive_writes;
   bool has_generated_define;
@@ -38,9 +40,9 @@ typedef struct {
   Listing listing;
   Builder *out;
   bool is_hosted;
-  // See sessions.c. General code counts on no built-in, and `rebound` is how many are rebound.
+  // See sessions.c. General code assumes nothing, and `changes` counts what no longer holds.
   bool is_session, is_general;
-  uint32_t rebound;
+  uint32_t changes;
   EggText messages;
   // The program is generated twice. The first pass finds out what the second has to declare.
   bool is_final;
@@ -105,8 +107,8 @@ static inline Builtin fixed_operator(const Generator *generator, const Node *nod
 // ---- names.c
 
 void write_variable(Generator *generator, const Variable *variable);
-// The name of a session's cell for a global.
-void write_cell(Generator *generator, const Variable *global);
+// The name of something that goes with a session's global, such as `n$cell`.
+void write_companion(Generator *generator, const Variable *global, const char *role);
 // Its number; $1, $2 and so on. Setting `temporaries_in_use` back frees it.
 uint32_t new_temporary(Generator *generator);
 
@@ -154,6 +156,8 @@ void note_write(Generator *generator, const Node *form);
 typedef struct {
   const Node *atom;
   uint32_t temporary;
+  // The atom names a function that can be entered past its checks. See sessions.c.
+  bool is_direct;
 } Operand;
 
 // Whether evaluating a node changes nothing, cannot fail, and leaves $at alone.
@@ -196,6 +200,9 @@ void write_cells(Generator *generator);
 void write_borrowing(Generator *generator);
 void write_giving_back(Generator *generator);
 bool is_always_general(const Generator *generator, const Scope *function);
+// Notes a call, and says whether it goes to its function's direct entry.
+bool is_direct_call(Generator *generator, const Node *application);
+bool has_direct_entry(const Generator *generator, const Scope *function);
 // The statement that a function begins with, if it needs one.
 void write_general_copy(Generator *generator, Scope *function);
 

@@ -47,16 +47,16 @@ static void write_name(Builder *out, const Symbol *symbol) {
   if (!is_kept) append(out, "$%u", symbol->index);
 }
 
-void write_cell(Generator *generator, const Variable *global) {
+void write_companion(Generator *generator, const Variable *global, const char *role) {
   write_name(generator->out, global->symbol);
-  append(generator->out, "$cell");
+  append(generator->out, "$%s", role);
 }
 
 void write_variable(Generator *generator, const Variable *variable) {
   Builder *out = generator->out;
   notes_on(generator, variable)->is_mentioned = true;
   if (is_session_global(generator, variable) && !notes_on(generator, variable)->is_borrowed) {
-    write_cell(generator, variable);
+    write_companion(generator, variable, "cell");
     append(out, ".value");
     return;
   }

@@ -31,9 +31,13 @@ void write_pattern(Generator *generator, const char *pattern, const Operand *ope
       continue;
     }
     Operand operand = operands[*++pattern - '0'];
+    if (operand.is_direct)
+      write_companion(generator, operand.atom->variable, "direct");
+    else if (operand.atom)
+      write_expression(generator, operand.atom, PRECEDENCE_CALL);
+    else
+      append(generator->out, "$%u", operand.temporary);
     // A space keeps `5 .length` from being read as a number with a point.
-    if (operand.atom) write_expression(generator, operand.atom, PRECEDENCE_CALL);
     if (operand.atom && operand.atom->kind == EGG_NODE_NUMBER) append(generator->out, " ");
-    if (!operand.atom) append(generator->out, "$%u", operand.temporary);
   }
 }

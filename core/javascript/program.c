@@ -22,35 +22,36 @@ static void write_program(Generator *generator) {
   write_helper_definitions(generator);
 }
 
-static EggText generate(Generator generator, bool is_linked, Builder *report) {
-  Program *program = generator.program;
-  generator.variable_notes = new_variable_notes(program, sizeof(VariableNotes));
-  generator.function_notes = new_scope_notes(program, sizeof *generator.function_notes);
+static EggText generate(Generator *generator, bool is_linked, Builder *report) {
+  Program *program = generator->program;
+  generator->variable_notes = new_variable_notes(program, sizeof(VariableNotes));
+  generator->function_notes = new_scope_notes(program, sizeof *generator->function_notes);
   if (report->memory->failed) return (EggText){0};
-  generator.listing = listing_new(report->memory, false);
-  generator.out = &generator.listing.text;
+  generator->listing = listing_new(report->memory, false);
+  generator->out = &generator->listing.text;
   mark_effects(program->input.root);
-  write_program(&generator);
-  generator.out->count = 0;
-  generator.helpers = generator.failures = 0;
-  generator.is_final = true;
-  generator.listing.is_linked = is_linked;
-  write_program(&generator);
-  return listing_finish(&generator.listing, report);
+  write_program(generator);
+  generator->out->count = 0;
+  generator->helpers = generator->failures = 0;
+  generator->is_final = true;
+  generator->listing.is_linked = is_linked;
+  write_program(generator);
+  return listing_finish(&generator->listing, report);
 }
 
 EggText stand_alone_javascript(Program *program, EggText messages, bool is_linked,
                                Builder *report) {
-  return generate((Generator){.program = program, .messages = messages}, is_linked, report);
+  return generate(&(Generator){.program = program, .messages = messages}, is_linked, report);
 }
 
-EggText hosted_javascript(Program *program, Places *places, Builder *report) {
+EggText hosted_javascript(Program *program, Hosting *hosting, Builder *report) {
   bool is_session = program->globals->top == TOP_IS_SHARED;
-  // A later input may pass `print` to any of this one's functions.
   Generator generator = {.program = program,
-                         .places = places,
+                         .places = &hosting->places,
                          .is_hosted = true,
                          .is_session = is_session,
-                         .has_indirect_print = is_session};
-  return generate(generator, false, report);
+                         .has_indirect_print = is_session && hosting->has_indirect_print};
+  EggText code = generate(&generator, false, report);
+  hosting->has_indirect_print = generator.has_indirect_print;
+  return code;
 }

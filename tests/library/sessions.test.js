@@ -45,6 +45,46 @@ for (const engine of engines) {
     session.dispose();
   });
 
+  test(`${engine}: a built-in's two names mean one function, in whichever input they come`, () => {
+    const session = egg.session({ engine });
+    session.run("define(say, print)");
+    assert.equal(session.run("==(say, imprimir)"), true);
+    session.dispose();
+  });
+
+  test(`${engine}: a line is placed at its call, however print has come to be called there`, () => {
+    const first = "do(define(f, fun(x, x)), define(g, fun(h, do(h(1), f(2)))), g(f))";
+    const calls = (inputs) => {
+      const session = egg.session({ engine });
+      const printers = [];
+      const onLine = ({ from, to }) => printers.push(first.slice(from, to));
+      session.run(first);
+      for (const input of inputs) session.start(input, { offset: 500, onLine }).advance(Infinity);
+      session.dispose();
+      return printers;
+    };
+    assert.deepEqual(calls(["g(print)"]), ["h(1)"]);
+    assert.deepEqual(calls(["define(say, imprimir)", "g(say)"]), ["h(1)"]);
+    assert.deepEqual(calls(["do(define(old, f), set(f, print))", "g(old)"]), ["f(2)"]);
+  });
+
+  test(`${engine}: a call by name follows a later rebinding, and a saved function does not`, () => {
+    const session = egg.session({ engine });
+    session.run(`do(define(f, fun(n, +(n, 1))),
+      define(twice, fun(between, array(f(1), between(), f(f(1))))), define(saved, f))`);
+    assert.deepEqual(session.run("twice(fun(0))"), [2, 0, 3]);
+    assert.equal(errorOf(() => session.run("f(1, 2)")).message, "Wrong number of arguments");
+    assert.deepEqual(session.run("twice(fun(do(set(f, fun(n, *(n, 7))), 0)))"), [2, 0, 49]);
+    assert.equal(session.run("saved(1)"), 2);
+    const errorAfter = (value) => errorOf(() => session.run(`twice(fun(set(f, ${value})))`));
+    assert.equal(errorAfter("fun(0)").message, "Wrong number of arguments");
+    session.run("set(f, saved)");
+    assert.equal(errorAfter("5").message, "Applying a non-function.");
+    session.run("do(set(f, saved), set(+, -))");
+    assert.deepEqual(session.run("twice(fun(0))"), [0, 0, -1]);
+    session.dispose();
+  });
+
   test(`${engine}: a job that has failed goes no further`, () => {
     const cause = new Error("enough");
     const session = egg.session({ engine, print: () => assert.fail(cause) });

@@ -51,8 +51,8 @@ interface Cell {
 
 /** What generated code knows as `$host`. */
 class Host {
-  /** How many built-ins a session has rebound. See core/javascript/sessions.c. */
-  rebound = 0;
+  /** How many of its code's assumptions a session has broken. See core/javascript/sessions.c. */
+  changes = 0;
   /** The call that may be one of `print`. */
   place = 0;
   onLine: (line: PrintedLine) => void = () => {};
@@ -61,6 +61,7 @@ class Host {
   private frameCount = 0;
 
   private readonly cells: Cell[] = [];
+  private readonly builtins: unknown[] = [];
   private readonly values: Values;
   private readonly bindings = new Map<string, unknown>();
   /** Each function as the other side sees it. */
@@ -75,8 +76,10 @@ class Host {
     forEachBinding(core, (name, value) => this.bindings.set(name, this.letIn(value, name)));
   }
 
-  cell(global: number, firstValue: unknown): Cell {
-    this.cells[global] ??= { value: firstValue };
+  /** Each input brings its own copy of a built-in, but all its names must mean one function. */
+  cell(global: number, firstValue: unknown, builtin?: number): Cell {
+    if (builtin !== undefined) this.builtins[builtin] ??= firstValue;
+    this.cells[global] ??= { value: builtin === undefined ? firstValue : this.builtins[builtin] };
     return this.cells[global];
   }
 

@@ -241,6 +241,7 @@ test("a deferred script that comes late shifts nothing, until the reader uses a 
     },
   };
   const cells = [
+    '<pre data-language="javascript">run(`f(1)`);\nrun(`f(2)`);</pre>',
     '<pre><code class="language-egg">print(1)</code></pre>',
     "<egg-playground><pre>do(1,\n   2,\n   3)</pre></egg-playground>",
     '<div class="language-egg" style="margin: 3px; padding: 20px"><pre>1</pre></div>',
@@ -251,7 +252,7 @@ test("a deferred script that comes late shifts nothing, until the reader uses a 
     script: "",
     files: {
       ...files,
-      "late.html": `<!doctype html><script src="late.js" defer></script><p>Start</p>${cells.join("<p>Text</p>")}<p>End</p>`,
+      "late.html": `<!doctype html><script src="late.js" defer data-book></script><p>Start</p>${cells.join("<p>Text</p>")}<p>End</p>`,
     },
   });
   const loading = page.goto(new URL("late.html", page.url()).href);
@@ -263,11 +264,13 @@ test("a deferred script that comes late shifts nothing, until the reader uses a 
   const before = await tops();
   allow();
   await loading;
-  for (const host of await page.$$("egg-playground")) await new CellHandle(page, host).wake();
+  await page.waitForSelector("summary");
+  const hosts = await page.$$("body > egg-playground");
+  for (const host of hosts) await new CellHandle(page, host).wake();
   assert.deepEqual(await tops(), before);
-  const figure = new CellHandle(page, (await page.$$("egg-playground"))[3]);
+  const figure = new CellHandle(page, hosts[3]);
   await figure.press("Show the whole cell");
   await figure.waitFor('[role="treeitem"]');
   assert.equal(await figure.shows('[role="tree"]'), true);
-  assert.deepEqual((await (await CellHandle.find(page)).run()).lines, ["1"]);
+  assert.deepEqual((await new CellHandle(page, hosts[0]).run()).lines, ["1"]);
 });

@@ -2,9 +2,10 @@ import { type Locale, languages, locales, matchLocale } from "../../../wasm/loca
 import { type Attributes, element } from "../../dom/element.js";
 import { embedText } from "../../locales/embed-text.js";
 import { tagName, textOf } from "../markup.js";
+import { fold, shelf } from "./folds.js";
 import { programsIn } from "./programs.js";
 
-const shownLength = 32;
+const shownLength = 20;
 
 /** The book's pages declare no language, so it is told by their commonest words. */
 function languageOfProse(): Locale {
@@ -18,32 +19,26 @@ function languageOfProse(): Locale {
 }
 
 /** A block may hold several programs, so each is named by its first line. */
-function summaryOf(program: string, locale: Locale): HTMLElement {
+function startOf(program: string): string {
   const [first = ""] = /[^#\s].*/.exec(program.replace(/^\s*#.*/gm, "")) ?? [];
-  const start = first.length > shownLength ? `${first.slice(0, shownLength)}…` : first;
-  const summary = element(
-    "summary",
-    {},
-    `${embedText(locale).unfold}: `,
-    element("code", { dir: "ltr" }, start),
-  );
-  summary.style.cssText = "cursor: pointer; font-size: 0.85em; padding-block: 0.2em";
-  return summary;
+  return first.length > shownLength ? `${first.slice(0, shownLength)}…` : first;
 }
 
 /** A folded cell for each program in one of the book's JavaScript blocks. */
 export function cellsFor(block: Element, options: Attributes): HTMLElement[] {
   // The sandbox of the third edition draws each line that is being edited as a `<pre>`.
-  if (block.closest(".CodeMirror")) return [];
-  return programsIn(textOf(block)).map((program) => {
-    const declared = block.closest("[lang]")?.getAttribute("lang");
-    const locale = declared ? matchLocale(declared) : languageOfProse();
-    const attributes = { panes: "editor tree console stepper", ...options };
-    return element(
-      "details",
-      { "data-egg-book": true, lang: !declared && locale, dir: languages[locale].direction },
-      summaryOf(program, locale),
+  const programs = block.closest(".CodeMirror") ? [] : programsIn(textOf(block));
+  if (programs.length === 0) return [];
+  const declared = block.closest("[lang]")?.getAttribute("lang");
+  const locale = declared ? matchLocale(declared) : languageOfProse();
+  const attributes = { panes: "editor tree console stepper", ...options };
+  const folds = programs.map((program) =>
+    fold(
+      embedText(locale).unfold,
+      startOf(program),
       element(tagName, attributes, element("pre", {}, program)),
-    );
-  });
+    ),
+  );
+  const { direction } = languages[locale];
+  return [shelf(folds, { "data-egg-book": true, lang: !declared && locale, dir: direction })];
 }

@@ -8,8 +8,8 @@ const where = (...[out, isBuiltin]: Reach) =>
     isBuiltin
       ? "میان نام‌های پیش‌ساخته"
       : out === 0
-        ? "در همین حوزه"
-        : `${out.toLocaleString("fa")} حوزه بیرون‌تر`,
+        ? "در همین قلمرو"
+        : `${out.toLocaleString("fa")} قلمرو بیرون‌تر`,
   );
 
 const found = (token: string) => token || p`پایان متن`;
@@ -17,7 +17,7 @@ const [parseExpression, parseApply] = ["parseExpression", "parseApply"];
 
 export const steps: StepEvents = {
   enterLiteral: () => p`مقدار صریح به ارزیابی نیاز ندارد`,
-  enterWord: (name) => p`جست‌وجوی ${name} از همین حوزه آغاز می‌شود`,
+  enterWord: (name) => p`جست‌وجوی ${name} از همین قلمرو آغاز می‌شود`,
   enterMalformed: () => p`این فرم درست نوشته نشده و ارزیابی‌اش خطا می‌دهد`,
   enterCall: (name) =>
     name
@@ -33,16 +33,16 @@ export const steps: StepEvents = {
   enterOr: (form) => p`${form} آرگومان‌ها را ارزیابی می‌کند تا یکی نادرست نباشد`,
   enterBody: (call, arity, ...pairs) =>
     arity > 0
-      ? p`${call} حوزهٔ تازه‌ای با ${parameters(arity, pairs)} می‌سازد و بدنه را در آن اجرا می‌کند`
-      : p`${call} حوزه‌ای تازه و خالی می‌سازد و بدنه را در آن اجرا می‌کند`,
+      ? p`${call} قلمروی تازه‌ای با ${parameters(arity, pairs)} می‌سازد و بدنه را در آن اجرا می‌کند`
+      : p`${call} قلمرویی تازه و خالی می‌سازد و بدنه را در آن اجرا می‌کند`,
 
   literal: (value) => p`${value} مقدار خودش است`,
   found: (name, out, isBuiltin, value) =>
     p`${name} برابر ${value} است و ${where(out, isBuiltin)} پیدا شد`,
-  defined: (name, _out, _isBuiltin, value) => p`اکنون ${name} در همین حوزه برابر ${value} است`,
+  defined: (name, _out, _isBuiltin, value) => p`اکنون ${name} در همین قلمرو برابر ${value} است`,
   set: (name, out, isBuiltin, value) =>
     p`${name} ${where(out, isBuiltin)} پیدا شد و به ${value} تغییر کرد`,
-  madeFunction: (form) => p`${form} تابعی می‌دهد که این حوزه را نگه می‌دارد`,
+  madeFunction: (form) => p`${form} تابعی می‌دهد که این قلمرو را نگه می‌دارد`,
   formGave: (form, value) => p`${form} مقدار ${value} را می‌دهد`,
   applied: (call, value) => p`${call} مقدار ${value} را می‌دهد`,
   printed: (call, value) => p`${call} یک خط می‌نویسد و ${value} را می‌دهد`,
@@ -60,7 +60,7 @@ export const steps: StepEvents = {
       hasComment ? p`توضیح‌ها و فاصله‌ها رد می‌شوند. ` : p`فاصله‌ها رد می‌شوند. `,
     start: () => p`${"parse"} همهٔ متن را به ${parseExpression} می‌دهد`,
     word: (token) =>
-      p`${parseExpression} واژهٔ ${token} را می‌شناسد و به ${parseApply} می‌سپارد تا ببیند فراخوانی می‌شود یا نه`,
+      p`${parseExpression} کلمهٔ ${token} را می‌شناسد و به ${parseApply} می‌سپارد تا ببیند فراخوانی می‌شود یا نه`,
     number: (token) =>
       p`${parseExpression} عدد ${token} را می‌شناسد و به ${parseApply} می‌سپارد تا ببیند فراخوانی می‌شود یا نه`,
     string: (token) =>
@@ -75,11 +75,11 @@ export const steps: StepEvents = {
       p`${parseApply} به جای ${"("} به ${found(token)} می‌رسد، پس ${node} را همان‌گونه برمی‌گرداند و ${parseExpression} هم چنین می‌کند`,
     another: () =>
       p`با افزوده‌ها عبارت دیگری هم می‌تواند بیاید، پس ${parseExpression} دوباره فراخوانی می‌شود`,
-    imaginedWord: () => p`چند عبارت به جای یک ${"do"} هستند، پس این واژه افزوده می‌شود`,
+    imaginedWord: () => p`چند عبارت به جای یک ${"do"} هستند، پس این کلمه افزوده می‌شود`,
     imaginedDo: () => p`عبارت‌ها آرگومان‌های همان ${"do"} می‌شوند`,
     end: () => p`متنی نمانده است، پس درخت کامل است`,
     noExpression: (token) =>
-      p`${parseExpression} اینجا رشته، عدد یا واژه انتظار داشت، اما به ${found(token)} می‌رسد`,
+      p`${parseExpression} اینجا رشته، عدد یا کلمه انتظار داشت، اما به ${found(token)} می‌رسد`,
     noComma: (token) =>
       p`${parseApply} پس از آرگومان ${","} یا ${")"} انتظار داشت، اما به ${found(token)} می‌رسد`,
     noEnd: (token) =>

@@ -9,7 +9,7 @@ export const consoleText: ConsoleText = {
   nothingYet: "هنوز چیزی چاپ نشده است.",
   running: "در حال اجرا…",
   prompt: "عبارت برای ارزیابی",
-  promptHint: "عبارتی را در حوزهٔ آخرین اجرا امتحان کنید",
+  promptHint: "عبارتی را در قلمروی آخرین اجرا امتحان کنید",
   value: "مقدار:",
   duration: durationIn("fa"),
   dropped: (count) => `${count.toLocaleString("fa")} خط قبلی کنار گذاشته شد.`,

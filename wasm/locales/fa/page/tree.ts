@@ -11,8 +11,8 @@ export const treeText: TreeText = {
   kinds: {
     form: "فرم ویژه",
     application: "کاربرد",
-    builtin: "واژهٔ توکار",
-    name: "واژه",
+    builtin: "کلمهٔ توکار",
+    name: "کلمه",
     value: "مقدار",
     number: "عدد",
     string: "رشته",

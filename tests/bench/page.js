@@ -30,14 +30,6 @@ function watchForNode(name) {
   });
 }
 
-/** Runs in the page. Notes, for each key, how long it waited and took until the next frame. */
-function watchKeys() {
-  globalThis.delays = [];
-  const note = ({ timeStamp }) =>
-    requestAnimationFrame(() => globalThis.delays.push(performance.now() - timeStamp));
-  addEventListener("keydown", note, { capture: true });
-}
-
 async function measureIn(name, url) {
   const browser = await launchBrowser(name);
   const page = await browser.newPage();
@@ -60,12 +52,6 @@ async function measureIn(name, url) {
   await page.evaluate(watchForNode, "array");
   await playground.write(`array(${"+(1, 2),\n".repeat(25_000)})`);
   results["From pasting 100,000 nodes to their tree"] = await page.evaluate(() => globalThis.drawn);
-  await playground.keys("ArrowLeft");
-  await page.evaluate(watchKeys);
-  await page.keyboard.type("1, 22, 333, 4444, 55555, 666666, 7777777", { delay: 120 });
-  const delays = (await page.evaluate(() => globalThis.delays)).sort((a, b) => a - b);
-  results["From a key to the next frame there: median"] = delays[delays.length >> 1];
-  results["The same: slowest"] = delays.at(-1);
   await browser.close();
   return results;
 }

@@ -78,10 +78,11 @@ const releaseOf = (page) => page.$eval("[data-egg-release]", (tag) => tag.datase
 function kept(page) {
   const isKept = async () => {
     const { eggRelease } = document.querySelector("[data-egg-release]").dataset;
-    const { installing, active } = (await navigator.serviceWorker.getRegistration()) ?? {};
+    const { installing, waiting, active } = (await navigator.serviceWorker.getRegistration()) ?? {};
     const names = await caches.keys();
     const has = (ending) => names.some((name) => name.endsWith(ending));
-    return has(eggRelease) && has("pages") && !installing && active?.state === "activated";
+    const isSettled = !installing && !waiting && active?.state === "activated";
+    return has(eggRelease) && has("pages") && isSettled;
   };
   return page.waitForFunction(isKept, { polling: 100 });
 }

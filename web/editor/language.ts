@@ -32,6 +32,8 @@ function indentArguments(context: TreeIndentContext): number {
 const bookLanguage = LRLanguage.define({
   name: "egg",
   parser: parser.configure({
+    // The unit that is parsed again at a key. The default is four times this.
+    bufferLength: 256,
     props: [
       styleTags({
         FormWord: tags.keyword,

@@ -14,13 +14,22 @@ export interface Nesting {
 
 export function nestingOf(text: string): Nesting {
   const nesting: Nesting = { inside: "code", open: [], hasStray: false };
-  const token = /[()]|"[^"]*("?)|#.*/g;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    const [found, closingQuote] = match;
-    if (found === "(") nesting.open.push(match.index);
-    else if (found === ")") nesting.hasStray = nesting.open.pop() === undefined || nesting.hasStray;
-    else if (closingQuote === "") nesting.inside = "string";
-    else if (!closingQuote && token.lastIndex === text.length) nesting.inside = "comment";
+  const comment = /#.*/y;
+  // A key may scan the whole text, and a match for each bracket is several times as slow.
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === "(") nesting.open.push(at);
+    else if (character === ")")
+      nesting.hasStray = nesting.open.pop() === undefined || nesting.hasStray;
+    else if (character === '"') {
+      at = text.indexOf('"', at + 1);
+      if (at < 0) return { ...nesting, inside: "string" };
+    } else if (character === "#") {
+      comment.lastIndex = at;
+      comment.test(text);
+      at = comment.lastIndex;
+      if (at === text.length) return { ...nesting, inside: "comment" };
+    }
   }
   return nesting;
 }

@@ -1,7 +1,6 @@
 /** The extensions that every Egg editor has. */
 
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { syntaxHighlighting } from "@codemirror/language";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import {
@@ -10,20 +9,11 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
-import { tagHighlighter, tags } from "@lezer/highlight";
 import { matchingBrackets } from "./brackets.js";
+import { colours } from "./colours.js";
 import { marks } from "./marks.js";
 import { typing } from "./typing.js";
 import { wrapping } from "./wrapping.js";
-
-const highlighter = tagHighlighter([
-  { tag: tags.keyword, class: "editor-form" },
-  { tag: tags.standard(tags.variableName), class: "editor-builtin" },
-  { tag: [tags.number, tags.bool], class: "editor-number" },
-  { tag: tags.string, class: "editor-string" },
-  { tag: tags.comment, class: "editor-comment" },
-  { tag: tags.punctuation, class: "editor-punctuation" },
-]);
 
 export const setup: Extension = [
   lineNumbers(),
@@ -33,7 +23,7 @@ export const setup: Extension = [
   history(),
   matchingBrackets,
   typing,
-  syntaxHighlighting(highlighter),
+  colours,
   marks,
   keymap.of([
     ...defaultKeymap,

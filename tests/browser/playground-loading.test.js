@@ -42,7 +42,7 @@ test("the program's text shows before any module has come, and stays if none doe
 test("typing and running need no later part, and one that failed can be fetched again", async (t) => {
   let isBroken = true;
   const isLater = (part) => part.includes("/later-");
-  assert.equal(parts.filter(isLater).length, 2);
+  assert.equal(parts.filter(isLater).length, 1);
   const page = await newPage(t);
   await page.goto(await serveWithout((part) => isBroken && isLater(part)));
   const playground = new PlaygroundPage(page);

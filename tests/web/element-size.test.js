@@ -16,9 +16,9 @@ test("the loader is at most 10 kB gzipped", (t) => {
 
 // The aim is 320 kB, which the manual says we miss. This catches any further growth.
 for (const locale of locales) {
-  test(`all that makes a cell live in ${locale} is at most 330 kB gzipped`, (t) => {
+  test(`all that makes a cell live in ${locale} is at most 326 kB gzipped`, (t) => {
     const runtime = gzipped(`egg-runtime-${locale}.js`);
     t.diagnostic(`${runtime} bytes, and the loader`);
-    assert.ok(loader + runtime <= 330_000, `${loader + runtime} bytes`);
+    assert.ok(loader + runtime <= 326_000, `${loader + runtime} bytes`);
   });
 }

@@ -89,6 +89,7 @@ export async function buildPlayground() {
 
   const needed = new Set([...first, ...modulesOf("web/workbench/workbench.ts")]);
   // HTTP/1 has only six files on their way at once, so the longest must be among the first.
+  // main.ts counts on this order too.
   const sizeOf = (/** @type {string} */ file) => statSync(join(site, file)).size;
   const preloads = [...needed]
     .sort((a, b) => sizeOf(b) - sizeOf(a))

@@ -10,7 +10,7 @@ async function download(address: string, options?: RequestInit): Promise<ArrayBu
 }
 
 async function downloadWasm(): Promise<ArrayBuffer> {
-  const bytes = await download(addresses.wasm);
+  const bytes = await download(addresses.wasm, { priority: "low" });
   if (!WebAssembly.validate(bytes)) throw new Error("egg.wasm: not WebAssembly");
   return bytes;
 }
@@ -33,15 +33,9 @@ function startCopy(copy: string): Promise<Worker> {
   });
 }
 
-export function startFetching(): RunnerOptions {
+/** Starts the download. What it gives has the bytes, and downloads again after a failure. */
+export function fetchWasm(): RunnerOptions["wasm"] {
   let downloaded: Promise<ArrayBuffer> | undefined;
-  let copy: string | undefined;
-  let first: Worker | undefined = new Worker(addresses.worker);
-  first.onerror = () => {
-    first = undefined;
-  };
-
-  /** Downloads once, or again after a failure. */
   function wasm(): Promise<ArrayBuffer> {
     downloaded ??= downloadWasm().catch((fault) => {
       downloaded = undefined;
@@ -49,19 +43,28 @@ export function startFetching(): RunnerOptions {
     });
     return downloaded;
   }
-
-  function startWorker(): Worker | Promise<Worker> {
-    const ready = first;
-    first = undefined;
-    const fromFile = () => new Worker(addresses.worker);
-    return ready ?? (copy ? startCopy(copy).catch(fromFile) : fromFile());
-  }
-
   // A failure here is reported by whoever next needs the file.
-  wasm()
+  wasm().catch(() => {});
+  return wasm;
+}
+
+/** Starts the first worker. The copy for later ones waits until the wasm has come. */
+export function fetchWorker(wasmArrival: Promise<unknown>): RunnerOptions["startWorker"] {
+  const fromFile = () => new Worker(addresses.worker);
+  let copy: string | undefined;
+  let first: Worker | undefined = fromFile();
+  first.onerror = () => {
+    first = undefined;
+  };
+  wasmArrival
     .then(async () => {
       copy = await copyWorker();
     })
     .catch(() => {});
-  return { wasm, startWorker };
+
+  return () => {
+    const ready = first;
+    first = undefined;
+    return ready ?? (copy ? startCopy(copy).catch(fromFile) : fromFile());
+  };
 }

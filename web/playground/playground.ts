@@ -83,6 +83,7 @@ class Playground {
       settings: { locale: this.#locale, extras, engine, textScale, readOnly: false },
       runner: new Runner(delivery),
       loadEgg: () => this.#loadEgg(delivery),
+      loadLaterParts: () => this.#later.load(),
       enableExtras: () => programs.switchExtras(true),
       onChange: () => programs.textChanged(),
       onStepping: (mode) => layout.setStepping(mode),

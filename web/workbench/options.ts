@@ -61,6 +61,8 @@ export interface WorkbenchOptions {
   runner: Runner;
   /** The instance that checks and draws the text. Called again if it fails and the user retries. */
   loadEgg(): Promise<Egg>;
+  /** The views and the stepper. Asked for after Egg, and again if that fails. */
+  loadLaterParts(): Promise<typeof import("./later-parts.js")>;
   /** The programs that run before this one, in silence and in the same scope. */
   earlier?(): string[];
   /** Takes over how a run is performed. The default is `evaluateProgram`. */

@@ -185,7 +185,7 @@ export class Workbench {
 
   /** Says whether they are there. */
   async #addLaterParts(): Promise<boolean> {
-    const parts = await import("./later-parts.js").catch((fault) => this.#offerRetry(fault));
+    const parts = await this.#options.loadLaterParts().catch((fault) => this.#offerRetry(fault));
     if (!parts || this.#isDestroyed) return false;
     const { Views, Stepping } = parts;
     const { views, stepper } = this.#options.panes;

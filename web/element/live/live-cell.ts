@@ -5,6 +5,7 @@ import { pageText } from "../../locales/page-text.js";
 import { joinPrograms } from "../../runner/joined-program.js";
 import type { Outcome } from "../../runner/protocol.js";
 import { isSameProgram, type Program } from "../../storage/program.js";
+import * as laterParts from "../../workbench/later-parts.js";
 import { Notices } from "../../workbench/notices.js";
 import type { Settings } from "../../workbench/options.js";
 import { Workbench } from "../../workbench/workbench.js";
@@ -194,6 +195,7 @@ export class LiveCell {
     this.#panes = frame.panes.join();
     const workbench = new Workbench({
       ...this.#engine,
+      loadLaterParts: async () => laterParts,
       panes: {
         editor: frame.editor,
         controls: this.#toolbar.controls,

@@ -1,4 +1,4 @@
-/** `egg check`: reporting mistakes, and mending those whose repair is certain. */
+/** `egg check`: reporting mistakes, and mending those that have one clearly best repair. */
 
 import type { Diagnostic, Egg, Options } from "../index.js";
 import { locate, printable, reportDiagnostic } from "./report.js";

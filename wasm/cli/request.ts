@@ -21,7 +21,7 @@ Options:
   --extras              allow the additions to the book's language
   --locale TAG          the language of errors and hints: ${locales.join(", ")}
   --positions           with parse: give each node its offsets
-  --fix                 with check: make the repairs that are certain
+  --fix                 with check: make each repair that is clearly best
   --json                with check or verify: print the report as JSON
   --write               with format: change the files themselves
   --check               with format: name the files that it would change

@@ -80,6 +80,14 @@ static void declare_temporaries(Generator *generator) {
            i == count ? ";" : "");
 }
 
+void begin_tracking(Generator *generator, const Node *body) {
+  append(generator->out, " var $at = %u; try {", place_of(generator, body));
+}
+
+void end_tracking(Generator *generator) {
+  append(generator->out, "} catch ($error) { throw $host.unwind($error, $at); } ");
+}
+
 void write_body(Generator *generator, Scope *scope, const Node *body) {
   Scope *outer_scope = generator->scope;
   uint32_t outer_indent = generator->body_indent, temporaries = generator->temporaries_in_use;
@@ -90,18 +98,18 @@ void write_body(Generator *generator, Scope *scope, const Node *body) {
 
   append(generator->out, "{");
   if (scope->node && !has_direct_entry(generator, scope)) write_prologue(generator, scope);
-  if (borrows_globals) write_borrowing(generator);
   declare_temporaries(generator);
+  if (borrows_globals) write_borrowing(generator);
   // A function that cannot fail goes without a `try`, which would hinder its inlining.
-  bool is_tracked = generator->is_hosted && (current_notes(generator)->has_places || !scope->node);
-  if (is_tracked) append(generator->out, " var $at = %u; try {", place_of(generator, body));
+  bool is_tracked = generator->is_hosted && scope->node && current_notes(generator)->has_places;
+  if (is_tracked) begin_tracking(generator, body);
   for (const Variable *variable = scope->variables; variable && generator->is_final;
        variable = variable->next)
     declare(generator, variable);
   write_statement(generator, body, true);
   generator->indent--;
   write_line(generator);
-  if (is_tracked) append(generator->out, "} catch ($error) { throw $host.unwind($error, $at); } ");
+  if (is_tracked) end_tracking(generator);
   if (borrows_globals) write_giving_back(generator);
   append(generator->out, "}");
 

@@ -190,12 +190,15 @@ void write_first_value(Generator *generator, const Variable *variable);
 void write_parameters(Generator *generator, const Scope *function);
 // With a name, it is a declaration.
 void write_function(Generator *generator, Scope *function, const Variable *name);
+// Around code that must tell the host its $at if an exception passes through.
+void begin_tracking(Generator *generator, const Node *body);
+void end_tracking(Generator *generator);
 // The braces of a function or of the program, and all between them.
 void write_body(Generator *generator, Scope *scope, const Node *body);
 
 // ---- sessions.c
 
-// What comes before the program, at the start of its body, and after its `catch`.
+// What comes before the program, and at the start and the end of its body.
 void write_cells(Generator *generator);
 void write_borrowing(Generator *generator);
 void write_giving_back(Generator *generator);

@@ -13,7 +13,11 @@ static void write_program(Generator *generator) {
   append(out, "\n\n");
 
   if (generator->is_hosted) {
-    append(out, "return $program();\n");
+    // From outside, since Firefox really makes every closure that a variable in a `try` holds.
+    generator->scope = program->top_scope;
+    begin_tracking(generator, program->input.root);
+    append(out, " return $program(); ");
+    end_tracking(generator);
     write_helper_definitions(generator);
     return;
   }

@@ -107,10 +107,11 @@ void write_borrowing(Generator *generator) {
     write_variable(generator, global);
     append(generator->out, " = $value; } });");
   }
+  append(generator->out, " try {");
 }
 
 void write_giving_back(Generator *generator) {
-  append(generator->out, "finally { ");
+  append(generator->out, "} finally { ");
   for (const Variable *global = generator->scope->variables; global; global = global->next) {
     if (!notes_on(generator, global)->is_borrowed || global->is_captured) continue;
     write_companion(generator, global, "cell");

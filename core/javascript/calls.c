@@ -5,7 +5,7 @@
 // Most arguments are quiet, and then the note goes in front and the engine's own TypeError will do:
 //
 //   f(x)      ($at = 1, f(x))
-//   f(g(x))   ($at = 2, typeof f === "function" ? f : $notAFunction())(($1 = ..., $at = 4, $1))
+//   f(g(x))   ($at = 2, typeof f === "function" || $notAFunction(), f)(($1 = ..., $at = 4, $1))
 #include "javascript/generator.h"
 
 void write_list(Generator *generator, Node *const *nodes, uint32_t count) {
@@ -53,9 +53,9 @@ static void write_callee(Generator *generator, const Node *node) {
     append(out, "(");
     Operand callee = write_unknown_callee(generator, node);
     write_place(generator, node);
-    write_pattern(generator, "typeof @0 === 'function' ? @0 : ", &callee);
+    write_pattern(generator, "typeof @0 === 'function' || ", &callee);
     write_failure(generator, FAILURE_NOT_A_FUNCTION);
-    append(out, "())");
+    write_pattern(generator, "(), @0)", &callee);
   } else {
     write_helper(generator, HELPER_callable);
     append(out, "(");

@@ -111,6 +111,9 @@ void write_body(Generator *generator, Scope *scope, const Node *body) {
   write_line(generator);
   if (is_tracked) end_tracking(generator);
   if (borrows_globals) write_giving_back(generator);
+  // Engines inline a helper more readily from here. A session's cells need them further out.
+  if (generator->is_hosted && !generator->is_session && !scope->node)
+    write_helper_definitions(generator);
   append(generator->out, "}");
 
   generator->scope = outer_scope;

@@ -1,6 +1,6 @@
 // Egg to JavaScript. Egg's values and operators are JavaScript's, so most of it is direct.
 //
-// Every name that the generator makes up has a $ in it, and no name from the program does. An unset
+// Every name that the generator makes up has a $ in it, and no name that it keeps does. An unset
 // variable holds null, which Egg lacks.
 //
 // A stand-alone program is for reading. Hosted code also tracks where it is: each function sets $at

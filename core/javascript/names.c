@@ -33,10 +33,12 @@ static bool may_be_reserved(EggText name) {
   return name.length > 1;
 }
 
-static void write_name(Builder *out, const Symbol *symbol) {
+// Hosted code keeps none, since its helpers stand among the program's variables, and need `Math`.
+static void write_name(Generator *generator, const Symbol *symbol) {
+  Builder *out = generator->out;
   EggText name = text_cut(symbol->name, LONGEST_KEPT_NAME);
   bool starts_well = name.length > 0 && !is_digit(name.units[0]);
-  bool is_kept = starts_well && name.length == symbol->name.length &&
+  bool is_kept = !generator->is_hosted && starts_well && name.length == symbol->name.length &&
                  !(may_be_reserved(name) && text_is_listed(name, reserved_words));
   if (!starts_well) append_char(out, '_');
   for (uint32_t i = 0; i < name.length; i++) {
@@ -48,7 +50,7 @@ static void write_name(Builder *out, const Symbol *symbol) {
 }
 
 void write_companion(Generator *generator, const Variable *global, const char *role) {
-  write_name(generator->out, global->symbol);
+  write_name(generator, global->symbol);
   append(generator->out, "$%s", role);
 }
 
@@ -60,7 +62,7 @@ void write_variable(Generator *generator, const Variable *variable) {
     append(out, ".value");
     return;
   }
-  write_name(out, variable->symbol);
+  write_name(generator, variable->symbol);
   // Its own function also needs the variable that it hides, so the two cannot share a name.
   if (!is_global(variable) && (variable->may_be_unset || variable->is_bypassed))
     append(out, "$local%u", variable->scope->depth);

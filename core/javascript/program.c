@@ -18,7 +18,7 @@ static void write_program(Generator *generator) {
     begin_tracking(generator, program->input.root);
     append(out, " return $program(); ");
     end_tracking(generator);
-    write_helper_definitions(generator);
+    if (generator->is_session) write_helper_definitions(generator);
     return;
   }
   if (program->functions) write_helper(generator, HELPER_run);

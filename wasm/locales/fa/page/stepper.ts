@@ -49,7 +49,7 @@ export const stepperText: StepperText = {
   captureKey: "قلمروی نگه‌داشته",
   parent: "با قلمروی والدِ",
   captured: "که این قلمرو را نگه داشته است:",
-  builtins: "توکارها",
+  builtins: "پیش‌ساخته‌ها",
   program: "برنامه",
   unnamed: "تابع",
   current: "جاری",

@@ -11,7 +11,7 @@ export const treeText: TreeText = {
   kinds: {
     form: "فرم ویژه",
     application: "کاربرد",
-    builtin: "کلمهٔ توکار",
+    builtin: "کلمهٔ پیش‌ساخته",
     name: "کلمه",
     value: "مقدار",
     number: "عدد",

@@ -4,6 +4,10 @@ import assert from "node:assert/strict";
 import { useBrowser } from "./browser.js";
 import { serve } from "./server.js";
 
+/** At once, because a click would miss on a site that scrolls smoothly. */
+const scrollTo = (handle, block) =>
+  handle.evaluate((node, block) => node.scrollIntoView({ block, behavior: "instant" }), block);
+
 export class CellHandle {
   constructor(page, host) {
     this.page = page;
@@ -21,7 +25,7 @@ export class CellHandle {
   }
 
   async wake() {
-    await this.host.evaluate((host) => host.scrollIntoView({ block: "center" }));
+    await scrollTo(this.host, "center");
     await this.waitFor(".cm-content");
     return this;
   }
@@ -73,7 +77,7 @@ export class CellHandle {
           button.checkVisibility(),
       );
     const found = await this.page.waitForFunction(find, {}, this.host, name);
-    await found.evaluate((button) => button.scrollIntoView({ block: "nearest" }));
+    await scrollTo(found, "nearest");
     await found.click();
   }
 

@@ -7,6 +7,8 @@
 #include "check/characters.h"
 #include "names/resolver.h"
 
+#include <string.h>
+
 typedef struct {
   // A `define` of it lies behind us.
   bool is_defined;
@@ -65,11 +67,21 @@ static bool is_unbound(const Finder *finder, const Node *word, const Setting *se
          !facts_of(finder, variable)->is_accounted_for;
 }
 
-static void check_name(Finder *finder, const Node *word, Flow flow, const Setting *setting) {
-  if (flow == FLOW_ASSIGNS) {
-    if (is_unbound(finder, word, setting)) note(finder, MISTAKE_UNBOUND_SET, word, setting, 0);
-    return;
-  }
+// A `set` looks for its name after its value, which may define it. In the text the name comes
+// first, so its mistake moves to `place`, before those of the value.
+static void check_set_name(Finder *finder, const Node *word, const Setting *setting,
+                           uint32_t place) {
+  if (!is_unbound(finder, word, setting)) return;
+  note(finder, MISTAKE_UNBOUND_SET, word, setting, 0);
+  if (finder->memory->failed) return;
+  Mistake *first = finder->found.items + place;
+  uint32_t later = finder->found.count - 1 - place;
+  Mistake mistake = first[later];
+  memmove(first + 1, first, later * sizeof(Mistake));
+  *first = mistake;
+}
+
+static void check_new_name(Finder *finder, const Node *word, const Setting *setting) {
   if (invisible_in(word->symbol->name) >= 0)
     note(finder, MISTAKE_INVISIBLE_IN_NAME, word, setting, 0);
   const Variable *variable = word->variable;
@@ -135,10 +147,13 @@ static void check_node(Finder *finder, const Node *node, Setting setting) {
   }
   if (node->is_malformed) account_for_names(finder, node);
   uint32_t names = node->is_malformed ? 0 : name_count(node);
-  for (uint32_t i = 0; i < names; i++)
-    check_name(finder, node->args[i], flow_of(node), &inside);
+  bool is_set = names > 0 && flow_of(node) == FLOW_ASSIGNS;
+  for (uint32_t i = 0; i < names && !is_set; i++)
+    check_new_name(finder, node->args[i], &inside);
+  uint32_t before_value = finder->found.count;
   for (uint32_t i = names; i < node->count; i++)
     check_node(finder, node->args[i], setting_of_argument(finder, node, i, inside));
+  if (is_set) check_set_name(finder, node->args[0], &inside, before_value);
   if (names > 0 && flow_of(node) == FLOW_BINDS)
     facts_of(finder, node->args[0]->variable)->is_defined = true;
 }

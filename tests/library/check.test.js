@@ -80,6 +80,19 @@ test("a mistake is an error only where a run must reach it", () => {
   }
 });
 
+test("a set looks for its name after its value, which may define it", () => {
+  for (const value of ["define(x, 1)", "if(print(true), define(x, 1), 0)"]) {
+    for (const around of ["@", "fun(@)()", "while(==(@, 0), 0)"]) {
+      const source = around.replace("@", `set(x, ${value})`);
+      assert.deepEqual(egg.check(source), [], source);
+    }
+  }
+  assert.deepEqual(
+    egg.check("set(first, set(second, third))").map(({ from }) => from),
+    [4, 15, 23],
+  );
+});
+
 test("many warnings do not hide an error", () => {
   const found = severities(`do(${"-(1), ".repeat(500)}nope)`);
   assert.deepEqual([found.length, found.at(-1)], [101, "error"]);

@@ -30,7 +30,7 @@ static void mark_stack(Vm *vm) {
                       : vm->stack + FRAME_HEADER + vm->global_count;
   mark_values(vm, vm->stack, (size_t)(top - vm->stack));
   // Frames are not cleared when they are made, so nothing above may point to a freed object.
-  memset(top, 0, (size_t)(vm->stack + vm->stack_size - top) * sizeof(Value));
+  clear_stack_from(vm, top);
 }
 
 static void mark_contents(Vm *vm) {

@@ -67,6 +67,10 @@ bool reserve_stack(Vm *vm, uint32_t registers) {
   return true;
 }
 
+void clear_stack_from(Vm *vm, Value *first) {
+  memset(first, 0, (size_t)(vm->stack + vm->stack_size - first) * sizeof(Value));
+}
+
 bool init_globals(Vm *vm) {
   Bytecode *bytecode = vm->bytecode;
   const Scope *globals = &bytecode->globals->scope;
@@ -91,6 +95,8 @@ void note_bound_globals(const Vm *vm) {
 
 bool vm_start(Vm *vm) {
   if (!init_globals(vm) || !choose_code(vm)) return false;
+  // Until it is written, a register keeps alive whatever the previous input left in it.
+  clear_stack_from(vm, vm->base + vm->global_count);
   vm->pc = vm->bytecode->newest->code.items;
   vm->steps = vm->notable_steps = vm->printed = 0;
   vm_pause_at(vm, -1);

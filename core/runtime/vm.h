@@ -86,6 +86,7 @@ void vm_clear_output(Vm *vm);
 bool init_globals(Vm *vm);
 // Makes sure that a frame fits this many registers above the current one.
 bool reserve_stack(Vm *vm, uint32_t registers);
+void clear_stack_from(Vm *vm, Value *first);
 
 void run_fast_loop(Vm *vm);
 // EGG_PAUSED means that the run can go on.

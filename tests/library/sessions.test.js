@@ -25,6 +25,16 @@ test("the stack that deep recursion took is there for the next input's values", 
   session.dispose();
 });
 
+test("what an input left on the stack takes none of the next one's memory", () => {
+  const bindings = { text: () => "x".repeat(300_000) };
+  for (let before = 0; before < 8; before++) {
+    const session = egg.session({ bindings, limits: { memory: 1_000_000 } });
+    session.run(`length(array(${"0, ".repeat(before)}text(), 0, 0))`);
+    assert.equal(session.run("length(array(array(array(text()))))"), 1);
+    session.dispose();
+  }
+});
+
 for (const engine of engines) {
   test(`${engine}: a Spanish form yields to a name that the host or an earlier input has bound`, () => {
     const session = egg.session({ engine, bindings: { hacer: () => "the host's" } });

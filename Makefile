@@ -88,7 +88,7 @@ fuzz: lib build/fuzzer
 	EGG_SEQUENCES=$(FUZZ_SEQUENCES) $(TEST) tests/library/sequences.test.js
 
 lint: all | install-lint
-	CFLAGS='$(CFLAGS)' scripts/lint.sh
+	@CFLAGS='$(CFLAGS)' scripts/lint.sh $(C_FILES)
 
 format: | install-build
 	$(TOOLS)/biome check --write .

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs every linter, even after one has failed. CFLAGS is for clang-tidy, which CLANG_TIDY can name.
-# Usage: lint.sh [--changed]    With the flag, only on files that differ from the upstream branch.
+# Usage: lint.sh C_FILE...    On these C files, and all other code.
+#        lint.sh --changed    Only on files that differ from the upstream branch.
 set -uo pipefail
 cd "$(dirname "$0")/.."
 
@@ -20,7 +21,7 @@ if [ "${1:-}" = --changed ]; then
   files=$(changed_files)
   biome_files=$files
 else
-  files=$(find core wasm tests -name '*.[ch]')
+  files=$(printf '%s\n' "$@")
   biome_files=.
 fi
 c_files=$(grep '\.[ch]$' <<<"$files")

@@ -5,6 +5,11 @@
 set -uo pipefail
 cd "$(dirname "$0")/.."
 
+if [ $# -eq 0 ]; then
+  echo "lint.sh was given no C files. Run 'make lint', which names them." >&2
+  exit 2
+fi
+
 tools=node_modules/.bin
 clang_tidy="${CLANG_TIDY:-clang-tidy}"
 # .clang-tidy names each check, but a later LLVM may see more with the same ones.

@@ -19,6 +19,7 @@ function lintWithUntidyFile(t, path) {
   for (const idle of ["biome", "tsc", "clang-tidy"])
     write(`${tools}/${idle}`, "#!/bin/sh\n", 0o755);
   symlinkSync(resolve(tools, "clang-format"), join(cwd, tools, "clang-format"));
+  write("core/tidy.c", "int tidy;\n");
   write(path, "int   untidy ;\n");
   return spawnSync("make", ["--old-file=all", "--old-file=install-lint", "lint"], {
     cwd,
@@ -40,4 +41,10 @@ test("the lint leaves alone the C that site generators install or build", (t) =>
     const { status, stderr } = lintWithUntidyFile(t, path);
     assert.equal(status, 0, stderr);
   }
+});
+
+test("the lint does not pass for want of files", () => {
+  const { status, stderr } = spawnSync("scripts/lint.sh", { encoding: "utf8" });
+  assert.equal(status, 2);
+  assert.match(stderr, /make lint/);
 });

@@ -151,6 +151,20 @@ test("on a phone, the stepper's tab is named after its mode", async (t) => {
   await playground.expectText(chosen, "Parse");
 });
 
+test("right to left, a call stack that overflows its line starts in view", async (t) => {
+  const playground = await open(t, projector);
+  const { page } = playground;
+  await playground.write("do(define(again, fun(again())), again())");
+  await playground.choose("Language", "fa");
+  await step(playground);
+  const overflows = () => page.$eval(".stepper-calls", (n) => n.scrollWidth > n.clientWidth + 50);
+  for (let i = 0; i < 200 && !(await overflows()); i++) await page.keyboard.press("PageDown");
+  assert.ok(await overflows());
+  const pane = await boxOf(page, ".stepper-calls");
+  const heading = await boxOf(page, ".stepper-calls .stepper-heading");
+  assert.ok(heading.right <= pane.right, `${heading.right} is past ${pane.right}`);
+});
+
 test("a notice covers nothing", async (t) => {
   const playground = await open(t);
   const { page } = playground;

@@ -3,8 +3,8 @@ export PATH := $(CURDIR)/build/node/node_modules/.bin:$(PATH)
 # By path, because macOS's make 3.81 does not search an exported PATH.
 TOOLS := node_modules/.bin
 
-CORE := $(wildcard core/*.c core/*/*.c)
-C_FILES := $(wildcard core/*.[ch] core/*/*.[ch] wasm/*.c tests/*/*.[ch])
+CORE := $(wildcard core/*/*.c core/*/*/*.c)
+C_FILES := $(wildcard core/*.h core/*/*.[ch] core/*/*/*.[ch] wasm/*.c tests/*/*.[ch])
 # Warnings fail the lint and not the build, which a newer compiler must not break. The two that are
 # errors catch a form or a built-in that an engine lacks.
 CFLAGS := -std=c11 -Icore -Ibuild/generated -Wall -Wextra -Wshadow -ffp-contract=off \
@@ -30,6 +30,9 @@ SLOW_TESTS := $(foreach name,limits memory native numbers random,%/$(name).test.
 FAST_TESTS := $(filter-out $(SLOW_TESTS),$(wildcard tests/language/*.test.js tests/library/*.test.js))
 BROWSER_TESTS := $(wildcard tests/browser/*.test.js)
 TEST := node --test --test-reporter=spec
+
+# A link that fails may leave half a file, which the next run would take as built.
+.DELETE_ON_ERROR:
 
 .PHONY: all lib site types serve check test test-node test-browser test-webkit test-package \
   test-hosts bench fuzz lint format clean \
@@ -128,4 +131,4 @@ build/driver build/loans: build/%: $(NATIVE_OBJECTS) build/native/tests/native/%
 build/fuzzer: $(NATIVE_OBJECTS) build/native/tests/fuzz/fuzzer.o
 	@clang $(SANITIZE) -fsanitize=fuzzer $^ -lm -o $@
 
--include $(wildcard build/*/*/*.d build/*/*/*/*.d)
+-include $(wildcard build/*/*/*.d build/*/*/*/*.d build/*/*/*/*/*.d)

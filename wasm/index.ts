@@ -3,7 +3,7 @@
 import "./locales/every-library-text.js";
 import { anObject, expectIfGiven, type Kind } from "./library/arguments.js";
 import { createEgg } from "./library/egg.js";
-import { describe } from "./library/host-failure.js";
+import { describe } from "./library/host/host-failure.js";
 import type { Egg } from "./library/types.js";
 
 export { type DecodedSource, decodeSource } from "./library/decode.js";

@@ -4,11 +4,11 @@ import { mkdir, rm } from "node:fs/promises";
 import { lib, site } from "./build/bundle.js";
 import { buildCodeMirrorLanguage } from "./build/codemirror.js";
 import { buildElement } from "./build/element.js";
-import { buildInterpreter } from "./build/interpreter.js";
 import { writeNotices } from "./build/notices.js";
 import { makeOffline } from "./build/offline.js";
 import { buildPlayground } from "./build/playground.js";
 import { buildTutorial } from "./build/tutorial.js";
+import { buildInterpreter } from "./build/verify.js";
 
 await rm(site, { recursive: true, force: true });
 await mkdir(site, { recursive: true });

@@ -1,5 +1,5 @@
 // Helpers for code that the library runs itself. Each takes the place of the one of its name in
-// helpers.js, if there is one. They may use $host, which is wasm/library/compiled.ts's Host.
+// helpers.js, if there is one. They may use $host, which is wasm/library/engines/compiled.ts's Host.
 //
 // biome-ignore-all lint/suspicious/noDoubleEquals: Egg's == is JavaScript's
 

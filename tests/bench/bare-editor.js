@@ -21,8 +21,8 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
-import doc from "../../wasm/locales/en/examples/welcome.egg";
-import { egg } from "../../web/editor/language.ts";
+import doc from "../../web/locales/en/examples/welcome.egg";
+import { egg } from "../../web/panes/editor/language.ts";
 
 new EditorView({
   parent: document.body,

@@ -74,7 +74,7 @@ export function measure() {
   printStudy("The programs that the costs were tuned on", tuned);
   printStudy(
     "Other programs",
-    ["wasm/locales/en/examples", "tests/bench/programs"].flatMap(programsIn),
+    ["web/locales/en/examples", "tests/bench/programs"].flatMap(programsIn),
   );
   printTimes(tuned);
 }

@@ -10,7 +10,7 @@ import { CellHandle, useCells } from "./support/cell.js";
 import { serve } from "./support/server.js";
 
 const { newPage, open } = useCells();
-const { encodeFragment } = await importSource("web/storage/share-link.ts");
+const { encodeFragment } = await importSource("web/shared/storage/share-link.ts");
 
 const listener = "<script>heard = []; onmessage = ({ data }) => heard.push(data);</script>";
 

@@ -201,7 +201,7 @@ test("scripts get value, run(), stop() and events", async (t) => {
 });
 
 test("embed code gives back the very program, and its markup stays text", async (t) => {
-  const { embedCode } = await importSource("web/playground/embed-code.ts");
+  const { embedCode } = await importSource("web/pages/playground/embed-code.ts");
   const markup = "</pre></egg-playground><img src=x onerror=alert(1)><!-- &amp; </script>";
   const programs = [
     { source: `do(define(<img>, "${markup}"), print(<img>), <i>)`, extras: false },

@@ -228,7 +228,7 @@ test("dropped files are decoded, and a binary one is refused", async (t) => {
 test("a file is opened from the picker, and saved under its name", async (t) => {
   const playground = await open(t);
   const { page } = playground;
-  await (await page.$('input[type="file"]')).uploadFile("wasm/locales/en/examples/closures.egg");
+  await (await page.$('input[type="file"]')).uploadFile("web/locales/en/examples/closures.egg");
   await playground.expectNotice(/closures\.egg/);
   await page.evaluate(() => {
     globalThis.saved = new Promise((resolve) => {
@@ -238,6 +238,6 @@ test("a file is opened from the picker, and saved under its name", async (t) => 
     });
   });
   await playground.press("Save");
-  const original = readFileSync("wasm/locales/en/examples/closures.egg", "utf8");
+  const original = readFileSync("web/locales/en/examples/closures.egg", "utf8");
   assert.deepEqual(await page.evaluate(() => globalThis.saved), ["closures.egg", original]);
 });

@@ -151,7 +151,7 @@ test("a long program opens legibly, and no labels overlap in any script", async 
   const scripts = 'array(鶏卵の殻, "🥚🐣👩‍👩‍👧", تخم‌مرغ(अंडा, "﷽﷽"), WWWWWWWW(яйцо), last)';
   const playground = await openWith(
     t,
-    `do(${scripts},\n${readFileSync("wasm/locales/en/examples/evaluator.egg")})`,
+    `do(${scripts},\n${readFileSync("web/locales/en/examples/evaluator.egg")})`,
     "last",
   );
   for (const mode of ["Compact", "Literal", "Top-down", "Compact"]) {

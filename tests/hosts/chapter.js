@@ -2,7 +2,7 @@
 
 import { importSource } from "../../web/build/bundle.js";
 
-const { embedCode } = await importSource("web/playground/embed-code.ts");
+const { embedCode } = await importSource("web/pages/playground/embed-code.ts");
 
 const first = `do(define(twice, fun(f, fun(x, f(f(x))))),
 

@@ -3,9 +3,9 @@
 import { undo } from "@codemirror/commands";
 import { EditorState } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
-import { egg } from "../../web/editor/language.ts";
-import { setup } from "../../web/editor/setup.ts";
-import { typeCharacter } from "../../web/editor/typing.ts";
+import { egg } from "../../web/panes/editor/language.ts";
+import { setup } from "../../web/panes/editor/setup.ts";
+import { typeCharacter } from "../../web/panes/editor/typing.ts";
 
 export class Keyboard {
   /** `|` marks the cursor. */

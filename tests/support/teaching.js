@@ -3,12 +3,12 @@
 import { importSource } from "../../web/build/bundle.js";
 import { examplesOf } from "./manual.js";
 
-const { example, exampleNames } = await importSource("web/examples/examples.ts");
+const { example, exampleNames } = await importSource("web/pages/playground/examples.ts");
 const { parseCheck, parseFence, valuesOf } = await importSource("web/element/fence.ts");
 
 export const { locales } = await importSource("wasm/locales/locale.ts");
 
-export const tutorialPath = (locale) => `wasm/locales/${locale}/tutorial.md`;
+export const tutorialPath = (locale) => `web/locales/${locale}/tutorial.md`;
 
 export const examplesIn = (locale) => exampleNames.map((name) => example(name, locale));
 

@@ -5,7 +5,9 @@ import { loadEgg } from "../../dist/lib/index.js";
 import { importSource } from "../../web/build/bundle.js";
 
 const egg = await loadEgg();
-const { example, exampleNamed, exampleNames } = await importSource("web/examples/examples.ts");
+const { example, exampleNamed, exampleNames } = await importSource(
+  "web/pages/playground/examples.ts",
+);
 const { locales } = await importSource("wasm/locales/locale.ts");
 
 /** Sierpinski's triangle by another road: the odd entries of Pascal's. */
@@ -63,7 +65,7 @@ const numbersIn = (line) => line.match(/[\d.]*\d/g);
 test("every example file is offered, and has its expected output here", () => {
   assert.deepEqual(exampleNames, Object.keys(outputs));
   for (const locale of locales) {
-    assert.equal(readdirSync(`wasm/locales/${locale}/examples`).length, exampleNames.length);
+    assert.equal(readdirSync(`web/locales/${locale}/examples`).length, exampleNames.length);
   }
 });
 

@@ -124,12 +124,12 @@ test("indents under the first argument or one level in, and folds argument lists
 
 test("every word of the language is coloured, and has help", async () => {
   const { vocabulary } = await importSource("build/core-tables.ts");
-  const { helpText } = await importSource("wasm/locales/en/page/help.ts");
+  const { helpText } = await importSource("web/locales/en/page/help.ts");
   const tokenOf = (word, extras) =>
     eggLanguage({ extras }).language.parser.parse(word).topNode.firstChild.name.toLowerCase();
   for (const { word, meaning, kind, isExtra } of vocabulary) {
     assert.equal(tokenOf(word, true), `${kind}word`, word);
     assert.equal(tokenOf(word, false), isExtra ? "word" : `${kind}word`, word);
-    assert.ok(Object.hasOwn(helpText, meaning), `wasm/locales/en/page/help.ts lacks ${meaning}`);
+    assert.ok(Object.hasOwn(helpText, meaning), `web/locales/en/page/help.ts lacks ${meaning}`);
   }
 });

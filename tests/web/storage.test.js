@@ -8,11 +8,11 @@ import fc from "fast-check";
 import { importSource } from "../../web/build/bundle.js";
 
 const { decodeFragment, encodeFragment, maxInflatedBytes } = await importSource(
-  "web/storage/share-link.ts",
+  "web/shared/storage/share-link.ts",
 );
-const { Drafts, maxDrafts } = await importSource("web/storage/drafts.ts");
-const { readPreferences } = await importSource("web/storage/preferences.ts");
-const { Store } = await importSource("web/storage/store.ts");
+const { Drafts, maxDrafts } = await importSource("web/shared/storage/drafts.ts");
+const { readPreferences } = await importSource("web/shared/storage/preferences.ts");
+const { Store } = await importSource("web/shared/storage/store.ts");
 
 const fixture = (name) => JSON.parse(readFileSync(`tests/web/fixtures/${name}`, "utf8"));
 const linkTo = (content) => `#program=1.${deflateSync(content).toString("base64url")}`;

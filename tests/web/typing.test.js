@@ -10,7 +10,7 @@ import { examplesIn, locales, solutionsIn } from "../support/teaching.js";
 
 const egg = await loadEgg();
 const { Keyboard } = await importSource("tests/support/keyboard.js");
-const { isUnfinished } = await importSource("web/editor/nesting.ts");
+const { isUnfinished } = await importSource("web/panes/editor/nesting.ts");
 
 const everyLayout = Object.entries(layouts);
 const oneLayout = (seed) => [everyLayout[seed % everyLayout.length]];

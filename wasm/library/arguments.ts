@@ -1,7 +1,7 @@
 /** Checks of what callers pass to the public functions. A wrong argument is a TypeError that names it. */
 
 import { misuse } from "./error.js";
-import { describe } from "./host-failure.js";
+import { describe } from "./host/host-failure.js";
 import type { Span, StepQuery } from "./types.js";
 
 export interface Kind {

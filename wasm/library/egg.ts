@@ -3,25 +3,25 @@
 import type { FailureCode } from "../locales/en/failures.js";
 import { libraryText } from "../locales/library-text.js";
 import { aBoolean, anOffset, expect, expectIfGiven, oneOf } from "./arguments.js";
-import { bindNames } from "./bindings.js";
-import { refuseLimits } from "./compiled.js";
-import { Core, Purpose } from "./core.js";
-import { misuse, placelessError } from "./error.js";
-import { wordHostFailure } from "./host-failure.js";
-import { Instance, InstanceKeeper, type Pointer } from "./instance.js";
-import { explainInterruption } from "./overflow.js";
-import { traceParse } from "./parse-trace.js";
+import { Core, Purpose } from "./core/core.js";
+import { Instance, InstanceKeeper, type Pointer } from "./core/instance.js";
+import { explainInterruption } from "./core/overflow.js";
 import {
   type FindingReport,
   type OutlineReport,
   readListing,
   say,
   wordFinding,
-} from "./reports.js";
-import { CoreSession } from "./session.js";
+} from "./core/reports.js";
+import { addMeanings } from "./core/tree.js";
+import { refuseLimits } from "./engines/compiled.js";
+import { CoreSession } from "./engines/session.js";
+import { misuse, placelessError } from "./error.js";
+import { bindNames } from "./host/bindings.js";
+import { wordHostFailure } from "./host/host-failure.js";
 import { DEFAULT_TRACE_STEPS, readOptions } from "./settings.js";
-import { CoreTrace } from "./trace.js";
-import { addMeanings } from "./tree.js";
+import { traceParse } from "./traces/parse-trace.js";
+import { CoreTrace } from "./traces/trace.js";
 import type { Diagnostic, Egg, Listing, Options, VisibleName } from "./types.js";
 
 function check(core: Core, source: string): Diagnostic[] {

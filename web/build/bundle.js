@@ -8,7 +8,9 @@ export const site = "dist/site";
 export const lib = "dist/lib";
 
 /** @type {Record<string, string>} */
-export const oldestBrowsers = JSON.parse(await readFile("web/dom/oldest-browsers.json", "utf8"));
+export const oldestBrowsers = JSON.parse(
+  await readFile("web/shared/dom/oldest-browsers.json", "utf8"),
+);
 
 const targets = Object.entries(oldestBrowsers).map(
   ([name, version]) => name.toLowerCase() + version,

@@ -4,7 +4,7 @@ import { bundle, lib } from "./bundle.js";
 /** The package's `egg-playground/codemirror`, which must use its host's copy of CodeMirror. */
 export async function buildCodeMirrorLanguage() {
   await bundle({
-    entryPoints: ["web/editor/language.ts"],
+    entryPoints: ["web/panes/editor/language.ts"],
     external: ["@codemirror/*", "@lezer/*"],
     minify: false,
     outfile: join(lib, "codemirror.js"),

@@ -37,7 +37,7 @@ async function buildLaterParts(carried) {
   for (const locale of locales) {
     const contents = `
       import { library } from "./wasm/locales/${locale}/library.ts";
-      import { page } from "./wasm/locales/${locale}/page.ts";
+      import { page } from "./web/locales/${locale}/page.ts";
       import { offerRuntime } from "./web/element/live/script.ts";
       offerRuntime("${locale}", page, library);`;
     const { outputFiles = [] } = await bundle({
@@ -61,9 +61,9 @@ async function buildLoader(version) {
 
 /** A sandboxed frame has no origin, so it can load only classic scripts without CORS. */
 async function buildFramePage() {
-  await writeScript("embed.js", await bundledText("web/element/page/main.ts"));
-  await bundle({ entryPoints: ["web/element/page/embed.css"], outdir: site });
-  await copyFile("web/element/page/embed.html", join(site, "embed.html"));
+  await writeScript("embed.js", await bundledText("web/pages/frame/main.ts"));
+  await bundle({ entryPoints: ["web/pages/frame/embed.css"], outdir: site });
+  await copyFile("web/pages/frame/embed.html", join(site, "embed.html"));
 }
 
 /** @param {Plugin} carried */

@@ -46,16 +46,16 @@ async function stamp(site, page, id) {
 }
 
 export async function makeOffline(site = builtSite) {
-  await copyFile("web/offline/manifest.json", join(site, "manifest.json"));
+  await copyFile("web/pages/offline/manifest.json", join(site, "manifest.json"));
   await writeFile(
     join(site, "offline.js"),
-    await bundledText("web/offline/register.ts", anyBrowser),
+    await bundledText("web/pages/offline/register.ts", anyBrowser),
   );
   const { [whole]: _usedOnlyWithoutWorkers, ...files } = await listFiles(site);
   const id = fingerprint(JSON.stringify(files));
   for (const page of Object.keys(files).filter((file) => file.endsWith(".html")))
     await stamp(site, page, id);
   const plugins = [carrying({ "egg:release": valueModule({ id, files, parts }) })];
-  const script = await bundledText("web/offline/service-worker.ts", { plugins });
+  const script = await bundledText("web/pages/offline/service-worker.ts", { plugins });
   await writeFile(join(site, "service-worker.js"), script);
 }

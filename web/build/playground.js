@@ -36,7 +36,7 @@ async function buildModules() {
     workerIntegrity: integrityOf(worker),
   };
   const { metafile } = await bundle({
-    entryPoints: ["web/playground/main.ts"],
+    entryPoints: ["web/pages/playground/main.ts"],
     plugins: [carrying({ "egg:addresses": valueModule(addresses) })],
     splitting: true,
     entryNames: "[name]-[hash]",
@@ -64,28 +64,29 @@ async function buildWhole() {
   };
   return write(
     whole,
-    await bundledText("web/playground/whole.ts", { plugins: [carrying(carried)] }),
+    await bundledText("web/pages/playground/whole.ts", { plugins: [carrying(carried)] }),
   );
 }
 
 export async function buildPlayground() {
   const modulesOf = await buildModules();
-  const first = modulesOf("web/playground/main.ts");
+  const first = modulesOf("web/pages/playground/main.ts");
   const scripts = {
     main: `./${first[0]}`,
-    texts: Object.fromEntries(
-      locales.map((tag) => [tag, modulesOf(`wasm/locales/${tag}/page.ts`)]),
-    ),
+    texts: Object.fromEntries(locales.map((tag) => [tag, modulesOf(`web/locales/${tag}/page.ts`)])),
     whole: await buildWhole(),
     outdated: await write(
       "outdated.js",
-      await bundledText("web/playground/outdated.ts", anyBrowser),
+      await bundledText("web/pages/playground/outdated.ts", anyBrowser),
     ),
   };
   const plugins = [carrying({ "egg:scripts": valueModule(scripts) })];
-  await write("start.js", await bundledText("web/playground/start.ts", { ...anyBrowser, plugins }));
-  await write("playground.css", await bundledText("web/playground/playground.css"));
-  await copyFile("web/playground/icon.svg", join(site, "icon.svg"));
+  await write(
+    "start.js",
+    await bundledText("web/pages/playground/start.ts", { ...anyBrowser, plugins }),
+  );
+  await write("playground.css", await bundledText("web/pages/playground/playground.css"));
+  await copyFile("web/pages/playground/icon.svg", join(site, "icon.svg"));
 
   const needed = new Set([...first, ...modulesOf("web/workbench/workbench.ts")]);
   // HTTP/1 has only six files on their way at once, so the longest must be among the first.
@@ -95,7 +96,7 @@ export async function buildPlayground() {
     .sort((a, b) => sizeOf(b) - sizeOf(a))
     .map((file) => `<link rel="modulepreload" href="${file}">`);
   const browsers = Object.entries(oldestBrowsers).map((pair) => pair.join(" "));
-  const html = (await readFile("web/playground/index.html", "utf8"))
+  const html = (await readFile("web/pages/playground/index.html", "utf8"))
     .replace("<!-- modules -->", preloads.join("\n    "))
     .replace("<!-- browsers -->", browsers.join(", "));
   await write("index.html", html);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { bundle, importSource, site } from "./bundle.js";
 import { escapeHtml, renderChapter } from "./markdown.js";
 
-/** @import { TutorialText } from "../../wasm/locales/en/page/tutorial.js" */
+/** @import { TutorialText } from "../locales/en/page/tutorial.js" */
 
 const folder = join(site, "tutorial");
 
@@ -23,7 +23,7 @@ function languageLinks(locale) {
 }
 
 /**
- * web/tutorial/progress.ts fills the empty elements.
+ * web/pages/tutorial/progress.ts fills the empty elements.
  * @param {{ anchor: string, text: string }[]} sections
  * @param {TutorialText} text
  */
@@ -36,9 +36,9 @@ function contents(sections, text) {
 
 /** @param {keyof typeof languages} locale */
 async function page(locale) {
-  const source = `wasm/locales/${locale}/tutorial.md`;
+  const source = `web/locales/${locale}/tutorial.md`;
   /** @type {{ tutorialText: TutorialText }} */
-  const { tutorialText: text } = await importSource(`wasm/locales/${locale}/page/tutorial.ts`);
+  const { tutorialText: text } = await importSource(`web/locales/${locale}/page/tutorial.ts`);
   const { title, sections, html } = renderChapter(await readFile(source, "utf8"));
   const note =
     text.translated && `<p class="note">${text.translated(`<code>${source}</code>`)}</p>`;
@@ -73,7 +73,7 @@ ${main}</main>
 export async function buildTutorial() {
   await mkdir(folder);
   await bundle({
-    entryPoints: ["web/tutorial/tutorial.css", "web/tutorial/progress.ts"],
+    entryPoints: ["web/pages/tutorial/tutorial.css", "web/pages/tutorial/progress.ts"],
     format: "iife",
     outdir: folder,
   });

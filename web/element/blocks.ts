@@ -1,4 +1,4 @@
-import { type Attributes, element } from "../dom/element.js";
+import { type Attributes, element } from "../shared/dom/element.js";
 import type { cellsFor } from "./book/cells.js";
 import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
 import { flagNames, isOff, settingNames } from "./fence.js";

@@ -1,6 +1,6 @@
 import { reasonOf } from "../runner/protocol.js";
-import { isSameProgram, type Program } from "../storage/program.js";
-import type { StorageProblem } from "../storage/store.js";
+import { isSameProgram, type Program } from "../shared/storage/program.js";
+import type { StorageProblem } from "../shared/storage/store.js";
 import { Edits } from "./edits.js";
 import { dedent, exerciseNames, type Fence, isOff, parseFence, valuesOf } from "./fence.js";
 import { exerciseParts, readCode, withLineFeeds } from "./markup.js";

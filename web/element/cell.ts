@@ -1,8 +1,8 @@
 import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
-import { element } from "../dom/element.js";
-import { isSupportedBrowser } from "../dom/support.js";
 import { loadingText } from "../locales/loading-text.js";
 import { reasonOf } from "../runner/protocol.js";
+import { element } from "../shared/dom/element.js";
+import { isSupportedBrowser } from "../shared/dom/support.js";
 import { schemeBehind } from "./backdrop.js";
 import { CellText } from "./cell-text.js";
 import { Frame } from "./frame.js";

@@ -1,7 +1,7 @@
 /** Where a reader's edits are kept, and the marks of the exercises that they have solved. */
 
-import { type Program, readProgram } from "../storage/program.js";
-import { type StorageProblem, Store } from "../storage/store.js";
+import { type Program, readProgram } from "../shared/storage/program.js";
+import { type StorageProblem, Store } from "../shared/storage/store.js";
 
 const store = new Store();
 const owners = new Map<string, Element>();

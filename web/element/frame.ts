@@ -1,8 +1,8 @@
 import styles from "egg:styles/web/element/frame.css";
 import { type Locale, languages } from "../../wasm/locales/locale.js";
-import { appendCode } from "../dom/code-text.js";
-import { element, setAttributes } from "../dom/element.js";
-import { isSupportedBrowser } from "../dom/support.js";
+import { appendCode } from "../shared/dom/code-text.js";
+import { element, setAttributes } from "../shared/dom/element.js";
+import { isSupportedBrowser } from "../shared/dom/support.js";
 import type { CellText } from "./cell-text.js";
 import { chosenScale, scaleOf } from "./text-scale.js";
 

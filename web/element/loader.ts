@@ -1,7 +1,7 @@
 /** egg-playground.js: small, and a classic script, which any origin and file:// can load. */
 
 import runtimeVersion from "egg:runtime-version";
-import { loadScript } from "../dom/script.js";
+import { loadScript } from "../shared/dom/script.js";
 import { Blocks } from "./blocks.js";
 import type { cellsFor } from "./book/cells.js";
 import { defineElement } from "./define.js";

@@ -1,6 +1,6 @@
 /** How large the text of a page's cells is, as a factor. */
 
-import { Store } from "../storage/store.js";
+import { Store } from "../shared/storage/store.js";
 
 const store = new Store();
 const key = () => `text-scale:${location.pathname}`;

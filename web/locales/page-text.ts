@@ -1,5 +1,5 @@
-import type { PageText } from "../../wasm/locales/en/page.js";
 import type { Locale } from "../../wasm/locales/locale.js";
+import type { PageText } from "./en/page.js";
 
 const added = new Map<Locale, PageText>();
 

@@ -1,7 +1,7 @@
 import type { Locale } from "../../wasm/locales/locale.js";
-import { button, iconButton, setLabel } from "../dom/button.js";
-import { element } from "../dom/element.js";
 import { pageText } from "../locales/page-text.js";
+import { button, iconButton, setLabel } from "../shared/dom/button.js";
+import { element } from "../shared/dom/element.js";
 
 export interface Commands {
   run(): void;

@@ -1,6 +1,6 @@
 import { type ChangeDesc, ChangeSet, MapMode } from "@codemirror/state";
 import type { Diagnostic, Fix, Meaning, Span, Tree } from "../../wasm/library/types.js";
-import type { TreeMark } from "../tree/marks.js";
+import type { TreeMark } from "../panes/tree/marks.js";
 
 /** Each round mends all of one kind, such as curly quotes; the last mends what punctuation is left. */
 const maxRounds = 5;

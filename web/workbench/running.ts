@@ -1,10 +1,10 @@
 import type { ChangeDesc } from "@codemirror/state";
 import type { ErrorData } from "../../wasm/library/error.js";
 import type { Span } from "../../wasm/library/types.js";
-import type { ConsoleView } from "../console/console-view.js";
-import type { ErrorActions } from "../console/error-view.js";
-import type { Editor } from "../editor/editor.js";
 import { pageText } from "../locales/page-text.js";
+import type { ConsoleView } from "../panes/console/console-view.js";
+import type { ErrorActions } from "../panes/console/error-view.js";
+import type { Editor } from "../panes/editor/editor.js";
 import {
   type Interruption,
   isInProgram,

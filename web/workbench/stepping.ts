@@ -1,14 +1,14 @@
 import type { ParseStep, ParseTrace, Span, Step } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
-import type { ConsoleView } from "../console/console-view.js";
-import type { Editor } from "../editor/editor.js";
+import type { ConsoleView } from "../panes/console/console-view.js";
+import type { Editor } from "../panes/editor/editor.js";
+import { type Course, isParseStep } from "../panes/stepper/course.js";
+import { evaluationCourse } from "../panes/stepper/evaluation-course.js";
+import { parseCourse } from "../panes/stepper/parse-course.js";
+import { type Occasion, StepperView } from "../panes/stepper/stepper-view.js";
+import type { TreeView } from "../panes/tree/tree-view.js";
 import { isInProgram } from "../runner/protocol.js";
 import type { RemoteTrace } from "../runner/remote-trace.js";
-import { type Course, isParseStep } from "../stepper/course.js";
-import { evaluationCourse } from "../stepper/evaluation-course.js";
-import { parseCourse } from "../stepper/parse-course.js";
-import { type Occasion, StepperView } from "../stepper/stepper-view.js";
-import type { TreeView } from "../tree/tree-view.js";
 import type { StepMode } from "./options.js";
 
 interface SteppingOptions {

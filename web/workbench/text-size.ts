@@ -1,7 +1,7 @@
 import type { Locale } from "../../wasm/locales/locale.js";
-import { Choice } from "../dom/choice.js";
 import { pageText } from "../locales/page-text.js";
-import { textScales } from "../storage/preferences.js";
+import { Choice } from "../shared/dom/choice.js";
+import { textScales } from "../shared/storage/preferences.js";
 
 /** Chooses among `textScales`. The shell gives the choice to `--egg-text-scale` and `Settings`. */
 export class TextSize {

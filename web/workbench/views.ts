@@ -1,10 +1,10 @@
 import type { Listing, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
-import { element } from "../dom/element.js";
-import { ListingView } from "../listing/listing-view.js";
 import { pageText } from "../locales/page-text.js";
-import type { Remarks } from "../tree/marks.js";
-import { TreeView } from "../tree/tree-view.js";
+import { ListingView } from "../panes/listing/listing-view.js";
+import type { Remarks } from "../panes/tree/marks.js";
+import { TreeView } from "../panes/tree/tree-view.js";
+import { element } from "../shared/dom/element.js";
 import type { ViewName } from "./options.js";
 
 type Target = Exclude<ViewName, "tree">;

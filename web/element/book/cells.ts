@@ -1,6 +1,6 @@
 import { type Locale, languages, locales, matchLocale } from "../../../wasm/locales/locale.js";
-import { type Attributes, element } from "../../dom/element.js";
 import { embedText } from "../../locales/embed-text.js";
+import { type Attributes, element } from "../../shared/dom/element.js";
 import { tagName, textOf } from "../markup.js";
 import { fold, shelf } from "./folds.js";
 import { programsIn } from "./programs.js";

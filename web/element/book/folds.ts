@@ -3,7 +3,7 @@
  * room: their labels stand in a row, in the gap below the block.
  */
 
-import { type Attributes, element } from "../../dom/element.js";
+import { type Attributes, element } from "../../shared/dom/element.js";
 
 const labelStyle = `cursor: pointer; pointer-events: auto; font-size: 0.7em; line-height: 1.25;
   padding-inline: 0.6em; border-radius: 1em; background: #8883;

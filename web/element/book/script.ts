@@ -1,6 +1,6 @@
 /** egg-book.js, which only a page with `data-book` fetches. */
 
-import { handOver } from "../../dom/script.js";
+import { handOver } from "../../shared/dom/script.js";
 import { cellsFor } from "./cells.js";
 
 handOver(cellsFor);

@@ -1,4 +1,4 @@
-import type { ElementText } from "../../../wasm/locales/en/page/element.js";
+import type { ElementText } from "../../locales/en/page/element.js";
 import type { Interruption, Outcome } from "../../runner/protocol.js";
 import { RecentLines } from "../../runner/recent-lines.js";
 import { unattendedSeconds } from "../../runner/runner.js";

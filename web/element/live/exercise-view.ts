@@ -1,7 +1,7 @@
-import type { ElementText } from "../../../wasm/locales/en/page/element.js";
-import { button, icon, setLabel } from "../../dom/button.js";
-import { codeText } from "../../dom/code-text.js";
-import { element, setAttributes } from "../../dom/element.js";
+import type { ElementText } from "../../locales/en/page/element.js";
+import { button, icon, setLabel } from "../../shared/dom/button.js";
+import { codeText } from "../../shared/dom/code-text.js";
+import { element, setAttributes } from "../../shared/dom/element.js";
 import type { CheckResult, RunResult } from "../types.js";
 import type { Exercise } from "./exercise.js";
 

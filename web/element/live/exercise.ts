@@ -1,8 +1,8 @@
 /** An exercise as its author wrote it, in `#|` lines or in elements. */
 
-import type { ElementText } from "../../../wasm/locales/en/page/element.js";
-import { prose } from "../../dom/code-text.js";
-import { element } from "../../dom/element.js";
+import type { ElementText } from "../../locales/en/page/element.js";
+import { prose } from "../../shared/dom/code-text.js";
+import { element } from "../../shared/dom/element.js";
 import type { Cell } from "../cell.js";
 import { parseCheck, valuesOf } from "../fence.js";
 import { readCode } from "../markup.js";

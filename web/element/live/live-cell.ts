@@ -1,10 +1,10 @@
 import styles from "egg:styles/web/element/live/live.css";
-import type { ElementText } from "../../../wasm/locales/en/page/element.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
+import type { ElementText } from "../../locales/en/page/element.js";
 import { pageText } from "../../locales/page-text.js";
 import { joinPrograms } from "../../runner/joined-program.js";
 import type { Outcome } from "../../runner/protocol.js";
-import { isSameProgram, type Program } from "../../storage/program.js";
+import { isSameProgram, type Program } from "../../shared/storage/program.js";
 import * as laterParts from "../../workbench/later-parts.js";
 import { Notices } from "../../workbench/notices.js";
 import type { Settings } from "../../workbench/options.js";

@@ -1,7 +1,7 @@
 /** What an author can get wrong. The cell says each, with its remedy, and does without. */
 
-import type { ElementText } from "../../../wasm/locales/en/page/element.js";
-import { themes } from "../../storage/preferences.js";
+import type { ElementText } from "../../locales/en/page/element.js";
+import { themes } from "../../shared/storage/preferences.js";
 import type { Notices } from "../../workbench/notices.js";
 import type { Cell } from "../cell.js";
 import type { CellText } from "../cell-text.js";

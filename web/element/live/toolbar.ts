@@ -1,11 +1,11 @@
 import type { Locale } from "../../../wasm/locales/locale.js";
-import { button, icon, iconButton, setLabel } from "../../dom/button.js";
-import { element, setAttributes } from "../../dom/element.js";
-import { Toolbar } from "../../dom/toolbar.js";
 import { pageText } from "../../locales/page-text.js";
-import { textScales } from "../../storage/preferences.js";
-import type { Program } from "../../storage/program.js";
-import { encodeFragment } from "../../storage/share-link.js";
+import { button, icon, iconButton, setLabel } from "../../shared/dom/button.js";
+import { element, setAttributes } from "../../shared/dom/element.js";
+import { Toolbar } from "../../shared/dom/toolbar.js";
+import { textScales } from "../../shared/storage/preferences.js";
+import type { Program } from "../../shared/storage/program.js";
+import { encodeFragment } from "../../shared/storage/share-link.js";
 import { TextSize } from "../../workbench/text-size.js";
 
 const icons = {

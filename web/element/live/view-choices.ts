@@ -1,6 +1,6 @@
-import type { ElementText } from "../../../wasm/locales/en/page/element.js";
-import { Choice } from "../../dom/choice.js";
-import { setAttributes } from "../../dom/element.js";
+import type { ElementText } from "../../locales/en/page/element.js";
+import { Choice } from "../../shared/dom/choice.js";
+import { setAttributes } from "../../shared/dom/element.js";
 import type { Frame } from "../frame.js";
 
 const sideViews = ["scopes", "tree", "console"] as const;

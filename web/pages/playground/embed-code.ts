@@ -1,0 +1,55 @@
+/** The three ways to put a program, live, in another page. `page` is the playground's address. */
+
+import { dedent, parseFence } from "../../element/fence.js";
+import type { Program } from "../../shared/storage/program.js";
+import { encodeFragment } from "../../shared/storage/share-link.js";
+
+/** As references: all that means something to HTML, to Markdown or to a site's templates. */
+function escaped(text: string, special: RegExp): string {
+  return text.replace(special, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+const attribute = (value: string) => escaped(value, /[&<>"]/g);
+
+function scriptTag(page: string): string {
+  return `<script src="${attribute(new URL("egg-playground.js", page).href)}"></script>`;
+}
+
+/** The program with these `#|` lines first. Any that it has already come later, and so count. */
+export function withOptions(program: Program, options: Record<string, string>): Program {
+  const lines = Object.entries(options).map(([name, value]) => `#| ${name}: ${value}\n`);
+  return { ...program, source: lines.join("") + program.source };
+}
+
+export function fenceCode(program: Program, page: string): string {
+  const { source } = withOptions(program, program.extras ? { extras: "true" } : {});
+  const runs = source.match(/`{3,}/g) ?? [];
+  const ticks = runs.reduce(
+    (fence, run) => (run.length < fence.length ? fence : `${run}\``),
+    "```",
+  );
+  return `${scriptTag(page)}\n\n${ticks}egg\n${source.trimEnd()}\n${ticks}`;
+}
+
+/** On one line and in a `<div>`, which every Markdown leaves alone; `v-pre` tells Vue to. */
+export function embedCode({ source, extras }: Program, page: string): string {
+  const program = parseFence(source).source;
+  const flags = (extras ? " extras" : "") + (dedent(program) === program ? "" : " verbatim");
+  // HTML drops a line feed right after <pre>, and MDX the space around one.
+  const text = escaped(source, /[&<>{}[\]*_`~$\\]/g)
+    .replace(/^\n|(?<=[ \t])\n|\n(?=[ \t])/g, "<span>\n</span>")
+    .replace(/[\t\n]/g, (space) => escaped(space, /\s/));
+  const cell = `<egg-playground${flags}><pre>${text}</pre></egg-playground>`;
+  return `${scriptTag(page)}\n\n<div v-pre>${cell}</div>`;
+}
+
+/** Undefined for a program that is too large. */
+export async function frameAddress(program: Program, page: string): Promise<string | undefined> {
+  const fragment = await encodeFragment(program);
+  return fragment && new URL(`embed.html${fragment}`, page).href;
+}
+
+export function frameCode(address: string, height: number): string {
+  const size = `width="100%" height="${height}" style="border: 0"`;
+  return `<iframe src="${attribute(address)}" title="Egg" sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox" ${size}></iframe>`;
+}

@@ -1,0 +1,121 @@
+import type { Locale } from "../../../wasm/locales/locale.js";
+import type { FrameMessage } from "../../element/types.js";
+import { embedText } from "../../locales/embed-text.js";
+import { button, iconButton, setLabel } from "../../shared/dom/button.js";
+import { copyText } from "../../shared/dom/clipboard.js";
+import { element } from "../../shared/dom/element.js";
+import { Tabs } from "../../shared/dom/tabs.js";
+import type { Program } from "../../shared/storage/program.js";
+import { embedCode, fenceCode, frameAddress, frameCode, withOptions } from "./embed-code.js";
+
+const kinds = ["fence", "html", "frame"] as const;
+
+/** The `#|` line that each checkbox adds. */
+const choices = {
+  tree: { panes: "editor tree console stepper" },
+  autorun: { autorun: "true" },
+  readonly: { readonly: "true" },
+};
+
+/** In pixels. A frame cannot grow by itself, so it starts with room for some output and a step. */
+const spareHeight = 100;
+const leastHeight = 360;
+
+/** Offers the program as a fence, as HTML and as a frame, above a preview of the cell. */
+export function openEmbedDialog({ program, locale }: { program: Program; locale: Locale }): void {
+  const text = embedText(locale);
+  const dialog = element("dialog", { class: "embed-dialog", "aria-label": text.title });
+  const advice = element("p");
+  const code = element("textarea", { class: "egg-code", readonly: true, "aria-label": text.code });
+  const status = element("p", { role: "status" });
+  let preview = element("iframe", { hidden: true });
+  const chosen = new Set<keyof typeof choices>();
+  const listening = new AbortController();
+  let kind: (typeof kinds)[number] = "fence";
+  let address: string | undefined;
+  let height = 0;
+
+  function withChoices(more = {}): Program {
+    return withOptions(program, Object.assign(more, ...[...chosen].map((name) => choices[name])));
+  }
+
+  function showCode(): void {
+    const frameHeight = Math.max(height + spareHeight, leastHeight);
+    const makers = {
+      fence: () => fenceCode(withChoices(), location.href),
+      html: () => embedCode(withChoices(), location.href),
+      frame: () => (address ? frameCode(address, frameHeight) : ""),
+    };
+    const made = makers[kind]();
+    if (made !== code.value) code.value = made;
+    advice.textContent = made ? text.advice[kind] : text.tooLarge;
+    copy.disabled = !made;
+  }
+
+  async function showPreview(): Promise<void> {
+    address = await frameAddress(withChoices({ lang: locale }), location.href);
+    height = 0;
+    // A new frame, since sending the old one elsewhere would add to the browser's history.
+    const next = element("iframe", { title: text.preview, src: address, hidden: !address });
+    preview.replaceWith(next);
+    preview = next;
+    showCode();
+  }
+
+  const copy = button(async () => {
+    const isCopied = await copyText(Promise.resolve(code.value));
+    status.textContent = isCopied ? text.copied : text.copyByHand;
+    if (isCopied) return;
+    code.focus();
+    code.select();
+  });
+  const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
+  const tabs = new Tabs(kinds, (name) => {
+    kind = name;
+    status.textContent = "";
+    showCode();
+  });
+  const checkboxes = (Object.keys(choices) as (keyof typeof choices)[]).map((name) => {
+    const box = element("input", { type: "checkbox" });
+    box.addEventListener("change", () => {
+      if (box.checked) chosen.add(name);
+      else chosen.delete(name);
+      status.textContent = "";
+      showPreview();
+    });
+    return element("label", {}, box, text.options[name]);
+  });
+  copy.classList.add("primary");
+  setLabel(copy, text.copy);
+  setLabel(close, text.close);
+  tabs.setLabels(text.kindsLabel, text.kinds);
+
+  function followHeight({ source, data }: MessageEvent<FrameMessage>): void {
+    if (source !== preview.contentWindow || data.type !== "egg-height") return;
+    preview.style.height = `${data.height}px`;
+    // Trying the preview out must not change the code.
+    height ||= data.height;
+    showCode();
+  }
+  addEventListener("message", followHeight, { signal: listening.signal });
+  dialog.addEventListener("close", () => {
+    listening.abort();
+    dialog.remove();
+  });
+  // The page's own shortcuts would run the program behind the dialog.
+  dialog.addEventListener("keydown", (event) => event.stopPropagation());
+
+  dialog.append(
+    element("div", {}, element("h2", {}, text.title), close),
+    tabs.root,
+    element("section", { role: "tabpanel", "aria-label": text.code }, advice, code),
+    element("div", {}, element("div", { class: "embed-choices" }, ...checkboxes), copy),
+    status,
+    element("h3", {}, text.preview),
+    preview,
+  );
+  document.body.append(dialog);
+  dialog.showModal();
+  tabs.choose(kind);
+  showPreview();
+}

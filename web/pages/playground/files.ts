@@ -1,0 +1,46 @@
+import { download } from "../../shared/dom/download.js";
+import { element } from "../../shared/dom/element.js";
+
+/** Opening, dropping and saving `.egg` files. */
+export class Files {
+  readonly #picker = element("input", { type: "file", hidden: true });
+  #name = "program.egg";
+
+  constructor(onFile: (file: File) => void, accept = ".egg,.txt,text/plain") {
+    this.#picker.accept = accept;
+    document.body.append(this.#picker);
+    this.#picker.addEventListener("change", () => {
+      const file = this.#picker.files?.[0];
+      // Or choosing the same file again would do nothing.
+      this.#picker.value = "";
+      if (file) onFile(file);
+    });
+
+    // Captured, so that the editor does not paste the file in, undecoded.
+    const onFileDrag = (type: "dragover" | "dragleave" | "drop") => {
+      const listener = (event: DragEvent) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        event.stopPropagation();
+        document.body.classList.toggle("playground-dropping", type === "dragover");
+        const file = event.dataTransfer.files[0];
+        if (type === "drop" && file) onFile(file);
+      };
+      addEventListener(type, listener, { capture: true });
+    };
+    (["dragover", "dragleave", "drop"] as const).forEach(onFileDrag);
+  }
+
+  pick(): void {
+    this.#picker.click();
+  }
+
+  /** Sets the name to save under: that of the file last opened, or a plain one. */
+  setName(name = "program"): void {
+    this.#name = `${name.replace(/\.(egg|txt)$/i, "")}.egg`;
+  }
+
+  save(source: string): void {
+    download(this.#name, new Blob([source], { type: "application/octet-stream" }));
+  }
+}

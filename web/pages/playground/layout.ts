@@ -1,0 +1,171 @@
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { pageText } from "../../locales/page-text.js";
+import { iconButton, setLabel } from "../../shared/dom/button.js";
+import { element } from "../../shared/dom/element.js";
+import { Tabs } from "../../shared/dom/tabs.js";
+import type { Preferences } from "../../shared/storage/preferences.js";
+import type { StepMode, ViewName } from "../../workbench/options.js";
+import {
+  arrangementFor,
+  type PaneName,
+  paneNames,
+  type Screen,
+  tabsFor,
+  viewNames,
+} from "./arrangement.js";
+import { splitter } from "./splitter.js";
+
+const maximiseIcon = "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6";
+const restoreIcon = "M20 10h-6V4M14 10l6-6M4 14h6v6M10 14l-6 6";
+
+function box(name: string, ...children: HTMLElement[]): HTMLElement {
+  return element("div", { class: `playground-${name}` }, ...children);
+}
+
+function pane(name: string, ...children: HTMLElement[]): HTMLElement {
+  return element("div", { class: `playground-pane playground-${name}` }, ...children);
+}
+
+interface LayoutOptions {
+  locale: Locale;
+  preferences: Preferences;
+  onResize(changed: Partial<Preferences>): void;
+  onView(name: ViewName): void;
+  onArranged(): void;
+}
+
+/** The page under its header: resizable panes, of which a small screen shows one or two. */
+export class Layout {
+  readonly root = element("main", { class: "playground-main" });
+  readonly toolbar = box("toolbar");
+  readonly notices = box("notices");
+  /** The editor's button is for the toolbar to show. */
+  readonly maximisers = {
+    editor: iconButton(() => this.#maximise("editor"), maximiseIcon),
+    console: iconButton(() => this.#maximise("console"), maximiseIcon),
+    scopes: iconButton(() => this.#maximise("scopes"), maximiseIcon),
+  };
+  readonly panes = {
+    editor: pane("editor"),
+    views: pane("views"),
+    console: pane("console", this.maximisers.console),
+    stepper: pane("stepper"),
+    scopes: pane("scopes", this.maximisers.scopes),
+  };
+  readonly #options: LayoutOptions;
+  readonly #tabs = new Tabs(paneNames, (name) => {
+    if (this.#isStepping && name !== "editor") this.#besideSteps = name;
+    this.show(name);
+  });
+  readonly #maximiseTab = iconButton(() => this.#maximise(this.#shownTab), maximiseIcon);
+  readonly #restore = iconButton(() => this.#maximise(undefined), restoreIcon);
+  readonly #stepping = box("stepping", this.panes.stepper, this.panes.scopes);
+  readonly #widthSplitter: HTMLElement;
+  readonly #heightSplitter: HTMLElement;
+  /** The latest to be asked for comes first. The tabs show the first that they offer. */
+  #wanted: readonly PaneName[] = paneNames;
+  #shownTab: PaneName = "editor";
+  /** What the user last chose to watch while stepping. */
+  #besideSteps: PaneName = "scopes";
+  #stepMode: StepMode | undefined;
+  #isMaximised = false;
+  #locale: Locale;
+
+  constructor(options: LayoutOptions) {
+    const { preferences, onResize } = options;
+    const { editor, views, console } = this.panes;
+    this.#options = options;
+    this.#locale = options.locale;
+    this.#widthSplitter = splitter(this.root, {
+      size: "width",
+      percent: preferences.editorWidth,
+      onChange: (editorWidth) => onResize({ editorWidth }),
+    });
+    this.#heightSplitter = splitter(this.root, {
+      size: "height",
+      percent: preferences.editorHeight,
+      onChange: (editorHeight) => onResize({ editorHeight }),
+    });
+    const tabRow = box("tabs", this.#tabs.root, this.#maximiseTab, this.#restore);
+    this.root.append(
+      box("source", this.toolbar, editor),
+      this.#heightSplitter,
+      console,
+      this.#stepping,
+      this.#widthSplitter,
+      box("side", tabRow, views, this.notices),
+    );
+    // Whatever the arrangement becomes, it must not hide what is being typed.
+    editor.addEventListener("focusin", () => this.show("editor"));
+    addEventListener("resize", () => this.#arrange());
+  }
+
+  /** The tree or the listing that was last asked for. */
+  get view(): ViewName {
+    return this.#wanted.flatMap((name) => viewNames.filter((view) => view === name))[0] ?? "tree";
+  }
+
+  /** Brings a pane into view, if it is not already. */
+  show(name: PaneName): void {
+    this.#wanted = [name, ...this.#wanted.filter((other) => other !== name)];
+    this.#arrange();
+  }
+
+  setStepping(mode: StepMode | undefined): void {
+    this.#stepMode = mode;
+    // A maximised tree is there to be watched.
+    const isWatchingTree = this.#isMaximised && this.#shownTab === "tree";
+    this.setLocale(this.#locale);
+    if (mode) this.show(this.#besideSteps);
+    this.show(isWatchingTree ? "tree" : "editor");
+  }
+
+  /** The first call must come once `root` is in the page. */
+  setLocale(locale: Locale): void {
+    this.#locale = locale;
+    const text = pageText(locale).playground;
+    this.#tabs.setLabels(text.panesLabel, this.#names);
+    this.#widthSplitter.setAttribute("aria-label", text.editorWidth);
+    this.#heightSplitter.setAttribute("aria-label", text.editorHeight);
+    for (const [name, button] of Object.entries(this.maximisers)) {
+      setLabel(button, text.maximise(this.#names[name as PaneName]));
+    }
+    setLabel(this.#restore, text.showAllPanes);
+    this.#arrange();
+  }
+
+  get #names(): Record<PaneName, string> {
+    const { playground, workbench, stepper } = pageText(this.#locale);
+    const scopes = this.#stepMode === "parse" ? stepper.modes.parse : playground.panes.scopes;
+    return { ...playground.panes, ...workbench.views, scopes };
+  }
+
+  get #isStepping(): boolean {
+    return this.#stepMode !== undefined;
+  }
+
+  #maximise(name: PaneName | undefined): void {
+    this.#isMaximised = name !== undefined;
+    this.show(name ?? this.#shownTab);
+    (name ? this.#restore : this.#maximiseTab).focus();
+  }
+
+  #arrange(): void {
+    const screen = getComputedStyle(this.root).getPropertyValue("--screen").trim() as Screen;
+    const situation = { screen, isStepping: this.#isStepping, isMaximised: this.#isMaximised };
+    const arrangement = arrangementFor(situation);
+    const offered = tabsFor(situation);
+    const shown = this.#wanted.find((name) => offered.includes(name)) ?? "tree";
+    const { view } = this;
+    this.#shownTab = shown;
+    this.#tabs.show(shown, offered);
+    Object.assign(this.root.dataset, { arrangement, tab: shown === view ? "views" : shown });
+    this.#stepping.hidden = !this.#isStepping;
+    this.#restore.hidden = !this.#isMaximised;
+    this.#maximiseTab.hidden = this.maximisers.editor.hidden = arrangement === "single";
+    this.maximisers.console.hidden = this.maximisers.scopes.hidden = arrangement !== "all";
+    setLabel(this.#maximiseTab, pageText(this.#locale).playground.maximise(this.#names[shown]));
+    this.#options.onView(view);
+    this.#options.onArranged();
+  }
+}

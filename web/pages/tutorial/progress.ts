@@ -1,0 +1,40 @@
+/** Marks the solved exercises in the contents, from what any page can ask of its cells. */
+
+import { matchLocale } from "../../../wasm/locales/locale.js";
+import type { EggPlaygroundElement } from "../../element/types.js";
+import type { TutorialText } from "../../locales/en/page/tutorial.js";
+import { element } from "../../shared/dom/element.js";
+
+const locale = matchLocale(document.documentElement.lang);
+const text: TutorialText = require(`../../locales/${locale}/page/tutorial.ts`).tutorialText;
+
+/** For each section, whether each of its exercises is solved. */
+function solvedBySection(): boolean[][] {
+  const sections: boolean[][] = [];
+  for (const part of document.querySelectorAll("main h2, main egg-playground")) {
+    const { isExercise, solved } = part as EggPlaygroundElement;
+    if (part.matches("h2")) sections.push([]);
+    else if (isExercise) sections.at(-1)?.push(solved);
+  }
+  return sections;
+}
+
+const summary = (exercises: boolean[]) =>
+  text.progress(exercises.filter(Boolean).length, exercises.length);
+
+function marks(exercises: boolean[]): HTMLElement {
+  const label = summary(exercises);
+  const dots = exercises.map((isSolved) => element("i", { "data-solved": isSolved }));
+  return element("span", { role: "img", "aria-label": label, title: label }, ...dots);
+}
+
+function showProgress(): void {
+  const sections = solvedBySection();
+  document.querySelectorAll(".contents li > span").forEach((place, index) => {
+    const exercises = sections[index] ?? [];
+    if (exercises.length > 0) place.replaceWith(marks(exercises));
+  });
+  document.querySelector(".contents p")?.replaceChildren(summary(sections.flat()));
+}
+
+for (const type of ["DOMContentLoaded", "egg-run", "storage"]) addEventListener(type, showProgress);

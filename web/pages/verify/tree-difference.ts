@@ -1,0 +1,40 @@
+/** Two trees, drawn with the nodes marked at which they part. */
+
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { childrenOf, type FoundTree, showTree } from "../../../wasm/verify/outcome.js";
+import type { TreeMark } from "../../panes/tree/marks.js";
+import type { SyntaxNode } from "../../panes/tree/node-at.js";
+import { TreeView } from "../../panes/tree/tree-view.js";
+
+/** The outermost nodes of `tree` that `other` lacks, or has otherwise. */
+function differences(tree: FoundTree, other: FoundTree | undefined): FoundTree[] {
+  if (tree.type !== "apply" || other?.type !== "apply") {
+    return other && showTree(tree) === showTree(other) ? [] : [tree];
+  }
+  const others = childrenOf(other);
+  const inner = childrenOf(tree).flatMap((child, at) => differences(child, others[at]));
+  return inner.length === 0 && tree.args.length < other.args.length ? [tree] : inner;
+}
+
+/** Nothing is marked if there is no `other`. */
+export function drawTree(
+  parent: HTMLElement,
+  tree: FoundTree,
+  other: FoundTree | undefined,
+  locale: Locale,
+): TreeView {
+  const different = new Set(other && differences(tree, other));
+  const marks: TreeMark[] = [];
+  // The diagram tells nodes apart by their spans, which need only nest and rise.
+  let offset = 0;
+  function withSpans(node: FoundTree): SyntaxNode {
+    const from = offset++;
+    const [operator, ...args] = childrenOf(node).map(withSpans);
+    const span = { from, to: offset++ };
+    if (different.has(node)) marks.push({ ...span, kind: "different" });
+    return { ...node, ...(operator && { operator, args }), ...span } as SyntaxNode;
+  }
+  const view = new TreeView(parent, { locale, bare: true, embedded: true, drawing: "literal" });
+  view.setTree(withSpans(tree), { marks });
+  return view;
+}

@@ -1,0 +1,226 @@
+import { isolateHistory, redo, undo } from "@codemirror/commands";
+import { type ChangeDesc, Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorView, placeholder, type ViewUpdate } from "@codemirror/view";
+import type { Diagnostic, Fix, Span } from "../../../wasm/library/types.js";
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { pageText } from "../../locales/page-text.js";
+import { element } from "../../shared/dom/element.js";
+import { aids } from "./aids.js";
+import { breakpointLines, breakpoints } from "./breakpoints.js";
+import { help, type Knowledge } from "./help.js";
+import { egg } from "./language.js";
+import { type MarkKind, setMarks } from "./marks.js";
+import { Problems } from "./problems.js";
+import { setup } from "./setup.js";
+import { TouchKeys } from "./touch-keys.js";
+import { typeCharacter } from "./typing.js";
+
+export interface EditorSettings {
+  locale: Locale;
+  extras: boolean;
+  readOnly: boolean;
+}
+
+export interface EditorOptions {
+  source: string;
+  settings: EditorSettings;
+  hasBreakpoints: boolean;
+  knowledge: Knowledge;
+  /** The owner's own extensions, such as its keys. */
+  extension: Extension;
+  onChange(changes: ChangeDesc): void;
+  onCursor(offset: number): void;
+  enableExtras?(): void;
+}
+
+/** The offset in `after` that has as much ink before it as `offset` has in `before`. */
+function sameInk(before: string, offset: number, after: string): number {
+  const ink = /[^\s,]/g;
+  let count = before.slice(0, offset).replace(/[\s,]/g, "").length;
+  while (count > 0 && ink.test(after)) count--;
+  return count > 0 ? after.length : ink.lastIndex;
+}
+
+export class Editor {
+  readonly #options: EditorOptions;
+  readonly #root = element("div", { class: "editor" });
+  readonly #configured = new Compartment();
+  readonly #view: EditorView;
+  readonly #problems: Problems;
+  readonly #keys: TouchKeys;
+  #settings: EditorSettings;
+  #source: string | undefined;
+
+  /** The parent must already be in its document or shadow root, which gets CodeMirror's styles. */
+  constructor(parent: HTMLElement, options: EditorOptions) {
+    this.#options = options;
+    this.#settings = options.settings;
+    parent.append(this.#root);
+    this.#view = new EditorView({
+      parent: this.#root,
+      doc: options.source,
+      extensions: [
+        options.extension,
+        setup,
+        options.hasBreakpoints ? breakpoints : [],
+        this.#configured.of(this.#configuration()),
+        EditorView.scrollMargins.of(() => ({ bottom: this.#keys.overlap })),
+        EditorView.updateListener.of((update) => this.#updated(update)),
+      ],
+    });
+    this.#problems = new Problems(this.#view, {
+      applyFix: (fix) => this.applyFix(fix),
+      enableExtras: options.enableExtras,
+      reveal: (span) => this.select(span),
+    });
+    this.#keys = new TouchKeys({
+      element: this.#view.contentDOM,
+      type: (character) => typeCharacter(this.#view, character),
+      undo: () => undo(this.#view),
+      redo: () => redo(this.#view),
+    });
+    this.#root.append(this.#problems.strip);
+    this.#configureKeys();
+  }
+
+  get source(): string {
+    this.#source ??= this.#view.state.doc.toString();
+    return this.#source;
+  }
+
+  get length(): number {
+    return this.#view.state.doc.length;
+  }
+
+  get readOnly(): boolean {
+    return this.#settings.readOnly;
+  }
+
+  get hasFocus(): boolean {
+    return this.#view.hasFocus;
+  }
+
+  get cursor(): number {
+    return this.#view.state.selection.main.head;
+  }
+
+  /** The lines that have a breakpoint. */
+  get breakpoints(): Span[] {
+    return breakpointLines(this.#view.state);
+  }
+
+  /** Replaces the whole text, as one step that Undo takes back. */
+  setSource(source: string): void {
+    this.#replace({ from: 0, to: this.length, insert: source }, 0);
+  }
+
+  /** Replaces the text with another layout of it, and keeps the cursor at its token. */
+  setLayout(source: string): void {
+    if (source === this.source) return;
+    const cursor = sameInk(this.source, this.cursor, source);
+    this.#replace({ from: 0, to: this.length, insert: source }, cursor);
+  }
+
+  applyFix(fix: Fix): void {
+    this.#replace(fix, fix.from + this.#view.state.toText(fix.insert).length);
+    this.#view.focus();
+  }
+
+  configure(settings: EditorSettings): void {
+    this.#settings = settings;
+    this.#view.dispatch({ effects: this.#configured.reconfigure(this.#configuration()) });
+    this.#configureKeys();
+  }
+
+  setProblems(problems: Diagnostic[]): void {
+    const fixable = (problem: Diagnostic) =>
+      this.#settings.readOnly ? { ...problem, fix: undefined, alternatives: undefined } : problem;
+    this.#problems.show(problems.map(fixable), pageText(this.#settings.locale).editor);
+  }
+
+  mark(kind: MarkKind, spans: readonly Span[]): void {
+    this.#view.dispatch({ effects: setMarks.of({ kind, spans }) });
+  }
+
+  setCursor(offset: number): void {
+    this.#view.dispatch({ selection: { anchor: Math.min(offset, this.length) } });
+  }
+
+  /** Scrolls the editor, and never the page around it. */
+  scrollTo(offset: number): void {
+    const view = this.#view;
+    view.requestMeasure({
+      key: this,
+      read: () => {
+        const line = view.lineBlockAt(Math.min(offset, this.length));
+        // Near enough, in a line that wraps.
+        const share = (offset - line.from) / (line.length || 1);
+        const top = line.top + share * (line.height - view.defaultLineHeight);
+        const { scrollTop, clientHeight } = view.scrollDOM;
+        const lowest = scrollTop + clientHeight - 2 * view.defaultLineHeight;
+        const inView = top >= scrollTop && top <= lowest;
+        return inView ? undefined : top - clientHeight / 3;
+      },
+      write: (top) => top === undefined || view.scrollDOM.scrollTo({ top }),
+    });
+  }
+
+  /** Takes the user to a span: puts the cursor at its start, and marks it. */
+  select(span: Span): void {
+    this.setCursor(span.from);
+    this.#view.dispatch({ scrollIntoView: true });
+    this.mark("selected", [span]);
+    this.#view.focus();
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  destroy(): void {
+    this.#keys.hide();
+    this.#view.destroy();
+    this.#root.remove();
+  }
+
+  #replace({ from, to, insert }: Fix, anchor: number): void {
+    this.#view.dispatch({
+      changes: { from, to, insert },
+      selection: { anchor },
+      annotations: isolateHistory.of("full"),
+    });
+    this.scrollTo(anchor);
+  }
+
+  #configureKeys(): void {
+    const { locale, readOnly } = this.#settings;
+    this.#keys.setText(pageText(locale).editor);
+    if (readOnly) this.#keys.root.remove();
+    else this.#root.append(this.#keys.root);
+  }
+
+  #configuration(): Extension {
+    const { locale, extras, readOnly } = this.#settings;
+    const text = pageText(locale).editor;
+    return [
+      egg({ extras }),
+      help(this.#options.knowledge, text),
+      aids(this.#options.knowledge, text),
+      readOnly ? [] : placeholder(text.placeholder),
+      EditorState.readOnly.of(readOnly),
+      EditorState.phrases.of(text.phrases),
+      EditorView.contentAttributes.of({ "aria-label": text.label, tabindex: "0" }),
+    ];
+  }
+
+  #updated(update: ViewUpdate): void {
+    if (update.docChanged) {
+      this.#source = undefined;
+      this.#problems.outdate();
+      this.#options.onChange(update.changes.desc);
+    } else if (update.selectionSet) {
+      this.#problems.followCursor();
+      this.#options.onCursor(this.cursor);
+    }
+  }
+}

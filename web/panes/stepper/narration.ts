@@ -1,0 +1,35 @@
+import type { ParseStep, Step } from "../../../wasm/library/types.js";
+import type { StepperText } from "../../locales/en/page/stepper.js";
+import { codeText } from "../../shared/dom/code-text.js";
+import { element } from "../../shared/dom/element.js";
+import { plainCode, shorten } from "../tree/plain-text.js";
+import type { Course } from "./course.js";
+
+const maxCodeLength = 80;
+
+export function sentence({ sentenceParts }: Step | ParseStep): HTMLElement {
+  const parts = sentenceParts.map(({ text, code }) =>
+    code ? codeText(plainCode(shorten(text, maxCodeLength))) : text,
+  );
+  return element("p", { class: "stepper-sentence" }, ...parts);
+}
+
+/** Says what ended a course. */
+export function ending(course: Course, text: StepperText): HTMLElement {
+  const failure = course.ending === "error" && course.error;
+  const parsed = failure ? text.notParsed : text.parsed;
+  return element(
+    "p",
+    { class: "stepper-ending", "data-ending": course.ending },
+    course.mode === "parse" ? parsed : text.endings[course.ending],
+    failure && " ",
+    failure &&
+      element(
+        "span",
+        {},
+        codeText(failure.name),
+        ": ",
+        element("bdi", {}, shorten(failure.message, 200)),
+      ),
+  );
+}

@@ -1,0 +1,88 @@
+import { type Child, element } from "../../shared/dom/element.js";
+
+/** In pixels, around what is scrolled into view. */
+const room = 6;
+
+/** How much a CSS transform, such as a slide's, enlarges an element on the screen. */
+export function screenScale(target: HTMLElement): number {
+  return target.getBoundingClientRect().width / target.offsetWidth || 1;
+}
+
+/** A scrolling pane that is drawn anew at each step, and keeps its scroll position and focus. */
+export class Pane {
+  readonly element: HTMLElement;
+  readonly content: HTMLElement;
+  /** The keys of what the user has unfolded, which stays so from step to step. */
+  readonly #unfolded = new Set<string>();
+  /** Where the pane last scrolled itself. Any other position is the user's, and is kept. */
+  #ownScroll = 0;
+
+  constructor(
+    name: string,
+    private readonly redraw: () => void,
+  ) {
+    this.content = element("div", { class: `${name}-content` });
+    const attributes = { class: `stepper-pane ${name}`, role: "group", tabindex: 0 };
+    this.element = element("div", attributes, this.content);
+  }
+
+  reset(): void {
+    this.#unfolded.clear();
+    this.element.scrollTop = this.#ownScroll = 0;
+  }
+
+  isUnfolded(key: string): boolean {
+    return this.#unfolded.has(key);
+  }
+
+  /** A button that folds and unfolds whatever `key` stands for. */
+  foldButton(key: string, name: string, ...children: Child[]): HTMLButtonElement {
+    const expanded = String(this.isUnfolded(key));
+    const attributes = { type: "button", class: name, "data-key": key, "aria-expanded": expanded };
+    const made = element("button", attributes, ...children);
+    made.addEventListener("click", () => {
+      if (!this.#unfolded.delete(key)) this.#unfolded.add(key);
+      this.redraw();
+    });
+    return made;
+  }
+
+  /** Elements that take the focus carry a `data-key`, by which they are found again. */
+  replace(...children: Node[]): void {
+    const { scrollTop, clientHeight } = this.element;
+    const focused = this.content.querySelector<HTMLElement>(":focus");
+    const chosen = this.#userScrolled && scrollTop > 0;
+    this.content.style.minBlockSize = chosen ? `${scrollTop + clientHeight}px` : "";
+    this.content.replaceChildren(...children);
+    if (chosen) this.element.scrollTop = scrollTop;
+    else if (scrollTop === this.#ownScroll) this.#ownScroll = this.element.scrollTop;
+    if (!focused) return;
+    const keyed = [...this.content.querySelectorAll<HTMLElement>("[data-key]")];
+    const heir = keyed.find(({ dataset }) => dataset.key === focused.dataset.key);
+    (heir ?? this.element).focus({ preventScroll: true });
+  }
+
+  /**
+   * Scrolls just far enough to show these elements, unless the user has scrolled. If they do not
+   * all fit, the later ones win.
+   */
+  follow(targets: (Element | null | undefined)[]): void {
+    if (this.#userScrolled) return;
+    const frame = this.element.getBoundingClientRect();
+    const scale = screenScale(this.element);
+    for (const target of targets) {
+      if (!target) continue;
+      const { top, bottom } = target.getBoundingClientRect();
+      const above = (top - frame.top) / scale - room;
+      const below = (bottom - frame.bottom) / scale + room;
+      // One that is taller than the pane, and fills it, is in view enough.
+      if (above < 0 && below < 0) this.element.scrollTop += Math.max(above, below);
+      if (above > 0 && below > 0) this.element.scrollTop += Math.min(above, below);
+    }
+    this.#ownScroll = this.element.scrollTop;
+  }
+
+  get #userScrolled(): boolean {
+    return this.element.scrollTop !== this.#ownScroll;
+  }
+}

@@ -1,0 +1,246 @@
+import type { ParseStep, Span, Step } from "../../../wasm/library/types.js";
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { pageText } from "../../locales/page-text.js";
+import { element } from "../../shared/dom/element.js";
+import type { StepMode } from "../../workbench/options.js";
+import { type Command, commandForKey } from "./commands.js";
+import { Controls } from "./controls.js";
+import { type Course, isParseStep, type Move, type Position } from "./course.js";
+import { EvaluationView } from "./evaluation-view.js";
+import { ending, sentence } from "./narration.js";
+import { ParserView } from "./parser-view.js";
+import { Playhead } from "./playhead.js";
+
+export interface StepperViewOptions {
+  locale: Locale;
+  /** Where all but the controls and the sentence goes, if not under them. */
+  scopes?: HTMLElement;
+  /** The lines that have a breakpoint. */
+  breakpoints(): Span[];
+  cursor(): number;
+  /** The innermost evaluated node at the cursor. */
+  nodeAtCursor(): Span | undefined;
+  /** The owner marks the editor and the tree, and makes the console hold the lines printed. */
+  onStep(step: Step | ParseStep): void;
+  onReveal(span: Span): void;
+  onClose(): void;
+}
+
+/** The text that is stepped, and the modes that the reader can switch between. */
+export interface Occasion {
+  source: string;
+  modes: readonly StepMode[];
+  onMode(mode: StepMode): void;
+}
+
+/** Moves along a course, and shows each step's sentence and state. */
+export class StepperView {
+  readonly #options: StepperViewOptions;
+  readonly #root = element("div", { class: "stepper", tabindex: -1 });
+  readonly #body = element("div", { class: "stepper-body" });
+  readonly #narration = element("div", { class: "stepper-narration", role: "status", tabindex: 0 });
+  readonly #controls = new Controls({
+    command: (command) => this.#perform(command),
+    seek: (stop) => this.#seek(stop),
+    setMode: (mode) => mode !== this.#playhead?.course.mode && this.#occasion?.onMode(mode),
+    recount: () => {
+      this.#configure();
+      this.#seek(this.#stop);
+    },
+  });
+  readonly #evaluation: EvaluationView;
+  readonly #parser: ParserView;
+  #locale: Locale;
+  #occasion: Occasion | undefined;
+  #playhead: Playhead | undefined;
+  #notice: "notEvaluated" | "lost" | undefined;
+  #playing = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(parent: HTMLElement, options: StepperViewOptions) {
+    this.#options = options;
+    this.#locale = options.locale;
+    this.#evaluation = new EvaluationView(() => this.#show(), options.onReveal);
+    this.#parser = new ParserView(() => this.#show(), options.onReveal);
+    this.#body.append(this.#evaluation.element, this.#parser.element);
+    this.#root.append(this.#controls.element, this.#narration);
+    (options.scopes ?? this.#root).append(this.#body);
+    for (const part of options.scopes ? [this.#root, this.#body] : [this.#root])
+      part.addEventListener("keydown", (event) => this.#handleKey(event));
+    parent.append(this.#root);
+    this.#show();
+  }
+
+  /** The owner makes and disposes the course. */
+  begin(course: Course, occasion: Occasion): void {
+    this.end();
+    this.#occasion = occasion;
+    this.#playhead = new Playhead(
+      course,
+      (position) => this.#arrive(position),
+      () => this.#tell("lost"),
+    );
+    this.#evaluation.reset();
+    this.#parser.reset(occasion.source);
+    this.#configure();
+    if (course.length > 0) this.#seek(0);
+    this.#show();
+  }
+
+  end(): void {
+    this.#pause();
+    this.#playhead?.close();
+    this.#playhead = this.#notice = undefined;
+    this.#show();
+  }
+
+  get hasFocus(): boolean {
+    return [this.#root, this.#body].some((part) => part.matches(":focus-within"));
+  }
+
+  stepForward(): void {
+    this.#perform("forward");
+  }
+
+  stepBack(): void {
+    this.#perform("back");
+  }
+
+  /** Puts the focus where the stepper's keys work. */
+  focus(): void {
+    this.#controls.focus();
+  }
+
+  setLocale(locale: Locale): void {
+    this.#locale = locale;
+    this.#configure();
+    this.#show();
+  }
+
+  destroy(): void {
+    this.end();
+    this.#evaluation.destroy();
+    this.#controls.destroy();
+    this.#body.remove();
+    this.#root.remove();
+  }
+
+  get #stops() {
+    return this.#playhead?.course.stops(!this.#controls.everyStep);
+  }
+
+  get #stop(): number {
+    const position = this.#playhead?.position;
+    return (position && this.#stops?.numberOf(position)) ?? 0;
+  }
+
+  #seek(stop: number): void {
+    const stops = this.#stops;
+    this.#pause();
+    if (stops) this.#playhead?.seek(() => stops.indexOf(stop));
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    const command = commandForKey(event);
+    if (!command || !this.#playhead) return;
+    // The slider moves by single steps, and the list of speeds has its own use for these keys.
+    const native = (event.target as Element).matches("select, [type=range]");
+    if (native && (command === "back" || command === "forward")) return;
+    event.preventDefault();
+    // A key that is held must not pile up moves, to be made after it is let go.
+    if (!event.repeat || !this.#playhead.busy) this.#perform(command);
+  }
+
+  #perform(command: Command): void {
+    const wasPlaying = this.#playing;
+    this.#pause();
+    if (command === "close") this.#options.onClose();
+    else if (command !== "play") this.#move(command);
+    else if (!wasPlaying) this.#play();
+  }
+
+  #move(move: Move): void {
+    const playhead = this.#playhead;
+    playhead?.follow(async (position) => {
+      const index = await playhead.course.destination(move, position, {
+        notable: !this.#controls.everyStep,
+        breakpoints: this.#options.breakpoints(),
+        cursor: this.#options.cursor(),
+        cursorNode: move === "toCursor" ? this.#options.nodeAtCursor() : undefined,
+      });
+      if (index === undefined && playhead === this.#playhead) this.#tell("notEvaluated");
+      return index;
+    });
+  }
+
+  #play(): void {
+    if (!this.#playhead?.position) return;
+    this.#playing = true;
+    this.#move(this.#playhead.atEnd ? "first" : "forward");
+    this.#showControls();
+  }
+
+  #pause(): void {
+    clearTimeout(this.#timer);
+    if (!this.#playing) return;
+    this.#playing = false;
+    this.#showControls();
+  }
+
+  #arrive({ step }: Position): void {
+    this.#notice = undefined;
+    clearTimeout(this.#timer);
+    if (this.#playhead?.atEnd) this.#playing = false;
+    if (this.#playing) {
+      this.#timer = setTimeout(() => this.#move("forward"), 1000 / this.#controls.stepsPerSecond);
+    }
+    this.#show();
+    this.#options.onStep(step);
+  }
+
+  #tell(notice: "notEvaluated" | "lost"): void {
+    this.#notice = notice;
+    this.#pause();
+    this.#show();
+  }
+
+  #configure(): void {
+    const course = this.#playhead?.course;
+    if (!course) return;
+    this.#controls.configure({
+      locale: this.#locale,
+      mode: course.mode,
+      modes: this.#occasion?.modes ?? [],
+      isBroken: course.mode === "parse" && course.error !== undefined,
+      count: this.#stops?.count ?? 0,
+    });
+  }
+
+  #showControls(): void {
+    if (!this.#playhead) return;
+    const seeking = this.#playhead.seeking && this.#playhead.position !== undefined;
+    this.#controls.show({ stop: this.#stop, playing: this.#playing, seeking });
+    // A screen reader could not keep up with a sentence for every step that is played.
+    this.#narration.setAttribute("aria-live", this.#playing ? "off" : "polite");
+  }
+
+  #show(): void {
+    const text = pageText(this.#locale).stepper;
+    const playhead = this.#playhead;
+    const step = playhead?.position?.step;
+    this.#evaluation.element.hidden = !step || isParseStep(step);
+    this.#parser.element.hidden = !step || !isParseStep(step);
+    this.#showControls();
+
+    this.#narration.replaceChildren();
+    if (this.#notice) {
+      this.#narration.append(element("p", { class: "stepper-notice" }, text[this.#notice]));
+    } else if (playhead) {
+      if (step) this.#narration.append(sentence(step));
+      if (playhead.atEnd) this.#narration.append(ending(playhead.course, text));
+    }
+    if (!step) return;
+    if (isParseStep(step)) this.#parser.show(step, text);
+    else this.#evaluation.show(step, text);
+  }
+}

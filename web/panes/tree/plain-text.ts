@@ -1,0 +1,37 @@
+/** Makes a user's names and values safe to show on one line, in a page or in an SVG file. */
+
+import { hasRightToLeft } from "../../shared/dom/code-text.js";
+
+const controlPictures = 0x2400;
+/** What XML forbids, what would break the line, and what would reorder the text around it. */
+const unshowable = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
+/** No script stacks more marks than this, and a taller pile would reach into the next row. */
+const pileOfMarks = /(\p{M}{4})\p{M}+/gu;
+const name = /[^\s(),[\]]+/g;
+
+function standIn(character: string): string {
+  if (character === "\n") return "↵";
+  const code = character.charCodeAt(0);
+  return code < 0x20 ? String.fromCharCode(controlPictures + code) : "\ufffd";
+}
+
+/** At most `maxLength` characters, then "…". The cost does not depend on the length of `text`. */
+export function shorten(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  const characters = [...text.slice(0, 2 * maxLength + 1)];
+  return characters.length <= maxLength ? text : `${characters.slice(0, maxLength).join("")}…`;
+}
+
+function isolate(text: string): string {
+  return hasRightToLeft(text) ? `\u2068${text}\u2069` : text;
+}
+
+/** One line of code, in which right-to-left strings and names leave the punctuation in place. */
+export function plainCode(code: string): string {
+  const visible = code.replace(unshowable, standIn).replace(pileOfMarks, "$1");
+  if (!hasRightToLeft(visible)) return visible;
+  return visible
+    .split('"')
+    .map((part, index) => (index % 2 ? isolate(part) : part.replace(name, isolate)))
+    .join('"');
+}

@@ -1,0 +1,43 @@
+import type { TreeText } from "../../locales/en/page/tree.js";
+import { button, setLabel } from "../../shared/dom/button.js";
+import { prose } from "../../shared/dom/code-text.js";
+import { element } from "../../shared/dom/element.js";
+import type { Remarks } from "./marks.js";
+
+const legendKinds = {
+  program: ["form", "application", "name", "value"],
+  // The parser knows no special forms.
+  parser: ["application", "open", "name", "value"],
+} as const;
+
+/** The line under the tree: its legend, or a note in its place. Its height never changes. */
+export class TreeFooter {
+  readonly #legend = element("div", { class: "tree-legend", "aria-hidden": "true" });
+  readonly #noteText = element("p");
+  readonly #action = button(() => this.#note?.action?.act());
+  readonly #noteLine = element("div", { class: "tree-note" }, this.#noteText, this.#action);
+  readonly element = element("div", { class: "tree-footer" }, this.#legend, this.#noteLine);
+  #note: Remarks["note"];
+
+  show(text: TreeText, subject: keyof typeof legendKinds, note: Remarks["note"]): void {
+    if (note && note !== this.#note) this.#action.disabled = false;
+    this.#note = note;
+    this.#legend.hidden = note !== undefined;
+    this.#noteLine.hidden = note === undefined;
+    this.#legend.replaceChildren(
+      ...legendKinds[subject].map((kind) => {
+        const name = kind === "open" ? text.open : text.kinds[kind];
+        return element("span", { class: `tree-key-${kind}` }, name);
+      }),
+    );
+    this.#noteText.replaceChildren(prose(note?.text ?? ""));
+    this.#noteText.title = this.#noteText.textContent ?? "";
+    this.#action.hidden = !note?.action;
+    setLabel(this.#action, note?.action?.label ?? "");
+  }
+
+  /** A note speaks of one text, so after an edit its action waits for the next note. */
+  withdrawAction(): void {
+    this.#action.disabled = true;
+  }
+}

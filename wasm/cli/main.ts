@@ -3,9 +3,10 @@
 import { readFileSync } from "node:fs";
 import { type Egg, loadEgg } from "../index.js";
 import { commands } from "./commands.js";
+import { HELP } from "./help.js";
 import { repl } from "./repl.js";
 import { reportFailure } from "./report.js";
-import { HELP, type Request, readRequest, UsageError } from "./request.js";
+import { type Request, readRequest, UsageError } from "./request.js";
 import { copySite, serveSite } from "./site.js";
 import { readSource } from "./source.js";
 import { stderr, stdout } from "./streams.js";

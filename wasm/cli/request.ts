@@ -5,52 +5,60 @@ import type { Limits, Options } from "../index.js";
 import { locales, matchLocale } from "../locales/locale.js";
 import { type Section, sections } from "../verify/sections.js";
 
-export const HELP = `Usage: egg [options] FILE       run a program (- reads standard input)
-       egg [options]            read and evaluate expressions, one by one
-       egg parse FILE           print the syntax tree as JSON
-       egg check FILE...        report mistakes, without running
-       egg format FILE...       print the program, laid out
-       egg compile FILE         print it as a stand-alone JavaScript program
-       egg verify FILE.js       test an interpreter of your own; this runs the file
-       egg verify -- COMMAND... test one in any language, given a program's file
-       egg serve                serve the playground to this machine
-       egg site FOLDER          copy the playground into a folder
-
-Options:
-  --engine NAME         interpreter (the default) or compiled
-  --extras              allow the additions to the book's language
-  --locale TAG          the language of errors and hints: ${locales.join(", ")}
-  --positions           with parse: give each node its offsets
-  --fix                 with check: make each repair that is clearly best
-  --json                with check or verify: print the report as JSON
-  --write               with format: change the files themselves
-  --check               with format: name the files that it would change
-  --through SECTION     with verify: stop after ${sections.slice(0, 3).join(", ")},
-                        ${sections.slice(3).join(", ")}
-  --port N              with serve: 8000 by default
-  --max-steps N         stop after N steps (no limit by default)
-  --max-memory SIZE     in bytes, or with K, M or G (256M by default)
-  --max-call-depth N    1000000 by default
-  -h, --help            print this
-  -v, --version         print the version
-
-Exit codes: 0 for success, 1 for an error in the program, 2 for wrong use.
-`;
-
 export class UsageError extends Error {}
 
-const commandNames = [
-  "run",
-  "parse",
-  "check",
-  "format",
-  "compile",
-  "verify",
-  "serve",
-  "site",
-] as const;
+const flags = {
+  engine: { type: "string", default: "interpreter" },
+  extras: { type: "boolean", default: false },
+  locale: { type: "string", default: "en" },
+  positions: { type: "boolean", default: false },
+  fix: { type: "boolean", default: false },
+  json: { type: "boolean", default: false },
+  write: { type: "boolean", default: false },
+  check: { type: "boolean", default: false },
+  through: { type: "string" },
+  only: { type: "string" },
+  cases: { type: "string", multiple: true },
+  port: { type: "string" },
+  "max-steps": { type: "string" },
+  "max-time": { type: "string" },
+  "max-memory": { type: "string" },
+  "max-call-depth": { type: "string" },
+  help: { type: "boolean", short: "h", default: false },
+  version: { type: "boolean", short: "v", default: false },
+} as const;
 
-type CommandName = (typeof commandNames)[number];
+interface Usage {
+  /** Its own flags. One that no command lists goes with all. */
+  flags?: (keyof typeof flags)[];
+  /** The least and the greatest number of arguments. */
+  count: [number, number];
+  /** Those arguments, in words. */
+  takes: string;
+}
+
+const oneProgram: Usage = { count: [1, 1], takes: "a file, or - for standard input" };
+const programs: Usage = { ...oneProgram, count: [1, Infinity] };
+
+const usages = {
+  run: oneProgram,
+  parse: oneProgram,
+  check: { ...programs, flags: ["fix", "json"] },
+  format: { ...programs, flags: ["write", "check"] },
+  compile: oneProgram,
+  verify: {
+    flags: ["json", "through", "only", "cases"],
+    count: [1, Infinity],
+    takes: "at least one JavaScript file, or -- and then a command",
+  },
+  serve: { flags: ["port"], count: [0, 0], takes: "no file" },
+  site: { count: [1, 1], takes: "one folder" },
+} satisfies Record<string, Usage>;
+
+type CommandName = keyof typeof usages;
+
+const commandNames = Object.keys(usages) as CommandName[];
+const usageOf = (command: CommandName): Usage => usages[command];
 
 export interface Request {
   command: CommandName;
@@ -64,40 +72,16 @@ export interface Request {
   write: boolean;
   check: boolean;
   through: Section | undefined;
+  only: Section | undefined;
+  cases: string[];
   port?: string;
   help: boolean;
   version: boolean;
 }
 
-const flags = {
-  engine: { type: "string", default: "interpreter" },
-  extras: { type: "boolean", default: false },
-  locale: { type: "string", default: "en" },
-  positions: { type: "boolean", default: false },
-  fix: { type: "boolean", default: false },
-  json: { type: "boolean", default: false },
-  write: { type: "boolean", default: false },
-  check: { type: "boolean", default: false },
-  through: { type: "string" },
-  port: { type: "string" },
-  "max-steps": { type: "string" },
-  "max-memory": { type: "string" },
-  "max-call-depth": { type: "string" },
-  help: { type: "boolean", short: "h", default: false },
-  version: { type: "boolean", short: "v", default: false },
-} as const;
-
-const flagOwners = {
-  fix: ["check"],
-  json: ["check", "verify"],
-  write: ["format"],
-  check: ["format"],
-  through: ["verify"],
-  port: ["serve"],
-} satisfies Partial<Record<keyof Request, CommandName[]>>;
-
 const limitFlags = {
   steps: "max-steps",
+  time: "max-time",
   memory: "max-memory",
   callDepth: "max-call-depth",
 } as const;
@@ -113,6 +97,16 @@ function readNumber(flag: string, text: string): number {
   return Number(digits) * 1024 ** (unit ? "kmg".indexOf(unit.toLowerCase()) + 1 : 0);
 }
 
+function readChoice<Choice extends string>(
+  flag: string,
+  text: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const choice = choices.find((it) => it === text);
+  if (choice !== text) throw wrongUse(`--${flag} is one of ${choices.join(", ")}, not "${text}"`);
+  return choice;
+}
+
 function parse(args: string[]) {
   try {
     return parseArgs({ args, options: flags, allowPositionals: true, tokens: true });
@@ -121,67 +115,92 @@ function parse(args: string[]) {
   }
 }
 
-function checkFlags(request: Request): void {
-  const { command, files, fix, json, write, check } = request;
-  for (const [flag, owners] of Object.entries<CommandName[]>(flagOwners)) {
-    if (request[flag as keyof Request] && !owners.includes(command)) {
-      throw wrongUse(`--${flag} goes with ${owners.join(" or ")}`);
-    }
+type Parsed = ReturnType<typeof parse>;
+
+/** `--cases` takes every argument up to the next flag or `--`. */
+function sortArguments({ tokens }: Parsed) {
+  const cases: string[] = [];
+  const before: string[] = [];
+  const afterDashes: string[] = [];
+  let list = before;
+  for (const token of tokens) {
+    if (token.kind === "option-terminator") list = afterDashes;
+    else if (token.kind === "option") list = token.name === "cases" ? cases : before;
+    if (token.kind === "positional" || list === cases)
+      list.push((token as { value: string }).value);
   }
-  if (write && check) throw wrongUse("format takes --write or --check, not both");
-  if (files.includes("-") && (write || (fix && json))) {
-    throw wrongUse(`${write ? "--write" : "--fix with --json"} needs files, not standard input`);
-  }
+  return { cases, before, afterDashes };
 }
 
-/** What is wrong with the number of arguments, if anything. */
-function miscount({ command, files, isCommand, write, check }: Request): string | undefined {
-  if (command === "serve") return files.length > 0 ? "serve takes no file" : undefined;
-  if (command === "site")
-    return files.length === 1 && files[0] ? undefined : "site takes one folder";
-  if (command === "verify") {
-    const isRight = files[0] && (isCommand || files.length === 1);
-    return isRight ? undefined : "verify takes one JavaScript file, or -- and then a command";
-  }
-  if (files.length === 0) return `${command} needs a file, or - for standard input`;
-  if (files.length === 1 || command === "check" || write || check) return undefined;
-  return `${command} takes one file${command === "format" ? ", or several with --write or --check" : ""}`;
-}
-
-export function readRequest(args: string[]): Request {
-  const { values, positionals, tokens } = parse(args);
-  const { engine, extras, locale, help, version } = values;
-  const named = commandNames.find((name) => name === positionals[0]);
-  const files = positionals.slice(named ? 1 : 0);
-  const terminator = tokens.find(({ kind }) => kind === "option-terminator");
-  const isCommand = named === "verify" && terminator?.index === args.length - files.length - 1;
-  if (!named && files.length > 1) {
-    throw wrongUse(`"${files[0]}" is no command, and only one file can be run`);
-  }
-  const through = sections.find((section) => section === values.through);
-  if (through !== values.through) {
-    throw wrongUse(`--through is one of ${sections.join(", ")}, not "${values.through}"`);
-  }
+function readOptions({ values }: Parsed, command: CommandName): Options {
+  const { engine, extras, locale } = values;
   if (engine !== "interpreter" && engine !== "compiled") {
     throw wrongUse(`--engine is interpreter or compiled, not "${engine}"`);
   }
   if (!locale.toLowerCase().startsWith(matchLocale(locale))) {
     throw wrongUse(`--locale is one of ${locales.join(", ")}, not "${locale}"`);
   }
-
   const limits: Limits = {};
   for (const [limit, flag] of Object.entries(limitFlags)) {
     const text = values[flag];
     if (text === undefined) continue;
-    if (engine === "compiled" || named === "compile") {
+    if (engine === "compiled" || command === "compile") {
       throw wrongUse(`compiled code cannot enforce --${flag}; use the interpreter`);
     }
     limits[limit as keyof Limits] = readNumber(flag, text);
   }
-  const options: Options = { engine, extras, locale, limits };
-  const request = { ...values, command: named ?? "run", files, isCommand, options, through };
-  checkFlags(request);
-  const problem = named && !help && !version && miscount(request);
-  if (problem) throw wrongUse(problem);
+  return { engine, extras, locale, limits };
+}
+
+function checkFlags({ values }: Parsed, request: Request): void {
+  const { command, files, fix, json, write, check, through, only } = request;
+  for (const flag of Object.keys(flags) as (keyof typeof flags)[]) {
+    const owners = commandNames.filter((name) => usageOf(name).flags?.includes(flag));
+    if (values[flag] && owners.length > 0 && !owners.includes(command)) {
+      throw wrongUse(`--${flag} goes with ${owners.join(" or ")}`);
+    }
+  }
+  if (write && check) throw wrongUse("format takes --write or --check, not both");
+  if (through && only) throw wrongUse("verify takes --through or --only, not both");
+  if (files.includes("-") && (write || (fix && json))) {
+    throw wrongUse(`${write ? "--write" : "--fix with --json"} needs files, not standard input`);
+  }
+}
+
+function checkCount({ command, files, write, check }: Request): void {
+  const { count, takes } = usageOf(command);
+  const [least, most] = count;
+  if (files.length < least || (least > 0 && files[0] === "")) {
+    throw wrongUse(`${command} needs ${takes}`);
+  }
+  if (files.length > most) throw wrongUse(`${command} takes ${most > 0 ? "only " : ""}${takes}`);
+  if (command === "format" && files.length > 1 && !write && !check) {
+    throw wrongUse("format takes one file, or several with --write or --check");
+  }
+}
+
+export function readRequest(args: string[]): Request {
+  const parsed = parse(args);
+  const { values } = parsed;
+  const { cases, before, afterDashes } = sortArguments(parsed);
+  const words = [...before, ...afterDashes];
+  const named = commandNames.find((name) => name === words[0]);
+  const command = named ?? "run";
+  const files = words.slice(named ? 1 : 0);
+  if (!named && files.length > 1) {
+    throw wrongUse(`"${files[0]}" is no command, and only one file can be run`);
+  }
+  const request: Request = {
+    ...values,
+    command,
+    files,
+    cases,
+    isCommand: command === "verify" && before.length === 1 && afterDashes.length > 0,
+    through: readChoice("through", values.through, sections),
+    only: readChoice("only", values.only, sections),
+    options: readOptions(parsed, command),
+  };
+  checkFlags(parsed, request);
+  if (named && !values.help && !values.version) checkCount(request);
   return request;
 }

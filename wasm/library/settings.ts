@@ -33,15 +33,17 @@ export const largestLimits: Required<Limits> = {
   steps: Number.MAX_SAFE_INTEGER,
   memory: 2 ** 31 - 1,
   callDepth: 2 ** 31 - 1,
+  time: Number.MAX_SAFE_INTEGER,
 };
 
 function readLimits(given: Limits): Limits {
   const limits: Limits = {};
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(largestLimits, name)) {
-      throw misuse(`There is no limit "${name}"; the limits are steps, memory and callDepth`);
+      throw misuse(`There is no limit "${name}"; the limits are steps, time, memory and callDepth`);
     }
-    if (value === undefined || (name === "steps" && value === Infinity)) continue;
+    const isLifted = value === Infinity && !Object.hasOwn(defaultLimits, name);
+    if (value === undefined || isLifted) continue;
     expect(`limits.${name}`, value, anAmount);
     const key = name as keyof Limits;
     limits[key] = Math.min(Math.floor(value), largestLimits[key]);

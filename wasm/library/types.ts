@@ -64,6 +64,8 @@ export interface Limits {
   /** In bytes. */
   memory?: number;
   callDepth?: number;
+  /** In milliseconds. */
+  time?: number;
 }
 
 export interface Options {

@@ -88,7 +88,7 @@ export async function buildPlayground() {
   await write("playground.css", await bundledText("web/pages/playground/playground.css"));
   await copyFile("web/pages/playground/icon.svg", join(site, "icon.svg"));
 
-  const needed = new Set([...first, ...modulesOf("web/workbench/workbench.ts")]);
+  const needed = new Set(first);
   // HTTP/1 has only six files on their way at once, so the longest must be among the first.
   // main.ts counts on this order too.
   const sizeOf = (/** @type {string} */ file) => statSync(join(site, file)).size;

@@ -40,7 +40,6 @@ export class Analysis {
   readonly #subject: Subject;
   #egg: Egg | undefined;
   #tree: Tree<Meaning> | undefined;
-  #remarks: Remarks | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #rest = 0;
 
@@ -53,17 +52,13 @@ export class Analysis {
     return this.#tree;
   }
 
-  get remarks(): Remarks | undefined {
-    return this.#remarks;
-  }
-
   start(egg: Egg): void {
     this.#egg = egg;
     this.refresh();
   }
 
   textChanged(): void {
-    this.#tree = this.#remarks = undefined;
+    this.#tree = undefined;
     this.#after(treeDelay + this.#rest, () => {
       this.#updateTree();
       this.#after(problemsDelay, () => this.#updateProblems());
@@ -117,7 +112,6 @@ export class Analysis {
   #updateTree(): void {
     const start = performance.now();
     this.#tree = this.#outline();
-    this.#remarks = undefined;
     if (!this.#tree) return;
     this.#subject.onTree(this.#tree);
     this.#rest = Math.min(maxRest, (performance.now() - start) * restFactor);
@@ -135,12 +129,13 @@ export class Analysis {
       check: (source) => this.#check(source),
     });
     this.#tree = repaired?.tree;
+    let remarks: Remarks | undefined;
     if (repaired && problem) {
       const action = problem.fix && this.#subject.fixAction?.(problem.fix);
       const text = problem.hint ?? problem.message;
-      this.#remarks = { marks: repaired.marks, note: { text, action } };
+      remarks = { marks: repaired.marks, note: { text, action } };
     }
-    this.#subject.onTree(this.#tree, this.#remarks);
+    this.#subject.onTree(this.#tree, remarks);
   }
 
   #outline(text?: string): Tree<Meaning> | undefined {

@@ -6,15 +6,14 @@ import { element } from "../shared/dom/element.js";
 export interface Commands {
   run(): void;
   stop(): void;
-  /** Left out: there is no stepper. */
-  step?(): void;
+  step(): void;
   format(): void;
 }
 
 /** Performs the command that these keys stand for, if any. */
 export function performKey(event: KeyboardEvent, commands: Commands): void {
   const modified = (event.ctrlKey || event.metaKey) && !event.altKey;
-  if (modified && event.key === "Enter" && event.shiftKey) commands.step?.();
+  if (modified && event.key === "Enter" && event.shiftKey) commands.step();
   else if (modified && event.key === "Enter") commands.run();
   else if (modified && event.key === ".") commands.stop();
   else if (event.shiftKey && event.altKey && event.code === "KeyF") commands.format();
@@ -27,7 +26,7 @@ export class Controls {
   readonly #root: HTMLElement;
   readonly #run: HTMLButtonElement;
   readonly #stop: HTMLButtonElement;
-  readonly #step: HTMLButtonElement | undefined;
+  readonly #step: HTMLButtonElement;
   readonly #format: HTMLButtonElement;
 
   constructor(parent: HTMLElement, { run, stop, step, format }: Commands) {
@@ -35,11 +34,11 @@ export class Controls {
     this.#run.classList.add("primary");
     this.#stop = button(stop, "M6 6h12v12H6z");
     this.#stop.disabled = true;
-    this.#step = step && button(step, "M4 19h5v-5h5V9h6M17 6l3 3-3 3");
+    this.#step = button(step, "M4 19h5v-5h5V9h6M17 6l3 3-3 3");
     this.#format = iconButton(format, "M4 5h16M10 10h10M10 15h7M4 20h12");
     this.#run.part.add("run");
     this.#stop.part.add("stop");
-    this.#step?.part.add("step");
+    this.#step.part.add("step");
     this.#format.part.add("format");
     const buttons = [this.#run, this.#stop, this.#step, this.#format];
     this.#root = element("div", { class: "workbench-controls" }, ...buttons);
@@ -58,7 +57,7 @@ export class Controls {
     const modifier = isApple ? "⌘" : "Ctrl+";
     setLabel(this.#run, text.run, `${modifier}Enter`);
     setLabel(this.#stop, text.stop, `${modifier}.`);
-    if (this.#step) setLabel(this.#step, text.step, `${modifier}Shift+Enter`);
+    setLabel(this.#step, text.step, `${modifier}Shift+Enter`);
     setLabel(this.#format, text.format, "Shift+Alt+F");
     this.#format.hidden = readOnly;
   }

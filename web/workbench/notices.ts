@@ -11,16 +11,14 @@ export interface Notice {
   /** News that does not fade, because its going would move the text below it. */
   lasting?: boolean;
   action?: { label: string; act(): void };
-  /** Part of the page did not come, and `action` asks for it again. */
-  isLoadFailure?: boolean;
   /** Text for the user to copy by hand. */
   copyable?: string;
 }
 
-export function notLoaded(locale: Locale, fault: unknown, retry: () => void): Notice {
+export function notLoaded(locale: Locale, fault: unknown, retry?: () => void): Notice {
   const text = pageText(locale).workbench;
-  const action = { label: text.retry, act: retry };
-  return { text: text.notLoaded(reasonOf(fault)), problem: true, isLoadFailure: true, action };
+  const action = retry && { label: text.retry, act: retry };
+  return { text: text.notLoaded(reasonOf(fault)), problem: true, action };
 }
 
 const newsMilliseconds = 10_000;

@@ -9,20 +9,21 @@ export interface Settings {
   extras: boolean;
   engine: Engine;
   readOnly: boolean;
+  /** What the stepper offers. Step starts the first. */
+  stepModes: readonly StepMode[];
   /** The value that the shell has given `--egg-text-scale`, for the parts that measure text. */
   textScale?: number;
 }
 
-/** Where each part goes: elements already in the page. A part with no place is left out. */
-export interface Panes {
-  /** The editor holds the text, so there always is one; a figure hides its pane. */
+/** Where each part goes: elements already in the page. The shell hides those that it does not offer. */
+export interface Boxes {
+  controls: HTMLElement;
   editor: HTMLElement;
-  controls?: HTMLElement;
-  console?: HTMLElement;
+  console: HTMLElement;
   /** The tree and the listings. */
-  views?: HTMLElement;
+  views: HTMLElement;
   /** Hidden except while stepping. */
-  stepper?: HTMLElement;
+  stepper: HTMLElement;
   /** The stepper's scopes and call stack, for a shell that shows them apart from its controls. */
   scopes?: HTMLElement;
 }
@@ -49,9 +50,7 @@ export interface Run {
 }
 
 export interface WorkbenchOptions {
-  panes: Panes;
-  /** What the stepper offers. Step starts the first; by default both, "evaluate" first. */
-  stepModes?: readonly StepMode[];
+  boxes: Boxes;
   /** Whether the console has a prompt. */
   prompt?: boolean;
   /** Inside someone else's page, whose scrolling the tree must leave alone. */
@@ -59,10 +58,8 @@ export interface WorkbenchOptions {
   source: string;
   settings: Settings;
   runner: Runner;
-  /** The instance that checks and draws the text. Called again if it fails and the user retries. */
-  loadEgg(): Promise<Egg>;
-  /** The views and the stepper. Asked for after Egg, and again if that fails. */
-  loadLaterParts(): Promise<typeof import("./later-parts.js")>;
+  /** The instance that checks and draws the text, which may come after the editor. */
+  egg: Promise<Egg>;
   /** The programs that run before this one, in silence and in the same scope. */
   earlier?(): string[];
   /** Takes over how a run is performed. The default is `evaluateProgram`. */

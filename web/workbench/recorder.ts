@@ -1,4 +1,4 @@
-import type { Egg, ParseTrace } from "../../wasm/library/types.js";
+import type { ParseTrace } from "../../wasm/library/types.js";
 import { matchLocale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
 import { type Interruption, type RunOptions, reasonOf } from "../runner/protocol.js";
@@ -10,6 +10,7 @@ export type Recording = { kind: "trace"; trace: RemoteTrace | ParseTrace } | Int
 
 interface Subject {
   source: string;
+  modes: readonly StepMode[];
   options: RunOptions;
   /** Runs the earlier programs, and gives those that ended well. */
   runEarlier(): Promise<string[] | Interruption>;
@@ -19,17 +20,11 @@ interface Subject {
 export class Recorder {
   /** The mode that was last asked for, which Step starts again. */
   #mode: StepMode | undefined;
-  /** The parser is watched on this thread: it always ends, and its tree is needed here. */
-  #egg: Egg | undefined;
 
   constructor(private readonly workbench: WorkbenchOptions) {}
 
-  get modes(): readonly StepMode[] {
-    return this.workbench.stepModes ?? ["evaluate", "parse"];
-  }
-
   async record(request: StepRequest, subject: Subject): Promise<Recording> {
-    const { modes } = this;
+    const { modes } = subject;
     this.#mode = request.mode ?? modes.find((mode) => mode === this.#mode) ?? modes[0];
     if (this.#mode === "parse" && request.expression === undefined) return this.#parse(subject);
     const run = await this.#run(request, subject);
@@ -48,13 +43,14 @@ export class Recorder {
     return runner.trace({ ...request, earlier, source: subject.source }, options);
   }
 
+  /** The parser is watched on this thread: it always ends, and its tree is needed here. */
   async #parse({ source, options: { extras, locale } }: Subject): Promise<Recording> {
     if (source.length > maxAnalysedLength) {
       return { kind: "failed", reason: pageText(matchLocale(locale)).workbench.tooLong };
     }
     try {
-      this.#egg ??= await this.workbench.loadEgg();
-      return { kind: "trace", trace: this.#egg.traceParse(source, { extras, locale }) };
+      const egg = await this.workbench.egg;
+      return { kind: "trace", trace: egg.traceParse(source, { extras, locale }) };
     } catch (fault) {
       return { kind: "failed", reason: reasonOf(fault) };
     }

@@ -24,8 +24,9 @@ import type { Stepping } from "./stepping.js";
 
 interface Parts {
   editor: Editor;
-  console: ConsoleView | undefined;
-  stepping: Stepping | undefined;
+  console: ConsoleView;
+  stepping: Stepping;
+  stepModes(): readonly StepMode[];
   runOptions(): RunOptions;
   reveal(span: Span): void;
   /** The error to underline in the text as it stands, or none. */
@@ -51,7 +52,7 @@ export class Running {
     this.#parts = parts;
     this.#recorder = new Recorder(options);
     options.runner.onLost = (reason) => {
-      if (parts.stepping?.mode !== "evaluate") return;
+      if (parts.stepping.mode !== "evaluate") return;
       this.endStepping();
       if (reason !== undefined) this.#report({ kind: "failed", reason }, () => this.step());
     };
@@ -65,7 +66,7 @@ export class Running {
     let hasPrinted = false;
     const onOutput = (output: Output) => {
       hasPrinted = true;
-      if (activity === this.#current) console?.print(output);
+      if (activity === this.#current) console.print(output);
     };
     const { source } = editor;
     runner.openSession(runOptions());
@@ -74,7 +75,7 @@ export class Running {
     const outcome = Array.isArray(earlier) ? await perform({ source, runner, onOutput }) : earlier;
     if (!this.#finish(activity)) return outcome;
 
-    if (outcome.kind === "value" && !hasPrinted && !embedded) console?.note("printedNothing");
+    if (outcome.kind === "value" && !hasPrinted && !embedded) console.note("printedNothing");
     this.#report(outcome, () => this.run());
     onOutcome?.(outcome);
     return outcome;
@@ -86,10 +87,10 @@ export class Running {
     const { console, runOptions } = this.#parts;
     if (runner.busy) await this.stop();
     const activity = this.#begin();
-    if (runner.session === "lost") console?.note("sessionLost");
+    if (runner.session === "lost") console.note("sessionLost");
     if (runner.session !== "open") runner.openSession(runOptions());
-    console?.echo(source);
-    const onOutput = (output: Output) => activity === this.#current && console?.print(output);
+    console.echo(source);
+    const onOutput = (output: Output) => activity === this.#current && console.print(output);
     const outcome = await runner.evaluate(source, { onOutput });
     if (this.#finish(activity)) this.#report(outcome, () => this.evaluate(source));
   }
@@ -98,11 +99,12 @@ export class Running {
   async step(request: StepRequest = {}): Promise<void> {
     const { editor, stepping, runOptions } = this.#parts;
     const { expression } = request;
-    const isSwitch = request.mode !== undefined && request.mode !== stepping?.mode;
+    const isSwitch = request.mode !== undefined && request.mode !== stepping.mode;
     const isAnew = expression !== undefined || isSwitch;
-    if (stepping?.active && !isAnew) return stepping.view.stepForward();
+    if (stepping.active && !isAnew) return stepping.view.stepForward();
     this.#earlySteps = this.#isTracing && !isAnew ? this.#earlySteps + 1 : 0;
-    if (!stepping || this.#earlySteps > 0) return;
+    const modes = this.#parts.stepModes();
+    if (modes.length === 0 || this.#earlySteps > 0) return;
 
     // The stepper stays open through a switch, so that the page holds still and the focus stays.
     const activity = this.#beginProgram(isSwitch && expression === undefined && !this.#isTracing);
@@ -111,6 +113,7 @@ export class Running {
     this.#options.runner.stop();
     const result = await this.#recorder.record(request, {
       source,
+      modes,
       options: runOptions(),
       runEarlier: async () => {
         const earlier = await this.#runEarlier();
@@ -122,11 +125,7 @@ export class Running {
     this.#isTracing = false;
     if (result.kind === "trace") {
       const onMode = (mode: StepMode) => this.step({ mode });
-      stepping.begin(
-        result.trace,
-        { source, modes: this.#recorder.modes, onMode },
-        this.#earlySteps,
-      );
+      stepping.begin(result.trace, { source, modes, onMode }, this.#earlySteps);
     } else {
       stepping.end();
       this.#options.onNeedsPane?.("console");
@@ -148,7 +147,7 @@ export class Running {
       this.#options.runner.stop();
       this.#finish(this.#current);
     }
-    this.#parts.stepping?.end();
+    this.#parts.stepping.end();
     this.#showState();
   }
 
@@ -156,12 +155,12 @@ export class Running {
   reset(): void {
     this.stop();
     this.#finish(this.#current);
-    this.#parts.console?.clear();
+    this.#parts.console.clear();
     this.#options.runner.openSession(this.#parts.runOptions());
   }
 
   textChanged(changes: ChangeDesc): void {
-    if (!this.#edits) this.#parts.console?.withdrawFixes();
+    if (!this.#edits) this.#parts.console.withdrawFixes();
     this.#edits = this.#edits?.composeDesc(changes) ?? changes;
     this.endStepping();
   }
@@ -182,11 +181,11 @@ export class Running {
       const outcome = await runner.evaluate(source, { maxSeconds: unattendedSeconds });
       if (outcome.kind === "value") sound.push(source);
       else if (outcome.kind === "error") {
-        console?.remark((locale) =>
+        console.remark((locale) =>
           pageText(locale).earlier.failed(index + 1, outcome.error.message),
         );
       } else if (outcome.kind === "stopped" && outcome.outOfTime) {
-        console?.remark((locale) =>
+        console.remark((locale) =>
           pageText(locale).earlier.unfinished(index + 1, unattendedSeconds),
         );
       } else return outcome;
@@ -203,7 +202,7 @@ export class Running {
 
   #beginProgram(keepsStepper = false): symbol {
     this.#edits = undefined;
-    this.#parts.console?.clear();
+    this.#parts.console.clear();
     this.#parts.onError(undefined);
     return this.#begin(keepsStepper);
   }
@@ -219,9 +218,9 @@ export class Running {
 
   #showState(): void {
     const { console, stepping, onStoppable } = this.#parts;
-    console?.setBusy(this.#current !== undefined);
-    console?.setStepping(stepping?.active === true);
-    onStoppable(this.#current !== undefined || stepping?.active === true);
+    console.setBusy(this.#current !== undefined);
+    console.setStepping(stepping.active);
+    onStoppable(this.#current !== undefined || stepping.active);
   }
 
   #report(outcome: Outcome, retry: () => void): void {
@@ -239,6 +238,6 @@ export class Running {
         };
       }
     }
-    console?.showOutcome(outcome, actions, retry);
+    console.showOutcome(outcome, actions, retry);
   }
 }

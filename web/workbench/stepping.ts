@@ -15,8 +15,8 @@ interface SteppingOptions {
   locale: Locale;
   scopes?: HTMLElement;
   editor: Editor;
-  tree: TreeView | undefined;
-  console: ConsoleView | undefined;
+  tree: TreeView;
+  console: ConsoleView;
   nodeAtCursor(): Span | undefined;
   onReveal(span: Span): void;
   onClose(): void;
@@ -87,14 +87,14 @@ export class Stepping {
     this.#course.dispose();
     this.#course = this.#run = this.#parse = undefined;
     this.#mark({});
-    this.#options.tree?.setStep(undefined);
-    this.#options.tree?.setReading(undefined);
+    this.#options.tree.setStep(undefined);
+    this.#options.tree.setReading(undefined);
   }
 
   #showEvaluation(step: Step): void {
     const { editor, tree } = this.#options;
     this.#mark({ [step.phase === "enter" ? "entering" : "leaving"]: step });
-    tree?.setStep(step);
+    tree.setStep(step);
     if (isInProgram(step)) editor.scrollTo(step.from);
     this.#showLines(step.printed);
   }
@@ -110,7 +110,7 @@ export class Stepping {
     // A step that only looks at its token is about the expression in hand.
     const current = node ?? (offset > token.from ? token : calls[0]?.expression);
     const grown = this.#parse?.tree;
-    tree?.setReading(grown && { tree: grown, offset, current });
+    tree.setReading(grown && { tree: grown, offset, current });
   }
 
   #mark(spans: Partial<Record<(typeof markKinds)[number], Span>>): void {
@@ -121,7 +121,7 @@ export class Stepping {
     const { console } = this.#options;
     const shown = this.#shownLines;
     this.#wantedLines = count;
-    if (!console || !this.#run || count === shown) return;
+    if (!this.#run || count === shown) return;
     const start = count > shown ? shown : 0;
     const output = await this.#run.output(start, count);
     if (this.#wantedLines !== count) return;

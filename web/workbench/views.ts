@@ -25,7 +25,8 @@ export class Views {
   readonly #root = element("div", { class: "workbench-views" });
   readonly #panels = new Map<ViewName, HTMLElement>();
   readonly #listings = new Map<Target, ListingView>();
-  #shown: ViewName = "tree";
+  #shown: ViewName | undefined;
+  #undrawn: Parameters<TreeView["setTree"]> | undefined;
   #cursor = 0;
   #locale: Locale;
 
@@ -36,22 +37,22 @@ export class Views {
     this.tree = new TreeView(this.#addPanel("tree"), options);
   }
 
-  show(shown: ViewName): void {
+  show(shown: ViewName | undefined): void {
     if (shown === this.#shown) return;
     this.#shown = shown;
-    for (const [name, panel] of this.#panels) panel.hidden = name !== shown;
-    this.#updateListing();
+    for (const [name, panel] of this.#panels) panel.hidden = name !== (shown ?? "tree");
+    this.#draw();
   }
 
   setTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void {
-    this.tree.setTree(tree, remarks);
-    this.#updateListing();
+    this.#undrawn = [tree, remarks];
+    this.#draw();
   }
 
   setCursor(offset: number): void {
     this.#cursor = offset;
     this.tree.setCursor(offset);
-    if (this.#shown !== "tree") this.#listings.get(this.#shown)?.setCursor(offset);
+    if (this.#shown && this.#shown !== "tree") this.#listings.get(this.#shown)?.setCursor(offset);
   }
 
   setLocale(locale: Locale): void {
@@ -77,8 +78,11 @@ export class Views {
     for (const [name, panel] of this.#panels) panel.setAttribute("aria-label", views[name]);
   }
 
-  #updateListing(): void {
+  #draw(): void {
     const target = this.#shown;
+    if (!target) return;
+    if (this.#undrawn) this.tree.setTree(...this.#undrawn);
+    this.#undrawn = undefined;
     if (target === "tree") return;
     const view =
       this.#listings.get(target) ??

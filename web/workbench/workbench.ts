@@ -10,27 +10,22 @@ import { nodeAt } from "../panes/tree/node-at.js";
 import { isInProgram, type Outcome } from "../runner/protocol.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
-import { notLoaded } from "./notices.js";
 import type { Settings, StepMode, StepRequest, ViewName, WorkbenchOptions } from "./options.js";
 import { Running } from "./running.js";
-import type { Stepping } from "./stepping.js";
-import type { Views } from "./views.js";
+import { Stepping } from "./stepping.js";
+import { Views } from "./views.js";
 
-/**
- * The editor, the views, the console and the stepper, wired together. A shell lays them out. The
- * views and the stepper are loaded after Egg itself, so that typing and running need not wait.
- */
+/** The editor, the views, the console and the stepper, wired together. A shell lays them out. */
 export class Workbench {
   readonly #options: WorkbenchOptions;
   readonly #analysis: Analysis;
   readonly #editor: Editor;
-  readonly #console: ConsoleView | undefined;
+  readonly #console: ConsoleView;
   readonly #commands: Commands;
-  readonly #controls: Controls | undefined;
+  readonly #controls: Controls;
   readonly #running: Running;
-  #views: Views | undefined;
-  #stepping: Stepping | undefined;
-  #shownView: ViewName = "tree";
+  readonly #views: Views;
+  readonly #stepping: Stepping;
   #settings: Settings;
   #problems: Diagnostic[] = [];
   #runError: ErrorData | undefined;
@@ -39,7 +34,7 @@ export class Workbench {
   #isDestroyed = false;
 
   constructor(options: WorkbenchOptions) {
-    const { panes, settings } = options;
+    const { boxes, settings } = options;
     this.#options = options;
     this.#settings = settings;
     this.#analysis = new Analysis({
@@ -58,19 +53,24 @@ export class Workbench {
         this.#showProblems();
       },
     });
-    this.#editor = this.#makeEditor(panes.editor);
-    this.#console = panes.console && this.#makeConsole(panes.console);
-    if (panes.stepper) panes.stepper.hidden = true;
+    this.#editor = this.#makeEditor(boxes.editor);
+    this.#views = this.#makeViews(boxes.views);
+    this.#console = this.#makeConsole(boxes.console);
+    this.#stepping = this.#makeStepping(boxes.stepper);
     this.#commands = {
       run: () => this.run(),
       stop: () => this.stop(),
-      step: panes.stepper && (() => this.step({ focus: true })),
+      step: () => this.step({ focus: true }),
       format: () => this.format(),
     };
-    this.#controls = panes.controls && new Controls(panes.controls, this.#commands);
-    this.#controls?.configure(settings);
+    this.#controls = new Controls(boxes.controls, this.#commands);
+    this.#controls.configure(settings);
     this.#running = this.#makeRunning();
-    this.#load();
+    // Without Egg the text can still be edited. The shell says why it has not come.
+    options.egg.then(
+      (egg) => this.#isDestroyed || this.#analysis.start(egg),
+      () => {},
+    );
   }
 
   get source(): string {
@@ -93,15 +93,15 @@ export class Workbench {
     const before = this.#settings;
     const settings = { ...before, ...changed };
     const names = Object.keys(settings) as (keyof Settings)[];
-    if (names.every((name) => settings[name] === before[name])) return;
+    if (names.every((name) => `${settings[name]}` === `${before[name]}`)) return;
     this.#settings = settings;
     this.#editor.configure(settings);
-    this.#controls?.configure(settings);
-    if (settings.textScale !== before.textScale) this.#views?.tree.setTextScale(this.#textScale);
+    this.#controls.configure(settings);
+    if (settings.textScale !== before.textScale) this.#views.tree.setTextScale(this.#textScale);
     if (settings.locale === before.locale && settings.extras === before.extras) return;
 
-    for (const part of [this.#views, this.#console, this.#stepping?.view]) {
-      part?.setLocale(settings.locale);
+    for (const part of [this.#views, this.#console, this.#stepping.view]) {
+      part.setLocale(settings.locale);
     }
     this.#running.endStepping();
     this.#runError = undefined;
@@ -113,10 +113,9 @@ export class Workbench {
     this.#analysis.textChanged();
   }
 
-  /** Chooses what the views pane shows. At first that is the tree. */
-  showView(name: ViewName): void {
-    this.#shownView = name;
-    this.#views?.show(name);
+  /** Chooses what the views' box shows. While that is nothing, as at first, nothing is drawn. */
+  showView(name: ViewName | undefined): void {
+    this.#views.show(name);
   }
 
   focus(): void {
@@ -133,11 +132,10 @@ export class Workbench {
 
   /** Starts stepping, or goes one step on. With `focus`, the stepper's keys work at once. */
   async step({ focus = false, ...request }: StepRequest & { focus?: boolean } = {}): Promise<void> {
-    if (!this.#stepping && !(await this.#addLaterParts())) return;
-    const goesOn = this.#stepping?.active && !request.mode && request.expression === undefined;
+    const goesOn = this.#stepping.active && !request.mode && request.expression === undefined;
     this.#analysis.catchUp();
     await this.#running.step(request);
-    if (focus && !goesOn && this.#stepping?.active) this.#stepping.view.focus();
+    if (focus && !goesOn && this.#stepping.active) this.#stepping.view.focus();
   }
 
   format(): void {
@@ -151,7 +149,7 @@ export class Workbench {
   /** A shell passes on its key presses, for the keys of Run, Stop, Step and Format. */
   handleKey(event: KeyboardEvent): void {
     performKey(event, this.#commands);
-    if (!this.#stepping?.active || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!this.#stepping.active || event.ctrlKey || event.metaKey || event.shiftKey) return;
     // These are what a presentation clicker sends, wherever the focus is.
     if (event.key === "PageDown") this.#stepping.view.stepForward();
     else if (event.key === "PageUp") this.#stepping.view.stepBack();
@@ -164,8 +162,8 @@ export class Workbench {
     this.#running.reset();
     this.#options.runner.release();
     this.#analysis.cancel();
-    const parts = [this.#controls, this.#stepping?.view, this.#console, this.#views, this.#editor];
-    for (const part of parts) part?.destroy();
+    const parts = [this.#controls, this.#stepping.view, this.#console, this.#views, this.#editor];
+    for (const part of parts) part.destroy();
   }
 
   get #text() {
@@ -176,33 +174,11 @@ export class Workbench {
     return this.#settings.textScale ?? 1;
   }
 
-  async #load(): Promise<void> {
-    const egg = await this.#options.loadEgg().catch((fault) => this.#offerRetry(fault));
-    if (!egg || this.#isDestroyed) return;
-    this.#analysis.start(egg);
-    await this.#addLaterParts();
-  }
-
-  /** Says whether they are there. */
-  async #addLaterParts(): Promise<boolean> {
-    const parts = await this.#options.loadLaterParts().catch((fault) => this.#offerRetry(fault));
-    if (!parts || this.#isDestroyed) return false;
-    const { Views, Stepping } = parts;
-    const { views, stepper } = this.#options.panes;
-    this.#views ??= views && this.#makeViews(Views, views);
-    this.#stepping ??= stepper && this.#makeStepping(Stepping, stepper);
-    return true;
-  }
-
-  #offerRetry(fault: unknown): undefined {
-    this.#options.onNotice(notLoaded(this.#settings.locale, fault, () => this.#load()));
-  }
-
   #makeEditor(pane: HTMLElement): Editor {
     return new Editor(pane, {
       source: this.#options.source,
       settings: this.#settings,
-      hasBreakpoints: this.#options.panes.stepper !== undefined,
+      hasBreakpoints: this.#settings.stepModes.length > 0,
       knowledge: this.#analysis,
       // Left to `handleKey`, instead of making a new line or moving the cursor.
       extension: Prec.highest(
@@ -221,8 +197,8 @@ export class Workbench {
     });
   }
 
-  #makeViews(LoadedViews: typeof Views, pane: HTMLElement): Views {
-    const views = new LoadedViews(pane, {
+  #makeViews(pane: HTMLElement): Views {
+    const views = new Views(pane, {
       locale: this.#settings.locale,
       embedded: this.#options.embedded,
       listing: (target) => this.#analysis.listing(target),
@@ -238,8 +214,6 @@ export class Workbench {
       onNotice: (text) => this.#options.onNotice({ text }),
     });
     views.tree.setTextScale(this.#textScale);
-    views.setTree(this.#analysis.tree, this.#analysis.remarks);
-    views.show(this.#shownView);
     return views;
   }
 
@@ -252,12 +226,12 @@ export class Workbench {
     });
   }
 
-  #makeStepping(LoadedStepping: typeof Stepping, pane: HTMLElement): Stepping {
-    return new LoadedStepping(pane, {
-      scopes: this.#options.panes.scopes,
+  #makeStepping(pane: HTMLElement): Stepping {
+    return new Stepping(pane, {
+      scopes: this.#options.boxes.scopes,
       locale: this.#settings.locale,
       editor: this.#editor,
-      tree: this.#views?.tree,
+      tree: this.#views.tree,
       console: this.#console,
       nodeAtCursor: () => {
         const { tree } = this.#analysis;
@@ -269,13 +243,11 @@ export class Workbench {
   }
 
   #makeRunning(): Running {
-    const stepping = () => this.#stepping;
     return new Running(this.#options, {
       editor: this.#editor,
       console: this.#console,
-      get stepping() {
-        return stepping();
-      },
+      stepping: this.#stepping,
+      stepModes: () => this.#settings.stepModes,
       runOptions: () => {
         const { engine, extras, locale } = this.#settings;
         return { engine, extras, locale };
@@ -288,14 +260,14 @@ export class Workbench {
         this.#showProblems();
       },
       onStoppable: (stoppable) => {
-        this.#controls?.setStoppable(stoppable);
+        this.#controls.setStoppable(stoppable);
         this.#noteStepping();
       },
     });
   }
 
   #noteStepping(): void {
-    const mode = this.#stepping?.active ? this.#stepping.mode : undefined;
+    const mode = this.#stepping.active ? this.#stepping.mode : undefined;
     if (mode === this.#stepMode) return;
     this.#stepMode = mode;
     this.#options.onStepping?.(mode);
@@ -306,20 +278,20 @@ export class Workbench {
     this.#problems = [];
     this.#analysis.textChanged();
     this.#running.textChanged(changes);
-    this.#views?.tree.mapPositions((offset) => changes.mapPos(Math.min(offset, changes.length)));
-    if (this.#editor.hasFocus) this.#views?.setCursor(this.#editor.cursor);
+    this.#views.tree.mapPositions((offset) => changes.mapPos(Math.min(offset, changes.length)));
+    if (this.#editor.hasFocus) this.#views.setCursor(this.#editor.cursor);
     this.#options.onChange?.();
   }
 
   #showTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void {
-    this.#views?.setTree(tree, remarks);
+    this.#views.setTree(tree, remarks);
     const isTooLong = this.#editor.length > maxAnalysedLength;
     if (isTooLong && !this.#isTooLong) this.#options.onNotice({ text: this.#text.tooLong });
     this.#isTooLong = isTooLong;
   }
 
   #followCursor(offset: number): void {
-    this.#views?.setCursor(offset);
+    this.#views.setCursor(offset);
     this.#editor.mark("binding", this.#analysis.wordAt(offset)?.boundAt ?? []);
   }
 

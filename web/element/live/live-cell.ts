@@ -5,8 +5,7 @@ import { pageText } from "../../locales/page-text.js";
 import { joinPrograms } from "../../runner/joined-program.js";
 import type { Outcome } from "../../runner/protocol.js";
 import { isSameProgram, type Program } from "../../shared/storage/program.js";
-import * as laterParts from "../../workbench/later-parts.js";
-import { Notices } from "../../workbench/notices.js";
+import { Notices, notLoaded } from "../../workbench/notices.js";
 import type { Settings } from "../../workbench/options.js";
 import { Workbench } from "../../workbench/workbench.js";
 import type { Cell } from "../cell.js";
@@ -42,9 +41,7 @@ export class LiveCell {
   readonly #mistakes: Mistakes;
   readonly #notices: Notices;
   readonly #exerciseView: ExerciseView;
-  #workbench: Workbench;
-  /** The panes that the workbench was made with. */
-  #panes = "";
+  readonly #workbench: Workbench;
   /** The text in the editor is being set to the cell's, which is no edit. */
   #isLoading = false;
   #hasWarnedOfStorage = false;
@@ -131,10 +128,7 @@ export class LiveCell {
   /** Follows a change in the markup, the language or the cell's text. */
   update(): void {
     const { frame, text } = this.#cell;
-    if (frame.panes.join() !== this.#panes) {
-      this.#workbench.destroy();
-      this.#workbench = this.#makeWorkbench();
-    }
+    this.#workbench.showView(frame.panes.includes("tree") ? "tree" : undefined);
     const exercise = this.#exercise;
     this.#exerciseView.update(exercise, this.#settings.readOnly);
     if (text.current.source !== this.#workbench.source) {
@@ -178,6 +172,9 @@ export class LiveCell {
 
   get #settings(): Settings {
     const { frame, text } = this.#cell;
+    const has = (pane: string) => frame.panes.includes(pane);
+    const steps = has("stepper") || has("parser") || text.isExercise;
+    const parsesOnly = has("parser") && !has("stepper");
     const scale = getComputedStyle(frame.root).getPropertyValue("--egg-text-scale");
     return {
       locale: this.locale,
@@ -185,25 +182,23 @@ export class LiveCell {
       // The earlier programs run with this one, so it needs the extras if any of them does.
       extras: [text.current, ...this.#earlier].some(({ extras }) => extras),
       readOnly: text.flag("readonly"),
+      stepModes: parsesOnly ? ["parse"] : steps ? ["evaluate", "parse"] : [],
       textScale: Number(scale) || 1,
     };
   }
 
   #makeWorkbench(): Workbench {
     const { frame, text } = this.#cell;
-    const has = (pane: string) => frame.panes.includes(pane);
-    this.#panes = frame.panes.join();
     const workbench = new Workbench({
-      ...this.#engine,
-      loadLaterParts: async () => laterParts,
-      panes: {
+      runner: this.#engine.runner,
+      egg: this.#loadEgg(),
+      boxes: {
         editor: frame.editor,
         controls: this.#toolbar.controls,
         console: frame.console,
-        views: has("tree") ? frame.tree : undefined,
-        stepper: has("stepper") || has("parser") || text.isExercise ? frame.stepper : undefined,
+        views: frame.tree,
+        stepper: frame.stepper,
       },
-      stepModes: has("parser") && !has("stepper") ? ["parse"] : undefined,
       embedded: true,
       source: text.current.source,
       settings: this.#settings,
@@ -225,6 +220,12 @@ export class LiveCell {
     });
     this.#toolbar.assemble();
     return workbench;
+  }
+
+  async #loadEgg() {
+    const egg = this.#engine.loadEgg();
+    egg.catch((fault) => this.#notices.show(notLoaded(this.locale, fault)));
+    return egg;
   }
 
   #handleKey(event: KeyboardEvent): void {

@@ -101,7 +101,7 @@ export class Layout {
   }
 
   /** The tree or the listing that was last asked for. */
-  get view(): ViewName {
+  get #view(): ViewName {
     return this.#wanted.flatMap((name) => viewNames.filter((view) => view === name))[0] ?? "tree";
   }
 
@@ -156,7 +156,7 @@ export class Layout {
     const arrangement = arrangementFor(situation);
     const offered = tabsFor(situation);
     const shown = this.#wanted.find((name) => offered.includes(name)) ?? "tree";
-    const { view } = this;
+    const view = this.#view;
     this.#shownTab = shown;
     this.#tabs.show(shown, offered);
     Object.assign(this.root.dataset, { arrangement, tab: shown === view ? "views" : shown });

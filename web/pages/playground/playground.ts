@@ -1,3 +1,5 @@
+import "../../../wasm/locales/every-library-text.js";
+import { createEgg } from "../../../wasm/library/egg.js";
 import type { Egg } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { loadPageText } from "../../locales/load-page-text.js";
@@ -11,12 +13,11 @@ import {
   savePreferences,
 } from "../../shared/storage/preferences.js";
 import { Store } from "../../shared/storage/store.js";
-import { type Notice, Notices, notLoaded } from "../../workbench/notices.js";
-import type { Workbench } from "../../workbench/workbench.js";
+import { Notices, notLoaded } from "../../workbench/notices.js";
+import { Workbench } from "../../workbench/workbench.js";
 import { localeFor, showPreferences, welcome } from "./arrival.js";
 import { credit } from "./credit.js";
 import { Header } from "./header.js";
-import { LaterLoader } from "./later-loader.js";
 import { Layout } from "./layout.js";
 import { Programs } from "./programs.js";
 import { RunBar } from "./run-bar.js";
@@ -29,70 +30,61 @@ export async function openPlayground(delivery: Promise<RunnerOptions>): Promise<
     document.querySelector(".playground-unloaded")?.removeAttribute("hidden");
     return;
   }
-  const playground = new Playground(store);
-  await playground.loadWorkbench(await delivery);
+  new Playground(store, await delivery);
 }
 
 /** The playground page: a workbench, with its layout, settings and commands around it. */
 class Playground {
   readonly #store: Store;
-  readonly #later = new LaterLoader((fault, retry) => this.#offerRetry(fault, retry));
   readonly #header: Header;
   readonly #layout: Layout;
   readonly #footer = element("footer", { class: "playground-footer" });
   readonly #notices: Notices;
-  /** These three come with `loadWorkbench`. */
-  #workbench: Workbench | undefined;
-  #runBar: RunBar | undefined;
-  #programs: Programs | undefined;
-  #egg: Egg | undefined;
+  readonly #workbench: Workbench;
+  readonly #runBar: RunBar;
+  readonly #programs: Programs;
   #preferences: Preferences;
   #locale: Locale;
-  #hasFailedToLoad = false;
 
-  constructor(store: Store) {
+  constructor(store: Store, delivery: RunnerOptions) {
     this.#store = store;
     this.#preferences = readPreferences(store);
     this.#locale = localeFor(this.#preferences);
     this.#header = this.#makeHeader();
-    this.#header.root.inert = true;
     this.#layout = new Layout({
       locale: this.#locale,
       preferences: this.#preferences,
       onResize: (changed) => this.#prefer(changed),
-      onView: (name) => this.#workbench?.showView(name),
-      onArranged: () => this.#runBar?.fit(),
+      onView: (name) => this.#workbench.showView(name),
+      onArranged: () => this.#runBar.fit(),
     });
-    this.#layout.panes.editor.append(...document.querySelectorAll(".playground-preview"));
     document.body.replaceChildren(this.#header.root, this.#layout.root, this.#footer);
     this.#notices = new Notices(this.#layout.notices, this.#locale);
-    this.#showLocale();
-  }
 
-  async loadWorkbench(delivery: RunnerOptions): Promise<void> {
-    const loaded = await import("../../workbench/workbench.js").catch((fault) =>
-      this.#offerRetry(fault, () => location.reload()),
-    );
-    if (!loaded) return;
     const layout = this.#layout;
     const { engine, textScale } = this.#preferences;
     const drafts = new Drafts(this.#store, new Store("sessionStorage"));
     const { source, extras } = drafts.resume() ?? welcome(this.#locale);
     const controls = element("div", { class: "playground-controls" });
-    layout.panes.editor.replaceChildren();
-    const workbench = new loaded.Workbench({
-      panes: { ...layout.panes, controls },
+    const workbench = new Workbench({
+      boxes: { ...layout.panes, controls },
       prompt: true,
       source,
-      settings: { locale: this.#locale, extras, engine, textScale, readOnly: false },
+      settings: {
+        locale: this.#locale,
+        extras,
+        engine,
+        textScale,
+        readOnly: false,
+        stepModes: ["evaluate", "parse"],
+      },
       runner: new Runner(delivery),
-      loadEgg: () => this.#loadEgg(delivery),
-      loadLaterParts: () => this.#later.load(),
+      egg: this.#loadEgg(delivery),
       enableExtras: () => programs.switchExtras(true),
       onChange: () => programs.textChanged(),
       onStepping: (mode) => layout.setStepping(mode),
       onNeedsPane: (pane) => layout.show(pane),
-      onNotice: (notice) => this.#notify(notice),
+      onNotice: (notice) => this.#notices.show(notice),
     });
     const runBar = new RunBar(layout.toolbar, {
       controls,
@@ -104,7 +96,6 @@ class Playground {
     });
     const programs: Programs = new Programs({
       drafts,
-      later: this.#later,
       header: this.#header,
       runBar,
       layout,
@@ -115,9 +106,7 @@ class Playground {
     this.#workbench = workbench;
     this.#runBar = runBar;
     this.#programs = programs;
-    this.#header.root.inert = false;
-    runBar.setLocale(this.#locale);
-    workbench.showView(layout.view);
+    this.#showLocale();
     addEventListener("keydown", (event) => this.#keyDown(event));
     programs.sharing.openLink();
   }
@@ -127,40 +116,31 @@ class Playground {
       locale: this.#locale,
       preferences: this.#preferences,
       commands: {
-        open: () => this.#programs?.pickFile(),
-        save: () => this.#programs?.saveFile(),
-        history: () => this.#programs?.showHistory(),
-        embed: () => this.#programs?.embed(),
-        share: () => this.#programs?.sharing.share(),
+        open: () => this.#programs.pickFile(),
+        save: () => this.#programs.saveFile(),
+        history: () => this.#programs.showHistory(),
+        embed: () => this.#programs.embed(),
+        share: () => this.#programs.sharing.share(),
       },
-      onExample: (name) => this.#programs?.openExample(name),
+      onExample: (name) => this.#programs.openExample(name),
       onLocale: (locale) => this.#switchLocale(locale),
       onTheme: (theme) => this.#prefer({ theme }),
       onTextScale: (textScale) => this.#prefer({ textScale }),
     });
   }
 
-  /** The wasm comes first, as running needs it. The rest comes while there is a network. */
+  /** Stays pending while a failure is on show, with its offer to try again. */
   async #loadEgg(delivery: RunnerOptions): Promise<Egg> {
-    const wasm = await delivery.wasm();
-    const { createEgg } = await this.#later.load();
-    this.#egg ??= createEgg(await WebAssembly.compile(wasm));
-    return this.#egg;
+    try {
+      return createEgg(await WebAssembly.compile(await delivery.wasm()));
+    } catch (fault) {
+      await new Promise<void>((retry) => this.#offerRetry(fault, retry));
+      return this.#loadEgg(delivery);
+    }
   }
 
   #offerRetry(fault: unknown, retry: () => void): undefined {
-    this.#notify(notLoaded(this.#locale, fault, retry));
-  }
-
-  /** Some browsers never ask twice for a module that failed, so a second failure offers a reload. */
-  #notify(notice: Notice): void {
-    const reload = {
-      label: pageText(this.#locale).playground.reload,
-      act: () => location.reload(),
-    };
-    const isSecond = notice.isLoadFailure && this.#hasFailedToLoad;
-    if (notice.isLoadFailure) this.#hasFailedToLoad = true;
-    this.#notices.show(isSecond ? { ...notice, action: reload } : notice);
+    this.#notices.show(notLoaded(this.#locale, fault, retry));
   }
 
   #prefer(changed: Partial<Preferences>): void {
@@ -168,7 +148,7 @@ class Playground {
     this.#preferences = { ...this.#preferences, ...changed };
     const { engine, textScale } = this.#preferences;
     showPreferences(this.#preferences, this.#locale);
-    this.#workbench?.configure({ engine, textScale, locale: this.#locale });
+    this.#workbench.configure({ engine, textScale, locale: this.#locale });
   }
 
   async #switchLocale(locale: Locale): Promise<void> {
@@ -186,24 +166,24 @@ class Playground {
     this.#locale = locale;
     this.#prefer({ locale });
     this.#showLocale();
-    this.#programs?.translateExample();
+    this.#programs.translateExample();
   }
 
   #keyDown(event: KeyboardEvent): void {
     if (document.querySelector("dialog[open]")) return;
     const modified = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
-    this.#workbench?.handleKey(event);
+    this.#workbench.handleKey(event);
     // On a Persian keyboard, the key's place stands for its letter.
     const key = /^[ -~]$/.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
-    if (modified && key === "KeyS") this.#programs?.saveFile();
-    else if (modified && key === "KeyO") this.#programs?.pickFile();
+    if (modified && key === "KeyS") this.#programs.saveFile();
+    else if (modified && key === "KeyO") this.#programs.pickFile();
     else return;
     event.preventDefault();
   }
 
   #showLocale(): void {
     const parts = [this.#header, this.#runBar, this.#layout, this.#notices];
-    for (const part of parts) part?.setLocale(this.#locale);
+    for (const part of parts) part.setLocale(this.#locale);
     this.#footer.replaceChildren(...credit(pageText(this.#locale).playground));
   }
 }

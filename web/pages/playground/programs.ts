@@ -2,23 +2,22 @@ import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
 import { reasonOf } from "../../runner/protocol.js";
 import type { Drafts } from "../../shared/storage/drafts.js";
-import { isSameProgram, type Program } from "../../shared/storage/program.js";
+import type { Program } from "../../shared/storage/program.js";
 import type { StorageProblem } from "../../shared/storage/store.js";
 import type { Notices } from "../../workbench/notices.js";
 import type { Workbench } from "../../workbench/workbench.js";
-import { welcome } from "./arrival.js";
 import { Autosave } from "./autosave.js";
-import type { ExampleName } from "./examples.js";
-import { Files } from "./files.js";
+import { openEmbedDialog } from "./embed-dialog.js";
+import { type ExampleName, example, exampleNamed } from "./examples.js";
+import { Files, readFile } from "./files.js";
 import type { Header } from "./header.js";
-import type { LaterLoader } from "./later-loader.js";
+import { showHistory } from "./history-dialog.js";
 import type { Layout } from "./layout.js";
 import type { RunBar } from "./run-bar.js";
 import { Sharing } from "./sharing.js";
 
 interface Page {
   drafts: Drafts;
-  later: LaterLoader;
   header: Header;
   runBar: RunBar;
   layout: Layout;
@@ -71,18 +70,14 @@ export class Programs {
   }
 
   openExample(name: ExampleName): void {
-    this.#page.later.use(({ example }) => {
-      const text = this.#text;
-      this.#open(example(name, this.#page.locale()), text.opened(text.examples[name]));
-    });
+    const text = this.#text;
+    this.#open(example(name, this.#page.locale()), text.opened(text.examples[name]));
   }
 
   /** An example that has not been edited follows the page into its new language. */
   translateExample(): void {
-    this.#page.later.use(({ exampleNamed }) => {
-      const name = exampleNamed(this.#program);
-      if (name) this.openExample(name);
-    });
+    const name = exampleNamed(this.#program);
+    if (name) this.openExample(name);
   }
 
   pickFile(): void {
@@ -94,26 +89,22 @@ export class Programs {
   }
 
   embed(): void {
-    this.#page.later.use(({ openEmbedDialog }) =>
-      openEmbedDialog({ program: this.#program, locale: this.#page.locale() }),
-    );
+    openEmbedDialog({ program: this.#program, locale: this.#page.locale() });
   }
 
   showHistory(): void {
-    const { drafts, later } = this.#page;
-    later.use(({ showHistory }) => {
-      this.#autosave.flush();
-      showHistory({
-        locale: this.#page.locale(),
-        drafts: drafts.list(),
-        current: this.#program,
-        onChoose: (draft) => this.#open(draft, this.#text.restored),
-        onName: (draft, name) => this.#autosave.name(draft, name),
-        onDelete: (draft) => {
-          drafts.remove(draft);
-          this.#autosave.retry();
-        },
-      });
+    const { drafts } = this.#page;
+    this.#autosave.flush();
+    showHistory({
+      locale: this.#page.locale(),
+      drafts: drafts.list(),
+      current: this.#program,
+      onChoose: (draft) => this.#open(draft, this.#text.restored),
+      onName: (draft, name) => this.#autosave.name(draft, name),
+      onDelete: (draft) => {
+        drafts.remove(draft);
+        this.#autosave.retry();
+      },
     });
   }
 
@@ -138,22 +129,21 @@ export class Programs {
 
   /** Shows another program. The last one stays in the history, and the news offers it back. */
   #open(program: Program, news: string, fileName?: string): void {
-    const { header, later, layout, notices, workbench } = this.#page;
+    const { header, layout, notices, workbench } = this.#page;
     const previous = this.#program;
-    const example = later.loaded?.exampleNamed(program);
+    const exampleName = exampleNamed(program);
     this.#autosave.begin(program);
     this.sharing.forgetLink();
     this.#files.setName(fileName);
     this.#exchanged = [previous, program];
     layout.show("editor");
-    header.showExample(example);
+    header.showExample(exampleName);
 
     const back = { label: this.#text.goBack, act: () => this.#open(previous, this.#text.restored) };
     // An example is always to be had again, so leaving one needs no word.
-    const isSafe =
-      later.loaded?.exampleNamed(previous) || isSameProgram(previous, welcome(this.#page.locale()));
-    if (!isSafe) notices.show({ text: `${news} ${this.#text.previousIsKept}`, action: back });
-    else if (fileName || !example) notices.show({ text: news });
+    if (!exampleNamed(previous))
+      notices.show({ text: `${news} ${this.#text.previousIsKept}`, action: back });
+    else if (fileName || !exampleName) notices.show({ text: news });
 
     this.#isOpening = true;
     this.#showExtras(program.extras);
@@ -161,17 +151,15 @@ export class Programs {
     this.#isOpening = false;
   }
 
-  #openFile(file: File): void {
-    this.#page.later.use(async ({ readFile }) => {
-      try {
-        const { text, notice } = await readFile(file, this.#page.locale());
-        const program = { source: text, extras: this.#page.runBar.extras };
-        this.#open(program, [this.#text.opened(file.name), notice].join(" ").trim(), file.name);
-      } catch (fault) {
-        const text = `${this.#text.notOpened(file.name)} ${reasonOf(fault)}`;
-        this.#page.notices.show({ text, problem: true });
-      }
-    });
+  async #openFile(file: File): Promise<void> {
+    try {
+      const { text, notice } = await readFile(file, this.#page.locale());
+      const program = { source: text, extras: this.#page.runBar.extras };
+      this.#open(program, [this.#text.opened(file.name), notice].join(" ").trim(), file.name);
+    } catch (fault) {
+      const text = `${this.#text.notOpened(file.name)} ${reasonOf(fault)}`;
+      this.#page.notices.show({ text, problem: true });
+    }
   }
 
   #showStorageProblem(problem: StorageProblem | undefined): void {

@@ -18,7 +18,7 @@ export function appendCode(parent: Element, text: string): void {
 
 /** Code or a shown value, left to right. */
 export function codeText(text: string): HTMLElement {
-  const code = element("code", { class: "egg-code" });
+  const code = element("code", { class: "egg-code", translate: "no" });
   appendCode(code, text);
   return code;
 }

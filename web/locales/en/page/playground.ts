@@ -65,7 +65,6 @@ export const playgroundText = {
     blocked: "This browser blocks storage, so your program will be gone when you leave.",
     full: "This browser’s storage is full, so your program is not saved. Deleting drafts in History makes room.",
   },
-  reload: "Reload the page",
   saveFile: "Save as a file",
   linkCopied: "Link copied. The program is in the link itself.",
   copyByHand: "The browser would not copy this. Copy it from here.",

@@ -68,7 +68,6 @@ export const playgroundText: PlaygroundText = {
     blocked: "Este navegador bloquea el almacenamiento: tu programa se perderá al salir.",
     full: "El almacenamiento del navegador está lleno y tu programa no se guardó. Borra borradores del Historial para hacer sitio.",
   },
-  reload: "Recargar la página",
   saveFile: "Guardar como archivo",
   linkCopied: "Enlace copiado. El programa va en el propio enlace.",
   copyByHand: "El navegador no permitió copiarlo. Cópialo desde aquí.",

@@ -69,7 +69,6 @@ export const playgroundText: PlaygroundText = {
     blocked: "Este navegador bloqueia o armazenamento: seu programa se perderá ao sair.",
     full: "O armazenamento do navegador está cheio e seu programa não foi salvo. Apague rascunhos do Histórico para abrir espaço.",
   },
-  reload: "Recarregar a página",
   saveFile: "Salvar como arquivo",
   linkCopied: "Link copiado. O programa vai no próprio link.",
   copyByHand: "O navegador não permitiu copiar. Copie daqui.",

@@ -10,7 +10,7 @@ import { examplesIn, locales, solutionsIn } from "../support/teaching.js";
 
 const egg = await loadEgg();
 const { Keyboard } = await importSource("tests/support/keyboard.js");
-const { isUnfinished } = await importSource("web/panes/editor/nesting.ts");
+const { needsMoreLines } = await importSource("web/panes/console/prompt.ts");
 
 const everyLayout = Object.entries(layouts);
 const oneLayout = (seed) => [everyLayout[seed % everyLayout.length]];
@@ -87,6 +87,7 @@ test("a key replaces the selection", () => {
 });
 
 test("the prompt waits for what is open, and for nothing else", () => {
-  for (const text of ["do(", 'f("a)', "f(1 # )", "# first"]) assert.ok(isUnfinished(text), text);
-  for (const text of ["1", '"("', "1 # (", "f())(", "f(1 2)"]) assert.ok(!isUnfinished(text), text);
+  for (const text of ["do(", 'f("a)', "f(1 # )", "# first"]) assert.ok(needsMoreLines(text), text);
+  for (const text of ["1", '"("', "1 # (", "f())(", "f(1 2)"])
+    assert.ok(!needsMoreLines(text), text);
 });

@@ -1,13 +1,20 @@
 import type { ConsoleText } from "../../locales/en/page/console.js";
 import type { EditorText } from "../../locales/en/page/editor.js";
 import { element, setAttributes } from "../../shared/dom/element.js";
-import { isUnfinished } from "../editor/nesting.js";
+import { blankOut, nestingOf } from "../../shared/scanner.js";
 import { TouchKeys } from "../editor/touch-keys.js";
 
 const maxRows = 6;
 
+/** Whether more lines could yet make a program of this text, which is not one so far. */
+export function needsMoreLines(text: string): boolean {
+  const { inside, open, hasStray } = nestingOf(text);
+  const isOnlyComments = blankOut(text, "comment").trim() === "";
+  return !hasStray && (inside === "string" || open.length > 0 || isOnlyComments);
+}
+
 /**
- * The line under the console. Enter evaluates, or starts a new line while a bracket or a string is
+ * The line under the console. Enter evaluates, or starts a new line while a parenthesis or a string is
  * open. The arrows go through earlier input.
  */
 export class Prompt {
@@ -55,7 +62,7 @@ export class Prompt {
     const { value, selectionStart, selectionEnd } = this.#field;
     const onFirstLine = !value.slice(0, selectionStart).includes("\n");
     const onLastLine = !value.slice(selectionEnd).includes("\n");
-    if (event.key === "Enter" && !(value && isUnfinished(value))) this.#send(value);
+    if (event.key === "Enter" && !(value && needsMoreLines(value))) this.#send(value);
     else if (event.key === "ArrowUp" && onFirstLine) this.#recall(this.#position - 1);
     else if (event.key === "ArrowDown" && onLastLine) this.#recall(this.#position + 1);
     else return;

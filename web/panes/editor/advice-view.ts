@@ -21,10 +21,12 @@ export function adviceView(advice: Advice, remedies: Remedies, text: EditorText)
     return view.appendChild(offered);
   };
   if (hint) view.append(element("p", {}, prose(hint)));
-  if (fix && applyFix) offer(text.fix, () => applyFix(fix)).classList.add("editor-fix");
+  const offerFix = (label: string, offered: Fix) =>
+    applyFix && offer(label, () => applyFix(offered)).classList.add("editor-fix");
+  if (fix) offerFix(text.fix, fix);
   // They are numbered as in the hint.
   for (const [index, alternative] of alternatives.entries()) {
-    if (applyFix) offer(`${text.fix} (${index + 1})`, () => applyFix(alternative));
+    offerFix(`${text.fix} (${index + 1})`, alternative);
   }
   if (needsExtras && enableExtras) offer(text.enableExtras, enableExtras);
   return view;

@@ -5,8 +5,8 @@ import type { Diagnostic, Fix, Span } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
-import { aids } from "./aids.js";
 import { breakpointLines, breakpoints } from "./breakpoints.js";
+import { completion } from "./completion.js";
 import { help, type Knowledge } from "./help.js";
 import { egg } from "./language.js";
 import { type MarkKind, setMarks } from "./marks.js";
@@ -121,7 +121,9 @@ export class Editor {
     this.#replace({ from: 0, to: this.length, insert: source }, cursor);
   }
 
-  applyFix(fix: Fix): void {
+  /** Every Fix button ends here. A fix is applied to the text that it was made for, or not at all. */
+  applyFix(fix: Fix, madeFor = this.source): void {
+    if (madeFor !== this.source || this.readOnly) return;
     this.#replace(fix, fix.from + this.#view.state.toText(fix.insert).length);
     this.#view.focus();
   }
@@ -205,7 +207,7 @@ export class Editor {
     return [
       egg({ extras }),
       help(this.#options.knowledge, text),
-      aids(this.#options.knowledge, text),
+      completion(this.#options.knowledge, text),
       readOnly ? [] : placeholder(text.placeholder),
       EditorState.readOnly.of(readOnly),
       EditorState.phrases.of(text.phrases),

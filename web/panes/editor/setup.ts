@@ -1,19 +1,47 @@
 /** The extensions that every Egg editor has. */
 
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { history } from "@codemirror/commands";
+import { foldGutter, foldKeymap } from "@codemirror/language";
 import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
+import { countColumn, type Extension } from "@codemirror/state";
 import {
+  Decoration,
+  EditorView,
   highlightActiveLineGutter,
   highlightSpecialChars,
   keymap,
   lineNumbers,
 } from "@codemirror/view";
+import { icon } from "../../shared/dom/button.js";
+import { element } from "../../shared/dom/element.js";
 import { matchingBrackets } from "./brackets.js";
 import { colours } from "./colours.js";
+import { editingKeys, shortcutKeymap } from "./input.js";
 import { marks } from "./marks.js";
 import { typing } from "./typing.js";
-import { wrapping } from "./wrapping.js";
+
+/** In columns. A deeper indentation would leave a phone no room for the rest of the line. */
+const deepestKept = 20;
+
+const hangingIndents = EditorView.decorations.of(({ state, viewportLineBlocks }) => {
+  const lines = viewportLineBlocks.flatMap(({ from }) => {
+    const indentation = /^[ \t]*/.exec(state.sliceDoc(from, from + deepestKept))?.[0] ?? "";
+    const columns = Math.min(countColumn(indentation, state.tabSize), deepestKept);
+    const attributes = { style: `--editor-indent: ${columns}ch` };
+    return columns > 0 ? [Decoration.line({ attributes }).range(from)] : [];
+  });
+  return Decoration.set(lines);
+});
+
+/** A long line wraps, and goes on under its own first word. */
+const wrapping: Extension = [EditorView.lineWrapping, hangingIndents];
+
+function foldMarker(open: boolean): HTMLElement {
+  const arrow = icon(open ? "m7 10 5 5 5-5" : "m10 7 5 5-5 5");
+  return element("span", { class: open ? "editor-fold" : "editor-unfold" }, arrow);
+}
+
+const folding = [foldGutter({ markerDOM: foldMarker }), shortcutKeymap(foldKeymap)];
 
 export const setup: Extension = [
   lineNumbers(),
@@ -25,9 +53,7 @@ export const setup: Extension = [
   typing,
   colours,
   marks,
-  keymap.of([
-    ...defaultKeymap,
-    ...historyKeymap,
-    { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
-  ]),
+  folding,
+  editingKeys,
+  keymap.of([{ key: "F8", run: nextDiagnostic, shift: previousDiagnostic }]),
 ];

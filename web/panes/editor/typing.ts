@@ -7,17 +7,17 @@
 import { insertNewline, insertNewlineAndIndent } from "@codemirror/commands";
 import type { EditorState, Extension, TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { nestingOf } from "./nesting.js";
+import { nestingOf } from "../../shared/scanner.js";
 import {
-  isAfterSuppliedIndentation,
+  autoInserted,
+  isAfterAutoIndent,
+  markAutoClosed,
+  markAutoIndented,
   pairAhead,
-  supplied,
-  supplyCloser,
-  supplyIndentation,
-} from "./supplied.js";
+} from "./auto-inserted.js";
 
 /** What a key does in place of the selection `from`–`to`, if more than to insert itself. */
-type Help = (state: EditorState, from: number, to: number) => TransactionSpec | undefined;
+type KeyHandler = (state: EditorState, from: number, to: number) => TransactionSpec | undefined;
 
 const nestingAt = (state: EditorState, offset: number) => nestingOf(state.sliceDoc(0, offset));
 
@@ -29,40 +29,40 @@ function write(from: number, to: number, typed: string, ahead = ""): Transaction
   };
 }
 
-/** The indentation for a `)` that starts a line, whose bracket opens at this offset. */
+/** The indentation for a `)` that starts a line, whose parenthesis opens at this offset. */
 function closerIndentation(state: EditorState, open: number): string {
   return /^\s*/.exec(state.doc.lineAt(open).text)?.[0] ?? "";
 }
 
-function opening(opener: string, closer: string): Help {
+function opening(opener: string, closer: string): KeyHandler {
   return (state, from, to) => {
     const wraps = /[^\s),]/.test(state.sliceDoc(to, to + 1));
     if (wraps || nestingAt(state, from).inside !== "code") return undefined;
     // An opener that had been deleted finds its closer still there.
     const { hasStray, inside } = nestingOf(state.sliceDoc(0, from) + state.sliceDoc(to));
     if (opener === "(" ? hasStray : inside === "string") return undefined;
-    const effects = supplyCloser.of({ open: from, close: from + 1 });
+    const effects = markAutoClosed.of({ open: from, close: from + 1 });
     return { ...write(from, to, opener, closer), effects };
   };
 }
 
-const outdentBracket: Help = (state, from, to) => {
-  const open = isAfterSuppliedIndentation(state) ? nestingAt(state, from).open.at(-1) : undefined;
+const outdentBracket: KeyHandler = (state, from, to) => {
+  const open = isAfterAutoIndent(state) ? nestingAt(state, from).open.at(-1) : undefined;
   if (open === undefined) return undefined;
   return write(state.doc.lineAt(from).from, to, `${closerIndentation(state, open)})`);
 };
 
-/** Supplied closers move down a line, or the comment would swallow them. */
-const openComment: Help = (state, from, to) => {
+/** Auto-inserted closers move down a line, or the comment would swallow them. */
+const openComment: KeyHandler = (state, from, to) => {
   const pair = pairAhead(state, to);
   if (pair?.close !== to || nestingAt(state, from).inside !== "code") return undefined;
   return write(from, to, "#", `\n${closerIndentation(state, pair.open)}`);
 };
 
-const indentByHand: Help = (state, from, to) =>
-  isAfterSuppliedIndentation(state) ? write(state.doc.lineAt(from).from, to, " ") : undefined;
+const indentByHand: KeyHandler = (state, from, to) =>
+  isAfterAutoIndent(state) ? write(state.doc.lineAt(from).from, to, " ") : undefined;
 
-const helps = new Map<string, Help>([
+const keyHandlers = new Map<string, KeyHandler>([
   ["(", opening("(", ")")],
   [")", outdentBracket],
   ['"', opening('"', '"')],
@@ -74,7 +74,7 @@ const helps = new Map<string, Help>([
 export function typeCharacter(view: EditorView, character: string): void {
   const { state } = view;
   const { from, to } = state.selection.main;
-  const change = helps.get(character)?.(state, from, to) ?? write(from, to, character);
+  const change = keyHandlers.get(character)?.(state, from, to) ?? write(from, to, character);
   view.dispatch({ ...change, userEvent: "input.type", scrollIntoView: true });
 }
 
@@ -84,7 +84,7 @@ function handleInput(view: EditorView, from: number, to: number, text: string): 
   const isComposing = /Android/.test(navigator.userAgent)
     ? view.composing
     : view.compositionStarted;
-  if (isComposing || !helps.has(text) || from !== main.from || to !== main.to) return false;
+  if (isComposing || !keyHandlers.has(text) || from !== main.from || to !== main.to) return false;
   if (!view.state.readOnly) typeCharacter(view, text);
   return true;
 }
@@ -96,11 +96,11 @@ function breakLine(view: EditorView): boolean {
   return insertNewlineAndIndent({
     state,
     dispatch: (line) =>
-      view.dispatch([line, line.state.update({ effects: supplyIndentation.of(null) })]),
+      view.dispatch([line, line.state.update({ effects: markAutoIndented.of(null) })]),
   });
 }
 
-/** Backspace over an opener takes its supplied closer along. */
+/** Backspace over an opener takes its auto-inserted closer along. */
 function deletePair(view: EditorView): boolean {
   const { state } = view;
   const { head, empty } = state.selection.main;
@@ -111,7 +111,7 @@ function deletePair(view: EditorView): boolean {
 }
 
 export const typing: Extension = [
-  supplied,
+  autoInserted,
   EditorView.inputHandler.of(handleInput),
   keymap.of([
     { key: "Enter", run: breakLine, shift: breakLine },

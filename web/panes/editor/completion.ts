@@ -1,23 +1,22 @@
-/** Completion and folding. */
-
 import {
   acceptCompletion,
   autocompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  completionKeymap,
   moveCompletionSelection,
   selectedCompletion,
+  startCompletion,
 } from "@codemirror/autocomplete";
-import { foldGutter, foldKeymap, syntaxTree } from "@codemirror/language";
-import type { Extension } from "@codemirror/state";
+import { syntaxTree } from "@codemirror/language";
+import { type Extension, Prec } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
 import type { VisibleName } from "../../../wasm/library/types.js";
 import type { EditorText } from "../../locales/en/page/editor.js";
-import { icon } from "../../shared/dom/button.js";
-import { element } from "../../shared/dom/element.js";
+import { wordsOf } from "../../shared/scanner.js";
 import { helpView, type Knowledge } from "./help.js";
-import { wordsOf } from "./nesting.js";
+import { shortcutKeymap } from "./input.js";
 
 const completionTypes = {
   form: "keyword",
@@ -71,22 +70,19 @@ function acceptChosenOrFirst(view: EditorView): boolean {
   return acceptCompletion(view);
 }
 
-function foldMarker(open: boolean): HTMLElement {
-  const arrow = icon(open ? "m7 10 5 5 5-5" : "m10 7 5 5-5 5");
-  return element("span", { class: open ? "editor-fold" : "editor-unfold" }, arrow);
-}
-
-const folding = [foldGutter({ markerDOM: foldMarker }), keymap.of(foldKeymap)];
-
-export function aids(knowledge: Knowledge, text: EditorText): Extension {
+export function completion(knowledge: Knowledge, text: EditorText): Extension {
   return [
-    folding,
     autocompletion({
       icons: false,
+      defaultKeymap: false,
       // Enter starts a new line, until the user has chosen from the list.
       selectOnOpen: false,
       override: [(context) => complete(context, knowledge, text)],
     }),
+    // On a Mac with two layouts, Ctrl+Space switches between them.
+    Prec.highest(
+      shortcutKeymap([...completionKeymap, { mac: "Alt-Escape", run: startCompletion }]),
+    ),
     keymap.of([{ key: "Tab", run: acceptChosenOrFirst }]),
   ];
 }

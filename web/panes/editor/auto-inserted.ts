@@ -13,9 +13,9 @@ import {
 } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
 import type { Span } from "../../../wasm/library/types.js";
-import { nestingOf } from "./nesting.js";
+import { nestingOf } from "../../shared/scanner.js";
 
-/** The offsets of a typed `(` or `"`, and of the closer that was supplied for it. */
+/** The offsets of a typed `(` or `"`, and of the closer that was inserted for it. */
 export interface Pair {
   open: number;
   close: number;
@@ -37,7 +37,7 @@ function mapPairs(pairs: readonly Pair[], changes: ChangeDesc): Pair[] {
   });
 }
 
-export const supplyCloser = StateEffect.define<Pair>();
+export const markAutoClosed = StateEffect.define<Pair>();
 const restorePairs = StateEffect.define<readonly Pair[]>({ map: mapPairs });
 
 const pairs = StateField.define<readonly Pair[]>({
@@ -48,19 +48,19 @@ const pairs = StateField.define<readonly Pair[]>({
       ? mapPairs(previous, changes).filter(({ close }) => newSelection.main.head <= close)
       : previous;
     for (const effect of effects) {
-      if (effect.is(supplyCloser)) current = [...current, effect.value];
+      if (effect.is(markAutoClosed)) current = [...current, effect.value];
       else if (effect.is(restorePairs)) current = effect.value;
     }
     return current;
   },
 });
 
-export const supplyIndentation = StateEffect.define<null>();
+export const markAutoIndented = StateEffect.define<null>();
 
 const indentation = StateField.define<boolean>({
   create: () => false,
   update: (previous, { docChanged, effects, startState, newSelection }) =>
-    effects.some((effect) => effect.is(supplyIndentation)) ||
+    effects.some((effect) => effect.is(markAutoIndented)) ||
     (previous && !docChanged && newSelection.eq(startState.selection)),
 });
 
@@ -69,13 +69,13 @@ function nextPair(all: readonly Pair[], doc: Text, offset: number): Pair | undef
   return pair && doc.sliceString(offset, pair.close).trim() === "" ? pair : undefined;
 }
 
-/** The pair whose supplied closer is the next thing after an offset, but for white space. */
+/** The pair whose auto-inserted closer is the next thing after an offset, but for white space. */
 export function pairAhead(state: EditorState, offset: number): Pair | undefined {
   return nextPair(state.field(pairs), state.doc, offset);
 }
 
 /**
- * The supplied closers ahead of the cursor that the user's own text has made needless. This looks
+ * The auto-inserted closers ahead of the cursor that the user's own text has made needless. This looks
  * at the text and not at keys, since dead keys and phones send several characters at once.
  */
 function needlessClosers(all: readonly Pair[], doc: Text, head: number): Span {
@@ -93,7 +93,7 @@ function needlessClosers(all: readonly Pair[], doc: Text, head: number): Span {
 
 const isComposed = (transaction: Transaction) => transaction.isUserEvent("input.type.compose");
 
-const giveWay = EditorState.transactionFilter.of((transaction) => {
+const dropNeedlessClosers = EditorState.transactionFilter.of((transaction) => {
   const { changes, newDoc, newSelection, startState } = transaction;
   const isTyped = transaction.isUserEvent("input") && !isComposed(transaction);
   if (!isTyped || !insertsCloser(changes)) return transaction;
@@ -105,7 +105,7 @@ const giveWay = EditorState.transactionFilter.of((transaction) => {
 /** An edit beside a composition would break it, and not every keyboard tells when one ends. */
 const compositionPollMilliseconds = 50;
 
-const giveWayAfterComposing = ViewPlugin.define((view) => {
+const dropClosersAfterComposing = ViewPlugin.define((view) => {
   let timer: ReturnType<typeof setTimeout> | undefined;
   function wait(): void {
     clearTimeout(timer);
@@ -131,15 +131,15 @@ function insertsCloser(changes: ChangeSet): boolean {
 }
 
 /** Whether the cursor stands where Enter left it, after indentation that nobody typed. */
-export function isAfterSuppliedIndentation(state: EditorState): boolean {
+export function isAfterAutoIndent(state: EditorState): boolean {
   return state.field(indentation);
 }
 
-export const supplied: Extension = [
+export const autoInserted: Extension = [
   pairs,
   indentation,
-  giveWay,
-  giveWayAfterComposing,
+  dropNeedlessClosers,
+  dropClosersAfterComposing,
   invertedEffects.of(({ docChanged, startState }) =>
     docChanged ? [restorePairs.of(startState.field(pairs))] : [],
   ),

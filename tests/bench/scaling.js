@@ -1,46 +1,110 @@
-// What should be linear: ten times the work, against the time that it takes.
+// What should be linear: ten times the work, against the time and the memory that it takes.
+// SHAPES="pairs queue" keeps the shapes whose names start so, and MODES="trace file" those modes.
+//
+// Each shape and mode has a process of its own, so that its peak memory is its own, and a cliff can
+// be cut short. The size doubles until it takes long enough to measure, and is then taken ten times.
 
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { egg } from "../support/egg.js";
-import { bestTime, ms, printTable, times } from "./timing.js";
+import { shapes } from "./shapes.js";
+import { ms, printTable, times } from "./timing.js";
 
-const MEGABYTE = 1_000_000;
+const ENOUGH_MS = 20;
+const SMALLEST = 100;
+/** Ten times this stays within the limits on memory and on a call's arguments. */
+const LARGEST = 51_200;
+const LARGEST_OF = { "wide-call": 6400, locals: 6400 };
+const PATIENCE_MS = 30_000;
+/** Less growth than this is lost in that of JavaScript's young heap and its compilers. */
+const LEAST_MEGABYTES = 16;
+/** No compiler or collector works in the background, and wasm is optimised from its first call. */
+const STEADY_FLAGS = ["--single-threaded", "--no-liftoff", "--wasm-lazy-compilation"];
 
-function filled(size, part) {
-  const parts = [];
-  for (let length = 0; length < size; length += parts.at(-1).length + 2) {
-    parts.push(part(parts.length));
+const options = { extras: true, print() {} };
+const whole = (inputs) => `do(${inputs.join(",\n")})`;
+const run = (engine) => (inputs) => egg.run(whole(inputs), { ...options, engine });
+const session = (engine) => (inputs) => {
+  const opened = egg.session({ ...options, engine });
+  for (const input of inputs) {
+    const job = opened.start(input);
+    job.advance(Infinity);
+    job.show(100);
   }
-  return parts.join(",\n");
+  opened.dispose();
+};
+
+const modes = {
+  run: run("interpreter"),
+  session: session("interpreter"),
+  trace(inputs) {
+    const trace = egg.trace(whole(inputs), { ...options, limits: { steps: 1e9 } });
+    if (trace.error) throw trace.error;
+    trace.at(trace.length >> 1);
+    trace.dispose();
+  },
+  "compiled-run": run("compiled"),
+  "compiled-session": session("compiled"),
+  file: (inputs) => new Function("console", egg.compile(whole(inputs), options))({ log() {} }),
+};
+
+const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
+
+/** The processor's time, which other work on the machine hardly changes. */
+function cost(action) {
+  const start = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
-const sources = {
-  "few names": (size) =>
-    `do(define(x, 0), ${filled(size, (n) => `if(<(x, ${n}), set(x, +(x, 1)), array("a", x))`)})`,
-  "100,000 names in 10 MB": (size) =>
-    `do(${filled(size, (n) => `define(name${n % (size / 100)}, fun(a, b, +(a, *(b, ${n}))))`)})`,
-};
+function measureHere(shape, mode) {
+  const best = (size) => {
+    const inputs = shapes[shape](size);
+    const once = () => cost(() => modes[mode](inputs));
+    const first = once();
+    return first > 1000 ? first : Math.min(first, once(), once());
+  };
+  best(SMALLEST);
+  const idle = peakMegabytes();
+  const at = (size) => ({ size, time: best(size), memory: peakMegabytes() - idle });
+  let small = at(SMALLEST);
+  while (small.time < ENOUGH_MS && small.size < (LARGEST_OF[shape] ?? LARGEST))
+    small = at(2 * small.size);
+  return [small, at(10 * small.size)];
+}
 
-const operations = {
-  parse: (source) => egg.parse(source),
-  "run (to bytecode)": (source) => egg.run(source),
-  compile: (source) => egg.compile(source),
-  check: (source) => egg.check(source),
-  format: (source) => egg.format(source),
-};
+/** The cells of a row. */
+function measureApart(shape, mode) {
+  const flags = [...STEADY_FLAGS, fileURLToPath(import.meta.url), shape, mode];
+  const child = spawnSync(process.execPath, flags, { encoding: "utf8", timeout: PATIENCE_MS });
+  const failed = (reason) => ["", "", "", "", "", reason];
+  if (child.error) return failed(`over ${PATIENCE_MS / 1000} s`);
+  if (child.status !== 0) return failed(child.stderr.match(/^\w*Error.{0,40}/m)?.[0] ?? "crashed");
+  const [small, large] = JSON.parse(child.stdout);
+  const time = large.time / small.time;
+  const memory = Math.max(large.memory, LEAST_MEGABYTES) / Math.max(small.memory, LEAST_MEGABYTES);
+  const verdict = Math.max(time, memory) > 25 ? "cliff" : "";
+  const megabytes = `${large.memory.toFixed(0)} MB`;
+  return [String(large.size), ms(large.time), times(time), megabytes, times(memory), verdict];
+}
 
-const appending = (count) => `do(define(text, ""), define(n, 0),
-  while(<(n, ${count}), do(set(text, +(text, "ab")), set(n, +(n, 1)))), length(text))`;
-
-function row(name, action, small, large) {
-  const [fast, slow] = [bestTime(3, () => action(small)), bestTime(3, () => action(large))];
-  return [name, ms(fast), ms(slow), times(slow / fast)];
+function chosen(table, variable, matches) {
+  const names = Object.keys(table);
+  const wanted = process.env[variable]?.split(/\s+/).filter(Boolean) ?? [];
+  const unknown = wanted.find((word) => !names.some((name) => matches(name, word)));
+  if (unknown) throw new Error(`${variable} has "${unknown}". There are: ${names.join(", ")}.`);
+  return names.filter((name) => !wanted.length || wanted.some((word) => matches(name, word)));
 }
 
 export function measure() {
-  const rows = Object.entries(sources).flatMap(([kind, make]) => {
-    const pair = [make(MEGABYTE), make(10 * MEGABYTE)];
-    return Object.entries(operations).map(([name, act]) => row(`${name}, ${kind}`, act, ...pair));
-  });
-  rows.push(row("100,000 and a million appends", egg.run, appending(1e5), appending(1e6)));
-  printTable("Ten times the work: 1 MB and 10 MB", ["work", "small", "large", "ratio"], rows);
+  const names = chosen(shapes, "SHAPES", (name, word) => name.startsWith(word));
+  for (const mode of chosen(modes, "MODES", (name, word) => name === word)) {
+    const rows = names.map((shape) => [shape, ...measureApart(shape, mode)]);
+    const head = ["shape", "size", "time", "÷ a tenth", "memory", "÷ a tenth", "fault"];
+    printTable(`Ten times the work: ${mode}`, head, rows);
+  }
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  console.log(JSON.stringify(measureHere(process.argv[2], process.argv[3])));

@@ -7,6 +7,8 @@
 // Bindings never go away: what is bound when a closure is made is bound whenever it is called.
 #include "names/resolver.h"
 
+#include <string.h>
+
 typedef struct {
   Memory *memory;
   Globals *globals;
@@ -16,6 +18,7 @@ typedef struct {
   uint32_t loop_depth;
   // The variables that have become bound, in order, so that a branch can be taken back.
   VECTOR(Variable *) bound;
+  VECTOR(Variable *) used_globals;
 } Resolver;
 
 static void resolve_node(Resolver *resolver, Node *node);
@@ -31,10 +34,35 @@ static void unbind_since(Resolver *resolver, uint32_t mark) {
     resolver->bound.items[--resolver->bound.count]->walk.is_bound = false;
 }
 
+static Variable *use_global(Resolver *resolver, Symbol *symbol) {
+  Variable *global = global_variable(resolver->globals, symbol);
+  uint32_t count = resolver->used_globals.count;
+  if (!global ||
+      (global->use_number < count && resolver->used_globals.items[global->use_number] == global))
+    return global;
+  global->use_number = count;
+  VECTOR_PUSH(resolver->memory, &resolver->used_globals, global);
+  return global;
+}
+
+static void keep_used_globals(Resolver *resolver) {
+  Program *program = resolver->program;
+  size_t size = resolver->used_globals.count * sizeof(Variable *);
+  if (size == 0) return;
+  program->used_globals = arena_allocate(resolver->memory, &program->input.arena, size);
+  if (!program->used_globals) return;
+  memcpy((void *)program->used_globals, (void *)resolver->used_globals.items, size);
+  program->used_global_count = resolver->used_globals.count;
+}
+
+static void note_write(Resolver *resolver, Variable *variable) {
+  if (variable->writes++ == 0 && variable->is_builtin) resolver->globals->rebound_builtin_count++;
+}
+
 static Variable *declare(Resolver *resolver, Node *word) {
   Symbol *symbol = word->symbol;
   if (resolver->scope == &resolver->globals->scope)
-    return word->variable = global_variable(resolver->globals, symbol);
+    return word->variable = use_global(resolver, symbol);
 
   Variable *variable = symbol->innermost;
   if (!variable || variable->scope != resolver->scope) {
@@ -65,14 +93,14 @@ static void note_use(Resolver *resolver, Variable *variable, bool is_set) {
     bool is_outer = variable->scope != resolver->scope;
     variable->is_captured |= is_outer;
     variable->is_set_by_closure |= is_outer && is_set;
-    if (is_set) variable->writes++;
+    if (is_set) note_write(resolver, variable);
     if (variable->walk.is_bound) return;
 
     bool is_chain_noted = is_set ? variable->walk.may_be_set_early : variable->may_be_unset;
     variable->may_be_unset = true;
     variable->walk.may_be_set_early |= is_set;
     if (is_chain_noted || is_global(variable)) return;
-    if (!variable->hidden && !global_variable(resolver->globals, variable->symbol)) return;
+    if (!variable->hidden && !use_global(resolver, variable->symbol)) return;
     variable->is_outer_certain = outer_variable(variable)->walk.is_bound;
     variable = outer_variable(variable);
   }
@@ -86,7 +114,7 @@ static void resolve_word(Resolver *resolver, Node *word, bool is_set) {
     variable->is_bypassed = true;
     variable = variable->hidden;
   }
-  if (!variable) variable = global_variable(resolver->globals, word->symbol);
+  if (!variable) variable = use_global(resolver, word->symbol);
   if (!variable) return;
   word->variable = variable;
   word->is_certain = variable->walk.is_bound;
@@ -140,7 +168,7 @@ static void resolve_function(Resolver *resolver, Node *node) {
 
 static void note_define(Resolver *resolver, const Node *node) {
   Variable *variable = node->args[0]->variable;
-  variable->writes++;
+  note_write(resolver, variable);
   variable->has_define = true;
   bind(resolver, variable);
 }
@@ -265,6 +293,7 @@ bool resolve(Program *program) {
   classify_forms(program);
 
   Globals *globals = program->globals;
+  program->first_new_global = globals->scope.variable_count;
   Resolver resolver = {.memory = globals->memory,
                        .globals = globals,
                        .program = program,
@@ -272,7 +301,9 @@ bool resolve(Program *program) {
                        .next_function = &program->functions};
   Scope *top_scope = globals->top == TOP_IS_OWN ? new_scope(&resolver, NULL) : &globals->scope;
   if (top_scope) resolve_body(&resolver, top_scope, program->input.root);
+  keep_used_globals(&resolver);
   VECTOR_FREE(resolver.memory, &resolver.bound);
+  VECTOR_FREE(resolver.memory, &resolver.used_globals);
   if (resolver.memory->failed) return false;
   program->top_scope = top_scope;
   return true;

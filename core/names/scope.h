@@ -24,6 +24,8 @@ typedef struct Variable {
   struct Variable *next;
   // Among the globals, or else among all the variables of its program.
   uint32_t number;
+  // For a global: its index in the `used_globals` of the last program to use it.
+  uint32_t use_number;
 
   // ---- How it gets a value
 
@@ -101,6 +103,8 @@ typedef struct {
   // The names of the host's own special forms.
   VECTOR(Symbol *) host_forms;
   uint32_t program_count;
+  // How many built-ins some program may write.
+  uint32_t rebound_builtin_count;
 } Globals;
 
 // An input, and what its names mean.
@@ -113,6 +117,11 @@ struct Program {
   Scope *functions;
   // The globals are not counted.
   uint32_t function_count, variable_count;
+  // The globals that it may read or write. A session's input must not pay for all the others.
+  Variable **used_globals;
+  uint32_t used_global_count;
+  // The globals from this number on were made for it, so no earlier program knows of them.
+  uint32_t first_new_global;
 };
 
 // Each gives NULL if there is no memory.

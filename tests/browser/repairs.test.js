@@ -69,3 +69,30 @@ test("a cell draws the broken program that it was given, and only one that can b
   await locked.expectText(".tree-note", /is missing/);
   assert.equal(await locked.shows(".tree-note button"), false);
 });
+
+test("a repair is drawn as its fixed text is, in both drawings", async (t) => {
+  const playground = await open(t);
+  const drawn = () =>
+    playground.page.$$eval('[role="treeitem"]', (all) =>
+      all.map((it) => `${it.ariaLevel} ${it.querySelector(".tree-label").textContent}`),
+    );
+  for (const drawing of ["Compact", "Literal"]) {
+    await playground.press(drawing);
+    for (const [broken, ringed] of [
+      ["print(1 + 2)", "+"],
+      ["print(1.5)", "/"],
+      ["(print 1)", "print"],
+      ["print(f(x) + 2, 3)", "+"],
+    ]) {
+      await playground.write(broken);
+      await playground.expectText(
+        ".tree-assumed .tree-label",
+        drawing === "Literal" ? "apply" : ringed,
+      );
+      const repaired = await drawn();
+      await playground.page.click(".tree-note button");
+      await playground.page.waitForSelector(".tree-note", { hidden: true });
+      assert.deepEqual(repaired, await drawn(), broken);
+    }
+  }
+});

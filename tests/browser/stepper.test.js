@@ -302,3 +302,58 @@ test("Escape closes it, and leaves no marks", async (t) => {
   await playground.page.waitForSelector(".editor .cm-content:focus");
   assert.equal(await playground.page.$(`${marked}, [aria-current="step"]`), null);
 });
+
+test("with the focus in the tree, Page Down steps and leaves the selection", async (t) => {
+  const playground = await stepping(t, adder);
+  await playground.page.click('[aria-label^="do,"] .tree-label');
+  await move(playground, "PageDown");
+  await playground.expectText('[aria-selected="true"] .tree-label', "do");
+});
+
+test("folds last through Parse, whichever side they were made on", async (t) => {
+  const fold = (label) => `[aria-label^="${label},"] .tree-fold-target`;
+  const playground = await stepping(t, "do(+(1, 2), *(3, 4))", async ({ page }) => {
+    await (await page.waitForSelector(fold("*"))).evaluate((it) =>
+      it.dispatchEvent(new MouseEvent("click", { bubbles: true })),
+    );
+  });
+  await playground.press("Parse");
+  await playground.expectText(".tree-label", "");
+  await playground.press("Go to the end");
+  await playground.expectText(".tree-label", "do+12*");
+  await playground.page.$eval(fold("+"), (it) =>
+    it.dispatchEvent(new MouseEvent("click", { bubbles: true })),
+  );
+  await playground.press("Close the stepper");
+  await playground.page.waitForSelector(".tree:not(.tree-stepping)");
+  await playground.expectText(".tree-label", "do+*");
+});
+
+test("the scope diagram follows the step after its pane has grown and shrunk", async (t) => {
+  const playground = await stepping(
+    t,
+    "do(define(f, fun(a, fun(b, fun(c, +(a, c))))), f(1)(2)(3))",
+  );
+  const { page } = playground;
+  const resize = (height) =>
+    page.$eval(
+      ".stepper-scopes",
+      (pane, pixels) => {
+        Object.assign(pane.style, { flex: "none", width: "320px", height: `${pixels}px` });
+        return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      },
+      height,
+    );
+  const showsRead = () => {
+    const frame = document.querySelector(".stepper-scopes").getBoundingClientRect();
+    const row = document.querySelector(".stepper-binding[data-read]").getBoundingClientRect();
+    return row.top >= frame.top && row.bottom <= frame.bottom;
+  };
+  await resize(70);
+  await moveUntil(playground, /^a is 1/);
+  await resize(600);
+  await resize(70);
+  await page.waitForFunction(showsRead);
+  await moveUntil(playground, /^c is 3/);
+  await page.waitForFunction(showsRead);
+});

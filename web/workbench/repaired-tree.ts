@@ -1,9 +1,11 @@
-import { type ChangeDesc, ChangeSet, MapMode } from "@codemirror/state";
+import { ChangeSet, MapMode } from "@codemirror/state";
+import type { TreeMark } from "../../wasm/figures/marks.js";
+import { covers, firstIndex } from "../../wasm/figures/spans.js";
 import type { Diagnostic, Fix, Meaning, Span, Tree } from "../../wasm/library/types.js";
-import type { TreeMark } from "../panes/tree/marks.js";
 
 /** Each round mends all of one kind, such as curly quotes; the last mends what punctuation is left. */
 const maxRounds = 5;
+const punctuation = /^(do)?[(),"]+$/;
 
 interface Reader {
   /** Undefined for a text that does not parse. */
@@ -27,13 +29,19 @@ function marksOf(changes: ChangeSet, source: string): TreeMark[] {
     const kind = added ? "assumed" : "surplus";
     const token = added || removed;
     // A longer rewriting is shown as a ring around its node.
-    if (token)
-      marks.push({ kind, from, to, token: /^(do)?[(),"]+$/.test(token) ? token : undefined });
+    if (token) marks.push({ kind, from, to, token: punctuation.test(token) ? token : undefined });
   }, true);
   return marks;
 }
 
-function moveBack(tree: Tree<Meaning>, back: ChangeDesc): void {
+/** Gives the nodes of `repaired` their places in `source`: in order, each inside its parent. */
+function moveBack(tree: Tree<Meaning>, changes: ChangeSet, source: string, repaired: string): void {
+  const back = changes.invertedDesc;
+  const rewritings: { before: Span; after: Span }[] = [];
+  changes.iterChangedRanges((from, to, start, end) => {
+    rewritings.push({ before: { from, to }, after: { from: start, to: end } });
+  }, true);
+
   // A node leaves out a surplus token beside it, but covers all of a text that was rewritten.
   const edge = (offset: number, inward: number) =>
     back.mapPos(offset, inward, MapMode.TrackDel) ?? back.mapPos(offset, -inward);
@@ -41,12 +49,33 @@ function moveBack(tree: Tree<Meaning>, back: ChangeDesc): void {
     const from = edge(span.from, 1);
     return { from, to: Math.max(from, edge(span.to, -1)) };
   };
-  const visit = (node: Tree<Meaning>) => {
-    Object.assign(node, moved(node));
+
+  /** A part of a rewriting, such as the `2` of `1 + 2`, is looked for in what was rewritten. */
+  function locate(node: Span, start: number, isOperator: boolean): Span {
+    const around = rewritings[firstIndex(rewritings, ({ after }) => after.to >= node.to)];
+    if (!around || !covers(around.after, node) || covers(node, around.after)) return moved(node);
+    const from = Math.max(start, around.before.from);
+    const text = repaired.slice(node.from, node.to);
+    const skipped = source.slice(from, around.before.to).indexOf(text);
+    // An operator that stood between its operands cannot keep its place.
+    if (skipped < 0 || (isOperator && skipped > 0)) return { from, to: from };
+    return { from: from + skipped, to: from + skipped + text.length };
+  }
+
+  function place(node: Tree<Meaning>, room: Span, isOperator: boolean): void {
+    const { from, to } = locate(node, room.from, isOperator);
+    node.from = Math.min(Math.max(from, room.from), room.to);
+    node.to = Math.min(Math.max(to, node.from), room.to);
     node.boundAt &&= node.boundAt.map(moved);
-    if (node.type === "apply") for (const part of [node.operator, ...node.args]) visit(part);
-  };
-  visit(tree);
+    if (node.type !== "apply") return;
+    let start = node.from;
+    for (const part of [node.operator, ...node.args]) {
+      place(part, { from: start, to: node.to }, part === node.operator);
+      start = part.to;
+    }
+  }
+
+  place(tree, { from: 0, to: source.length }, false);
 }
 
 /** The tree of the likeliest reading of a text whose syntax error is `problem`. */
@@ -62,7 +91,7 @@ export function repairedTree(
     text = edited(text, problem.guess);
     const tree = reader.outline(text);
     if (tree) {
-      moveBack(tree, changes.invertedDesc);
+      moveBack(tree, changes, source, text);
       return { tree, marks: marksOf(changes, source) };
     }
     [problem] = reader.check(text);

@@ -1,10 +1,10 @@
 import { selectAll } from "@codemirror/commands";
 import { EditorState, StateEffect, StateField, Text } from "@codemirror/state";
 import { Decoration, EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
+import { covers } from "../../../wasm/figures/spans.js";
 import type { Listing, Span } from "../../../wasm/library/types.js";
 import { element } from "../../shared/dom/element.js";
 import { highlight, type Language } from "./highlight.js";
-import { rangesFor } from "./ranges.js";
 
 const marked = Decoration.mark({ class: "listing-marked" });
 const setMarks = StateEffect.define<Span[]>();
@@ -19,6 +19,26 @@ const marks = StateField.define({
   provide: (field) => EditorView.outerDecorations.from(field),
 });
 
+/**
+ * The stretches of a listing that came from the innermost expression around a span, and from the
+ * expressions inside that one. They are in order, and none touches another.
+ */
+function rangesFor({ pieces }: Listing, span: Span): Span[] {
+  let innermost: Span | undefined;
+  for (const piece of pieces) {
+    const tighter = !innermost || piece.to - piece.from < innermost.to - innermost.from;
+    if (tighter && covers(piece, span)) innermost = piece;
+  }
+  const inside = pieces.filter((piece) => innermost && covers(innermost, piece));
+  const ranges: Span[] = [];
+  for (const { start, end } of inside.sort((a, b) => a.start - b.start)) {
+    const last = ranges.at(-1);
+    if (last && start <= last.to) last.to = Math.max(last.to, end);
+    else if (start < end) ranges.push({ from: start, to: end });
+  }
+  return ranges;
+}
+
 /** The least change that turns one text into another, which keeps the scroll position. */
 function difference(before: string, after: string) {
   const shorter = Math.min(before.length, after.length);
@@ -32,7 +52,7 @@ function difference(before: string, after: string) {
 
 /** Read-only generated text of any size, in which the part made from some source can be marked. */
 export class LinkedText {
-  readonly element = element("div", { class: "listing-text", dir: "ltr" });
+  readonly element = element("div", { class: "listing-text", dir: "ltr", translate: "no" });
   #view: EditorView | undefined;
   #listing: Listing = { text: "", pieces: [] };
   #label = "";

@@ -3,9 +3,8 @@ import { pageText } from "../../locales/page-text.js";
 import { button, iconButton, setLabel } from "../../shared/dom/button.js";
 import { element, setAttributes } from "../../shared/dom/element.js";
 import { Toolbar } from "../../shared/dom/toolbar.js";
-import type { StepMode } from "../../workbench/options.js";
 import { type Command, commands, controls } from "./commands.js";
-import { goesBack } from "./course.js";
+import { goesBack, type StepMode } from "./course.js";
 
 const pauseIcon = "M8 5v14M16 5v14";
 /** In steps a second. */

@@ -2,7 +2,8 @@
 
 import type { ErrorData } from "../../../wasm/library/error.js";
 import type { ParseStep, Span, Step, Trace } from "../../../wasm/library/types.js";
-import type { StepMode } from "../../workbench/options.js";
+
+export type StepMode = "evaluate" | "parse";
 
 export type Move =
   | "first"

@@ -3,7 +3,7 @@ import type { StepperText } from "../../locales/en/page/stepper.js";
 import { isInProgram } from "../../runner/protocol.js";
 import { element } from "../../shared/dom/element.js";
 import { CallStack } from "./call-stack.js";
-import { CodeLine, codePiece } from "./code-line.js";
+import { CodeLine, codePiece } from "./pane.js";
 import { callTitle } from "./scope-card.js";
 import { ScopeDiagram } from "./scope-diagram.js";
 

@@ -1,8 +1,8 @@
+import { plainCode, shorten } from "../../../wasm/figures/plain-text.js";
 import type { ParseStep, Step } from "../../../wasm/library/types.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
 import { codeText } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
-import { plainCode, shorten } from "../tree/plain-text.js";
 import type { Course } from "./course.js";
 
 const maxCodeLength = 80;

@@ -1,3 +1,5 @@
+import { plainCode } from "../../../wasm/figures/plain-text.js";
+import { appendCode } from "../../shared/dom/code-text.js";
 import { type Child, element } from "../../shared/dom/element.js";
 
 /** In pixels, around what is scrolled into view. */
@@ -16,6 +18,8 @@ export class Pane {
   readonly #unfolded = new Set<string>();
   /** Where the pane last scrolled itself. Any other position is the user's, and is kept. */
   #ownScroll = 0;
+  #followed: (Element | null | undefined)[] = [];
+  #isShown = false;
 
   constructor(
     name: string,
@@ -24,6 +28,7 @@ export class Pane {
     this.content = element("div", { class: `${name}-content` });
     const attributes = { class: `stepper-pane ${name}`, role: "group", tabindex: 0 };
     this.element = element("div", attributes, this.content);
+    new ResizeObserver(() => this.#resize()).observe(this.element);
   }
 
   reset(): void {
@@ -51,11 +56,12 @@ export class Pane {
   replace(...children: Node[]): void {
     const { scrollTop, clientHeight } = this.element;
     const focused = this.content.querySelector<HTMLElement>(":focus");
-    const chosen = this.#userScrolled && scrollTop > 0;
+    const userScrolled = this.#userScrolled;
+    const chosen = userScrolled && scrollTop > 0;
     this.content.style.minBlockSize = chosen ? `${scrollTop + clientHeight}px` : "";
     this.content.replaceChildren(...children);
     if (chosen) this.element.scrollTop = scrollTop;
-    else if (scrollTop === this.#ownScroll) this.#ownScroll = this.element.scrollTop;
+    else if (!userScrolled) this.#ownScroll = this.element.scrollTop;
     if (!focused) return;
     const keyed = [...this.content.querySelectorAll<HTMLElement>("[data-key]")];
     const heir = keyed.find(({ dataset }) => dataset.key === focused.dataset.key);
@@ -67,6 +73,7 @@ export class Pane {
    * all fit, the later ones win.
    */
   follow(targets: (Element | null | undefined)[]): void {
+    this.#followed = targets;
     if (this.#userScrolled) return;
     const frame = this.element.getBoundingClientRect();
     const scale = screenScale(this.element);
@@ -82,7 +89,41 @@ export class Pane {
     this.#ownScroll = this.element.scrollTop;
   }
 
+  /** A pane that grows is scrolled back by the browser, which is not the user's doing. */
   get #userScrolled(): boolean {
-    return this.element.scrollTop !== this.#ownScroll;
+    const { scrollTop, scrollHeight, clientHeight } = this.element;
+    return Math.abs(scrollTop - Math.min(this.#ownScroll, scrollHeight - clientHeight)) > 1;
+  }
+
+  #resize(): void {
+    // Browsers differ in where they leave a pane that was hidden.
+    if (!this.#isShown) this.#ownScroll = this.element.scrollTop;
+    this.#isShown = this.element.clientHeight > 0;
+    this.follow(this.#followed);
+  }
+}
+
+/** A stretch of a line of code. */
+export function codePiece(tag: "span" | "mark", name: string, code: string): HTMLElement {
+  const made = element(tag, { class: name, translate: "no" });
+  appendCode(made, plainCode(code));
+  return made;
+}
+
+/** Code under a heading, in a strip whose height is fixed so that nothing below it moves. */
+export class CodeLine extends Pane {
+  constructor(name: string, redraw: () => void) {
+    super(name, redraw);
+    this.element.classList.add("stepper-line");
+  }
+
+  /** `focus` is the piece to keep in view. */
+  show(heading: string, pieces: Node[], focus: Element): void {
+    this.element.ariaLabel = heading;
+    this.replace(
+      element("div", { class: "stepper-heading", "aria-hidden": "true" }, heading),
+      element("code", { class: "egg-code" }, ...pieces),
+    );
+    this.follow([focus]);
   }
 }

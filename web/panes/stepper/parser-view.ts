@@ -1,10 +1,10 @@
+import { plainCode, shorten } from "../../../wasm/figures/plain-text.js";
 import type { ParserCall, ParseStep, Span } from "../../../wasm/library/types.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
 import { codeText } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
-import { plainCode, shorten } from "../tree/plain-text.js";
 import { CallStack } from "./call-stack.js";
-import { CodeLine, codePiece } from "./code-line.js";
+import { CodeLine, codePiece } from "./pane.js";
 
 const maxFoldedCalls = 8;
 /** In characters: of the text on either side of the parser, and in a cell of the stack. */

@@ -1,9 +1,9 @@
 import { vocabulary } from "../../../build/core-tables.js";
+import { plainCode, shorten } from "../../../wasm/figures/plain-text.js";
 import type { Scope, ScopeBinding, ShownValue, Step } from "../../../wasm/library/types.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
 import { codeText } from "../../shared/dom/code-text.js";
 import { type Child, element } from "../../shared/dom/element.js";
-import { plainCode, shorten } from "../tree/plain-text.js";
 import type { Pane } from "./pane.js";
 import type { HeldValue } from "./scope-choice.js";
 

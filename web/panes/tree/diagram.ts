@@ -1,14 +1,12 @@
+import { type Area, type Boxes, kindOf } from "../../../wasm/figures/boxes.js";
+import { type Item, isOperator, itemAround, type Layout } from "../../../wasm/figures/layout.js";
+import { bindersOf, Marking, type Overlay } from "../../../wasm/figures/marks.js";
+import { SidewaysBoxes } from "../../../wasm/figures/sideways.js";
+import { TopDownBoxes } from "../../../wasm/figures/top-down.js";
 import type { Span } from "../../../wasm/library/types.js";
 import type { TreeText } from "../../locales/en/page/tree.js";
 import { type Attributes, svgElement } from "../../shared/dom/element.js";
-import { treeItemAttributes } from "./aria.js";
-import type { Area, Boxes } from "./boxes.js";
-import { type Item, itemAround, type Layout } from "./layout.js";
-import { bindersOf, Marking, type Overlay } from "./marks.js";
-import { createMeasure } from "./measure.js";
 import { Scene } from "./scene.js";
-import { SidewaysBoxes } from "./sideways.js";
-import { TopDownBoxes } from "./top-down.js";
 import { minScale, Viewport } from "./viewport.js";
 
 /** A tree that fits at this share of its natural size is kept whole in view. */
@@ -21,10 +19,45 @@ const partScale = 0.85;
 const maxWholeItems = 400;
 /** Pixels drawn beyond the view, so that panning seldom has to draw. */
 const overscan = 120;
+const fontSize = 13;
+const maxRemembered = 5000;
 
 function encloses(outer: Area, inner: Area): boolean {
   const across = outer.left <= inner.left && inner.right <= outer.right;
   return across && outer.top <= inner.top && inner.bottom <= outer.bottom;
+}
+
+/** Gives the width of a label in the font of `element`, without making the browser lay out. */
+function createMeasure(element: Element): (label: string) => number {
+  const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  const widths = new Map<string, number>();
+  return (label) => {
+    if (widths.size >= maxRemembered) widths.clear();
+    // The font is known only once the element is in a document.
+    if (widths.size === 0) context.font = `${fontSize}px ${getComputedStyle(element).fontFamily}`;
+    const width = widths.get(label) ?? Math.ceil(context.measureText(label).width);
+    widths.set(label, width);
+    return width;
+  };
+}
+
+/** An item's place in the ARIA tree. The elements are not nested, since most are left out. */
+function treeItemAttributes(item: Item, boxes: Boxes, text: TreeText): Attributes {
+  const { node, label, result, mark, isOpen, hasFoldButton } = boxes.of(item);
+  const name = [
+    result ? `${label.text} → ${result.text}` : label.text,
+    text.kinds[kindOf(node)],
+    isOperator(item) && boxes.marking.isLinked(item) && text.operator,
+    isOpen && text.open,
+    mark && `${mark.token ?? ""} ${text.marks[mark.kind]}`.trim(),
+  ];
+  return {
+    "aria-label": name.filter(Boolean).join(", "),
+    "aria-level": item.depth + 1,
+    "aria-posinset": item.index + 1,
+    "aria-setsize": item.parent?.children.length ?? 1,
+    "aria-expanded": hasFoldButton && String(!item.folded),
+  };
 }
 
 /** The SVG of a layout: what is in view, what is marked, and how the view follows changes. */

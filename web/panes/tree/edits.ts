@@ -1,5 +1,5 @@
+import type { SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Span } from "../../../wasm/library/types.js";
-import type { SyntaxNode } from "./node-at.js";
 
 /** The edits made since the tree was parsed, which tell where the text of its nodes is now. */
 export class Edits {

@@ -1,8 +1,8 @@
 /** Pictures of the tree that carry their own colours and type, to look the same anywhere. */
 
+import type { Area, Boxes } from "../../../wasm/figures/boxes.js";
+import type { Item } from "../../../wasm/figures/layout.js";
 import { setAttributes, svgElement } from "../../shared/dom/element.js";
-import type { Area, Boxes } from "./boxes.js";
-import type { Item } from "./layout.js";
 import { edgeLabel, linkClass, linkPath, nodeClass, nodeShapes } from "./shapes.js";
 
 export type PictureFormat = "svg" | "png";

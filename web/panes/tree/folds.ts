@@ -1,5 +1,5 @@
+import { nodesAround, type SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Span } from "../../../wasm/library/types.js";
-import { nodesAround, type SyntaxNode } from "./node-at.js";
 
 /** Whether two trees differ only in their positions. Calls `onPair` for matching applications. */
 export function sameProgram(
@@ -29,6 +29,7 @@ function applicationAt(tree: SyntaxNode, { from, to }: Span): SyntaxNode | undef
 export class Folds {
   /** Where each node's text is now. A node that a comment hides for a while stays in here. */
   #spans = new Map<SyntaxNode, Span>();
+  #tree: SyntaxNode | undefined;
 
   get nodes(): ReadonlySet<SyntaxNode> {
     return new Set(this.#spans.keys());
@@ -51,9 +52,11 @@ export class Folds {
       this.add(node, { from: map(from), to: map(to) });
   }
 
-  /** Moves the folds from the nodes of one tree to those of the next. */
-  carryOver(previous: SyntaxNode, next: SyntaxNode): void {
-    if (this.#spans.size === 0) return;
+  /** Moves the folds to the nodes of the next tree on show: an edited one, or the parser's. */
+  moveTo(next: SyntaxNode, spanNow: (node: Span) => Span): void {
+    const previous = this.#tree;
+    this.#tree = next;
+    if (!previous || previous === next || this.#spans.size === 0) return;
     // Formatting replaces the text, so that positions tell nothing, but keeps the tree.
     const twins = new Map<SyntaxNode, SyntaxNode>();
     const same = sameProgram(previous, next, (a, b) => this.#spans.has(a) && twins.set(a, b));
@@ -63,7 +66,7 @@ export class Folds {
       const deleted = span.from >= span.to;
       const twin = same ? twins.get(node) : undefined;
       const heir = twin ?? (deleted ? undefined : applicationAt(next, span));
-      if (heir) this.add(heir, heir);
+      if (heir) this.add(heir, spanNow(heir));
       else if (!deleted) this.add(node, span);
     }
   }

@@ -1,6 +1,6 @@
+import type { SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Listing } from "../../../wasm/library/types.js";
 import type { englishKeys } from "../../../wasm/locales/tree-keys.js";
-import type { SyntaxNode } from "./node-at.js";
 
 /** Indentation stops growing here, or a deep and wide tree would be gigabytes of spaces. */
 const maxIndent = 40;

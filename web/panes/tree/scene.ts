@@ -1,8 +1,8 @@
+import type { Boxes, Point } from "../../../wasm/figures/boxes.js";
+import type { Item } from "../../../wasm/figures/layout.js";
+import type { SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Span } from "../../../wasm/library/types.js";
 import { type Attributes, setAttributes, svgElement } from "../../shared/dom/element.js";
-import type { Boxes, Point } from "./boxes.js";
-import type { Item } from "./layout.js";
-import type { SyntaxNode } from "./node-at.js";
 import { edgeLabel, linkClass, linkPath, nodeClass, nodeShapes } from "./shapes.js";
 import { between, Transition } from "./transition.js";
 
@@ -39,6 +39,7 @@ export class Scene {
   readonly element = svgElement("g", {}, this.#links, this.#nodes);
   readonly #transition = new Transition();
   #drawn = new Map<string, Drawn>();
+  #byItem = new Map<Item, Drawn>();
   #progress = 1;
 
   /** `describe` gives an item's state and accessible name, as attributes. */
@@ -59,9 +60,11 @@ export class Scene {
   draw(boxes: Boxes, items: Item[], animate: boolean): void {
     const previous = this.#drawn;
     this.#drawn = new Map();
+    this.#byItem = new Map();
     for (const item of items) {
-      const key = keyOf(item);
-      if (this.#drawn.has(key)) continue;
+      let key = keyOf(item);
+      // Nodes that a repair assumes have no text, so several may start at one place.
+      while (this.#drawn.has(key)) key += "'";
       const known = previous.get(key);
       const drawn = known ?? this.#create(boxes, item, animate);
       previous.delete(key);
@@ -69,6 +72,7 @@ export class Scene {
       drawn.item = item;
       if (animate) drawn.start = drawn.at;
       this.#drawn.set(key, drawn);
+      this.#byItem.set(item, drawn);
       this.#dress(boxes, drawn);
     }
     for (const drawn of previous.values()) this.#remove(drawn);
@@ -83,7 +87,7 @@ export class Scene {
   }
 
   elementOf(item: Item): SVGGElement | undefined {
-    return this.#drawn.get(keyOf(item))?.group;
+    return this.#byItem.get(item)?.group;
   }
 
   itemOf(target: EventTarget | null): Item | undefined {
@@ -98,7 +102,7 @@ export class Scene {
   }
 
   #create(boxes: Boxes, item: Item, animate: boolean): Drawn {
-    const parent = animate && item.parent ? this.#drawn.get(keyOf(item.parent)) : undefined;
+    const parent = animate && item.parent ? this.#byItem.get(item.parent) : undefined;
     const isUnfolding = parent?.isUnfolding === true;
     const at = isUnfolding ? parent.start : boxes.of(item);
     const group = svgElement("g", { role: "treeitem" });
@@ -136,7 +140,7 @@ export class Scene {
     this.#progress = progress;
     const placeOf = (item: Item): Point => {
       const goal = boxes.of(item);
-      const start = this.#drawn.get(keyOf(item))?.start ?? goal;
+      const start = this.#byItem.get(item)?.start ?? goal;
       return { x: between(start.x, goal.x, progress), y: between(start.y, goal.y, progress) };
     };
     for (const drawn of this.#drawn.values()) {

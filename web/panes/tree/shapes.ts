@@ -1,6 +1,5 @@
 /** The SVG of nodes and links, for the page and for exported pictures alike. */
 
-import { svgElement } from "../../shared/dom/element.js";
 import {
   type Box,
   type Boxes,
@@ -10,9 +9,10 @@ import {
   kindOf,
   type Point,
   padding,
-} from "./boxes.js";
-import { edgeName, type Item, isOperator } from "./layout.js";
-import { headRoom } from "./top-down.js";
+} from "../../../wasm/figures/boxes.js";
+import { edgeName, type Item, isOperator } from "../../../wasm/figures/layout.js";
+import { headRoom } from "../../../wasm/figures/top-down.js";
+import { svgElement } from "../../shared/dom/element.js";
 
 const half = boxHeight / 2;
 const baseline = 4.5;

@@ -2,7 +2,12 @@ import type { TreeText } from "../../locales/en/page/tree.js";
 import { button, setLabel } from "../../shared/dom/button.js";
 import { prose } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
-import type { Remarks } from "./marks.js";
+
+export interface Note {
+  /** Code is between backticks. */
+  text: string;
+  action?: { label: string; act(): void };
+}
 
 const legendKinds = {
   program: ["form", "application", "name", "value"],
@@ -14,13 +19,13 @@ const legendKinds = {
 export class TreeFooter {
   readonly #legend = element("div", { class: "tree-legend", "aria-hidden": "true" });
   readonly #noteText = element("p");
-  readonly #action = button(() => this.#note?.action?.act());
+  readonly #action = button(() => this.#action.ariaDisabled || this.#note?.action?.act());
   readonly #noteLine = element("div", { class: "tree-note" }, this.#noteText, this.#action);
   readonly element = element("div", { class: "tree-footer" }, this.#legend, this.#noteLine);
-  #note: Remarks["note"];
+  #note: Note | undefined;
 
-  show(text: TreeText, subject: keyof typeof legendKinds, note: Remarks["note"]): void {
-    if (note && note !== this.#note) this.#action.disabled = false;
+  show(text: TreeText, subject: keyof typeof legendKinds, note: Note | undefined): void {
+    if (note && note !== this.#note) this.#action.ariaDisabled = null;
     this.#note = note;
     this.#legend.hidden = note !== undefined;
     this.#noteLine.hidden = note === undefined;
@@ -38,6 +43,7 @@ export class TreeFooter {
 
   /** A note speaks of one text, so after an edit its action waits for the next note. */
   withdrawAction(): void {
-    this.#action.disabled = true;
+    // A disabled button would drop the focus.
+    this.#action.ariaDisabled = "true";
   }
 }

@@ -1,10 +1,10 @@
+import type { Drawing } from "../../../wasm/figures/layout.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
 import { button, iconButton, setLabel } from "../../shared/dom/button.js";
 import { element } from "../../shared/dom/element.js";
 import { Toolbar } from "../../shared/dom/toolbar.js";
 import type { PictureFormat } from "./export.js";
-import type { Drawing } from "./layout.js";
 
 export type Mode = Drawing | "json";
 

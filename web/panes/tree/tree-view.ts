@@ -1,3 +1,12 @@
+import {
+  type Drawing,
+  type Item,
+  itemAround,
+  type Layout,
+  layOut,
+} from "../../../wasm/figures/layout.js";
+import type { Overlay, Reading, TreeMark } from "../../../wasm/figures/marks.js";
+import type { SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Span, Step } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { englishKeys, spanishKeys } from "../../../wasm/locales/tree-keys.js";
@@ -12,11 +21,14 @@ import { Edits } from "./edits.js";
 import { exportPicture, type PictureFormat } from "./export.js";
 import { Folds, sameProgram } from "./folds.js";
 import { treeAsJson } from "./json.js";
-import { type Drawing, type Item, itemAround, type Layout, layOut } from "./layout.js";
-import type { Overlay, Reading, Remarks } from "./marks.js";
-import type { SyntaxNode } from "./node-at.js";
-import { TreeFooter } from "./tree-footer.js";
+import { type Note, TreeFooter } from "./tree-footer.js";
 import { createToolbar, type Mode } from "./tree-toolbar.js";
+
+export interface Remarks {
+  marks: readonly TreeMark[];
+  /** Stands under the tree. */
+  note?: Note;
+}
 
 export interface TreeViewOptions {
   locale: Locale;
@@ -36,7 +48,7 @@ export interface TreeViewOptions {
 export class TreeView {
   readonly #options: TreeViewOptions;
   readonly #root = element("div", { class: "tree" });
-  readonly #canvas = element("div", { class: "tree-canvas" });
+  readonly #canvas = element("div", { class: "tree-canvas", translate: "no" });
   readonly #status = element("p", { class: "tree-status" });
   readonly #json = new LinkedText("json");
   readonly #folds = new Folds();
@@ -82,6 +94,7 @@ export class TreeView {
       hover: (item) => options.onHover?.(item && this.#nodeNow(item)),
       select: (item) => this.#select(item),
       toggleFold: (item) => this.#toggleFold(item),
+      isStepping: () => this.#isStepping,
     });
     this.#canvas.append(this.#diagram.svg);
     this.#diagram.observe(this.#canvas);
@@ -113,7 +126,6 @@ export class TreeView {
     }
     const fresh = !previous || (this.#edits.replaced(previous) && !sameProgram(previous, tree));
     if (fresh) this.#folds.clear();
-    else this.#folds.carryOver(previous, tree);
     this.#diagram.scene.follow((span) => this.#edits.mapSpan(span));
     this.#edits.clear();
     this.#showTree();
@@ -189,6 +201,10 @@ export class TreeView {
     return this.#reading?.tree ?? this.#tree;
   }
 
+  get #isStepping(): boolean {
+    return (this.#step ?? this.#reading) !== undefined;
+  }
+
   get #overlay(): Overlay {
     const reading = this.#reading;
     return reading ? { reading } : { step: this.#step, marks: this.#remarks?.marks };
@@ -197,6 +213,10 @@ export class TreeView {
   /** An item's node, with its places in the text as it stands. */
   #nodeNow({ node }: Item): SyntaxNode {
     return this.#reading ? node : this.#edits.mapNode(node);
+  }
+
+  #spanNow(span: Span): Span {
+    return this.#reading ? span : this.#edits.mapSpan(span);
   }
 
   #showToolbar(): void {
@@ -227,6 +247,7 @@ export class TreeView {
     const tree = this.#shownTree;
     this.#layout = undefined;
     if (!tree) return;
+    this.#folds.moveTo(tree, (node) => this.#spanNow(node));
     if (this.#mode === "json") {
       const keys = this.#locale === "es" && this.#spanishKeys ? spanishKeys : englishKeys;
       this.#json.setListing(treeAsJson(tree, keys));
@@ -238,7 +259,7 @@ export class TreeView {
   }
 
   #showProgress(): void {
-    this.#root.classList.toggle("tree-stepping", (this.#step ?? this.#reading) !== undefined);
+    this.#root.classList.toggle("tree-stepping", this.#isStepping);
     // The room that the stepper takes is wanted for the tree.
     this.#footer.element.hidden = this.#step !== undefined;
     this.#markJson();
@@ -282,7 +303,7 @@ export class TreeView {
     const tree = this.#shownTree;
     if (fold && tree?.type === "apply") {
       for (const node of [tree.operator, ...tree.args]) {
-        if (node.type === "apply") this.#folds.add(node, this.#edits.mapSpan(node));
+        if (node.type === "apply") this.#folds.add(node, this.#spanNow(node));
       }
     }
     this.#showTree();

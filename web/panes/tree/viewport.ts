@@ -1,6 +1,6 @@
 import { type Selection, select } from "d3-selection";
 import { type D3ZoomEvent, ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
-import type { Area } from "./boxes.js";
+import type { Area } from "../../../wasm/figures/boxes.js";
 import { between, Transition } from "./transition.js";
 
 export const minScale = 0.1;

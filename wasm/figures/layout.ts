@@ -4,8 +4,8 @@
  * the nodes that are out of view.
  */
 
-import type { Span } from "../../../wasm/library/types.js";
-import { covers, firstIndex, type SyntaxNode } from "./node-at.js";
+import type { Span } from "../library/types.js";
+import { covers, firstIndex, type SyntaxNode } from "./spans.js";
 
 export type Drawing = "compact" | "literal";
 

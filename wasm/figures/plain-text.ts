@@ -1,12 +1,11 @@
 /** Makes a user's names and values safe to show on one line, in a page or in an SVG file. */
 
-import { hasRightToLeft } from "../../shared/dom/code-text.js";
-
 const controlPictures = 0x2400;
 /** What XML forbids, what would break the line, and what would reorder the text around it. */
 const unshowable = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
 /** No script stacks more marks than this, and a taller pile would reach into the next row. */
 const pileOfMarks = /(\p{M}{4})\p{M}+/gu;
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const name = /[^\s(),[\]]+/g;
 
 function standIn(character: string): string {
@@ -23,13 +22,13 @@ export function shorten(text: string, maxLength: number): string {
 }
 
 function isolate(text: string): string {
-  return hasRightToLeft(text) ? `\u2068${text}\u2069` : text;
+  return rightToLeft.test(text) ? `\u2068${text}\u2069` : text;
 }
 
 /** One line of code, in which right-to-left strings and names leave the punctuation in place. */
 export function plainCode(code: string): string {
   const visible = code.replace(unshowable, standIn).replace(pileOfMarks, "$1");
-  if (!hasRightToLeft(visible)) return visible;
+  if (!rightToLeft.test(visible)) return visible;
   return visible
     .split('"')
     .map((part, index) => (index % 2 ? isolate(part) : part.replace(name, isolate)))

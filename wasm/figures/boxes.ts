@@ -1,7 +1,7 @@
 import type { Item, Layout } from "./layout.js";
 import type { Marking, TreeMark } from "./marks.js";
-import type { SyntaxNode } from "./node-at.js";
 import { plainCode, shorten } from "./plain-text.js";
+import type { SyntaxNode } from "./spans.js";
 
 export interface Point {
   x: number;

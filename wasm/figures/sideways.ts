@@ -5,7 +5,7 @@
 
 import { type Area, Boxes, type Cell, foldRoom, type Placement, type Point } from "./boxes.js";
 import { type Item, isOperator, rowHeight } from "./layout.js";
-import { firstIndex } from "./node-at.js";
+import { firstIndex } from "./spans.js";
 
 /** For the dots that stand for folded children. */
 const dotsRoom = 22;

@@ -15,7 +15,7 @@ import {
   padding,
 } from "./boxes.js";
 import { edgeName, type Item, type Layout } from "./layout.js";
-import { firstIndex } from "./node-at.js";
+import { firstIndex } from "./spans.js";
 
 /** Above a box, for its value or the name of its edge. */
 export const headRoom = 19;

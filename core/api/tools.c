@@ -1,6 +1,7 @@
 // What can be said of an input without running it.
 #include "api/instance.h"
 #include "check/check.h"
+#include "check/editor/editor.h"
 #include "names/resolver.h"
 #include "syntax/format.h"
 #include "syntax/parser.h"

@@ -1,4 +1,10 @@
-// What can be told to a learner or an editor about a program, without running it.
+// What can be told to a learner about a program. Each part uses only those before it:
+//
+//   editor/       what each node means, and which names are in sight
+//   diagnostics/  what is wrong with a program that parses
+//   repair/       the search for the text that was meant
+//   hints/        what to say about each mistake, and which fix to offer
+//   report.c      all of it as JSON
 #ifndef EGG_CHECK_H
 #define EGG_CHECK_H
 
@@ -10,9 +16,5 @@ void append_findings(Builder *out, Program *program);
 // Writes more members of a failure's JSON object, each after a comma. Gives the text that is to
 // blame, which for a syntax error may lie before the place where the parser gave up.
 Span append_advice(Builder *out, Program *program, const Failure *failure);
-
-// The reports of egg_outline and egg_names_at, for a resolved program.
-void append_outline(Builder *out, const Program *program);
-void append_visible_names(Builder *out, const Program *program, uint32_t offset);
 
 #endif

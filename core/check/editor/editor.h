@@ -1,0 +1,22 @@
+// What an editor asks of a resolved program: what each node means, and which names are in sight.
+#ifndef EGG_EDITOR_H
+#define EGG_EDITOR_H
+
+#include "names/scope.h"
+
+typedef struct {
+  Symbol *symbol;
+  // NULL for a form, or for a built-in that the program leaves alone.
+  const Variable *variable;
+} VisibleName;
+
+typedef VECTOR(VisibleName) VisibleNames;
+
+// Each name once, the nearest first. The caller frees them.
+VisibleNames visible_names(const Program *program, uint32_t offset);
+
+// The reports of egg_outline and egg_names_at.
+void append_outline(Builder *out, const Program *program);
+void append_visible_names(Builder *out, const Program *program, uint32_t offset);
+
+#endif

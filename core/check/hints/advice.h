@@ -1,0 +1,116 @@
+// What to tell a learner about a failure: a hint, a fix where it is certain, a related place.
+// A run's error and egg_check's findings both get theirs here. Hints are codes with arguments,
+// which each language's hints.ts puts into words.
+//
+// Advice comes from two sources. A slip is a key that was missed or hit by accident, which repair/
+// searches for. Something foreign is right in another language: no small edit undoes it, so we
+// recognise it and explain.
+#ifndef EGG_ADVICE_H
+#define EGG_ADVICE_H
+
+#include "check/repair/text_stats.h"
+
+typedef struct {
+  Builder *out;
+  Program *program;
+  Input *input;
+  EggText source;
+  // Holds the last text from `compose`.
+  Builder draft;
+  // The edits of the fix that is being made.
+  Edits edits;
+
+  // Of the advice last given: the text to mark, and what the verifier made of its fix, if there was
+  // one.
+  Span blamed;
+  Verdict outcome;
+  bool has_fix;
+
+  // Each is made when it is first needed, so a sound program pays for none of them.
+  Verifier verifier;
+  TextStats stats;
+  struct Ranking *ranking;
+} Advisor;
+
+Advisor new_advisor(Builder *out, Program *program);
+void advisor_free(Advisor *advisor);
+Verifier *verifier_of(Advisor *advisor);
+// It is empty if the text is too long to verify.
+const TextStats *stats_of(Advisor *advisor);
+
+// Starts afresh, and writes members of a JSON object, each after a comma.
+void begin_advice(Advisor *advisor, Span blamed);
+
+// Formats are those of `append`. A hint's is its code and its arguments, as JSON.
+void give_hint(Advisor *advisor, const char *format, ...);
+// A hint whose arguments are a name, and the lines and columns of two offsets.
+void give_placed_hint(Advisor *advisor, const char *code, EggText name, uint32_t first,
+                      uint32_t second);
+void give_related(Advisor *advisor, Span span);
+void offer_extras(Advisor *advisor);
+
+// Copies the text. Edits are added in order.
+void add_edit(Advisor *advisor, Span span, EggText insert);
+// Gives the edits as one fix.
+void give_fix(Advisor *advisor);
+// The same, unless the verifier shows that the text is no better for them.
+void give_fix_if_sound(Advisor *advisor);
+// Writes the edits as the JSON of one fix.
+void append_fix(Advisor *advisor, const Edits *edits);
+// Gives the edits one by one, as the reading whose tree is to be drawn.
+void give_guess(Advisor *advisor, const Edits *edits);
+
+EggText compose(Advisor *advisor, const char *format, ...);
+EggText source_at(const Advisor *advisor, Span span);
+// Code to quote in a hint: as it is if it is short, else an ellipsis.
+EggText brief(EggText code);
+Token token_after(const Advisor *advisor, uint32_t offset);
+// Where the expression that starts with a token ends, or 0 if there is no whole one.
+uint32_t expression_end(const Advisor *advisor, Token first);
+// From the start of the line that an offset is on to its end.
+Span line_around(const Advisor *advisor, uint32_t offset);
+// Whether a word is in the source, rather than made by a host's form.
+bool is_written(const Advisor *advisor, const Node *word);
+
+static inline bool has_extras(const Advisor *advisor) {
+  return advisor->input->symbols->extras;
+}
+
+// The text around a syntax error.
+typedef struct {
+  Token found, before;
+  // Where the expression that ends with `before` starts.
+  uint32_t operand;
+} Surroundings;
+
+// Those that give a bool say whether they had advice, and write nothing if not.
+
+// syntax_errors.c
+void advise_on_syntax(Advisor *advisor, const Failure *failure);
+// slips.c. For a text that does not parse; with `only_if_plain`, for a slip with nothing else
+// amiss on its line.
+bool advise_on_slip(Advisor *advisor, bool only_if_plain);
+void guess_at_slips(Advisor *advisor);
+// For a text that parses, if slips explain a mistake and mending them gains more than `rival`.
+bool advise_on_hidden_slip(Advisor *advisor, MistakeKind kind, const Node *node, Cost rival);
+// foreign_characters.c. For the first foreign character in a part of the text.
+bool advise_on_characters(Advisor *advisor, Span part);
+bool is_curly_quote(Char unit);
+// foreign_syntax.c
+bool advise_on_javascript(Advisor *advisor);
+bool advise_on_brackets(Advisor *advisor, Span word);
+bool advise_on_member(Advisor *advisor, uint32_t owner, Span word);
+bool advise_on_foreign_syntax(Advisor *advisor, const Surroundings *around);
+bool advise_on_run_together(Advisor *advisor, Span word);
+bool advise_on_numeral(Advisor *advisor, Span span);
+// foreign_words.c. `mistakes` are all those of the program that the mistake is in.
+bool advise_on_foreign_word(Advisor *advisor, const Mistakes *mistakes, const Mistake *mistake);
+// For a name that other languages have built in, or give to a method.
+bool advise_on_missing_feature(Advisor *advisor, EggText name, EggText subject);
+// unbound.c
+void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set);
+// failures.c
+void advise_on_failure(Advisor *advisor, const Failure *failure);
+void advise_on_builtin(Advisor *advisor, const Node *node, Builtin builtin);
+
+#endif

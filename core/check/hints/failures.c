@@ -1,0 +1,80 @@
+// Chooses who advises on each failure, and explains wrong arguments itself.
+#include "check/hints/advice.h"
+
+static void advise_on_form(Advisor *advisor, const Node *node) {
+  if (advise_on_hidden_slip(advisor, MISTAKE_MALFORMED, node, 0)) return;
+  uint32_t arity = form_info[node->form].arity;
+  EggText name = callee_name(node);
+  if (flow_of(node) == FLOW_DEFERS) {
+    give_hint(advisor, node->count == 0 ? "'bodyIsLast'" : "'oneBody'");
+  } else if (node->count == arity) {
+    give_hint(advisor, "'nameFirst',%q", name);
+  } else {
+    const char *code = node->count > arity ? "formTooLong" : "formTooShort";
+    if (node->form == FORM_IF && node->count == 2) code = "noElse";
+    give_hint(advisor, "'%s',%q,%u,%u", code, name, arity, node->count);
+  }
+}
+
+void advise_on_builtin(Advisor *advisor, const Node *node, Builtin builtin) {
+  if (advise_on_hidden_slip(advisor, MISTAKE_BUILTIN_COUNT, node, 0)) return;
+  const char *code = "missingIsUndefined";
+  if (is_arithmetic(builtin)) code = "missingGivesNaN";
+  if (node->count > builtin_info[builtin].arity) {
+    code = "dropsExtra";
+    if (is_arithmetic(builtin)) code = "nestOperators";
+    if (builtin == BUILTIN_PRINT) code = "printsOne";
+  }
+  bool negates = builtin == BUILTIN_SUBTRACT && node->count == 1;
+  if (negates) {
+    Span operand = node->args[0]->span;
+    give_hint(advisor, "'noNegation',%q", brief(source_at(advisor, operand)));
+    add_edit(advisor, (Span){operand.from, operand.from}, compose(advisor, "0, "));
+    give_fix(advisor);
+    return;
+  }
+  give_hint(advisor, "'%s',%q,%u,%u", code, callee_name(node), builtin_info[builtin].arity,
+            node->count);
+}
+
+// The failures whose hint needs nothing but their code.
+static const char *const plain_hints[FAILURE_COUNT] = {
+    [FAILURE_NESTING_LIMIT] = "tooNested",        [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion",
+    [FAILURE_STACK_OVERFLOW] = "smallStack",      [FAILURE_MEMORY_LIMIT] = "endlessGrowth",
+    [FAILURE_STRING_LIMIT] = "endlessGrowth",     [FAILURE_STEP_LIMIT] = "endlessLoop",
+    [FAILURE_LENGTH_OF_UNDEFINED] = "pastTheEnd", [FAILURE_ELEMENT_OF_UNDEFINED] = "pastTheEnd",
+    [FAILURE_APPEND_TO_NON_ARRAY] = "arrayFirst",
+};
+
+void advise_on_failure(Advisor *advisor, const Failure *failure) {
+  const Node *node = failure->place.node;
+  switch (failure->code) {
+  case FAILURE_UNEXPECTED_SYNTAX:
+  case FAILURE_EXPECTED_COMMA:
+  case FAILURE_TRAILING_TEXT:
+    advise_on_syntax(advisor, failure);
+    break;
+  case FAILURE_FORM_COUNT:
+  case FAILURE_BAD_DEFINE:
+  case FAILURE_BAD_SET:
+  case FAILURE_NO_BODY:
+  case FAILURE_BAD_PARAMETER:
+    advise_on_form(advisor, node);
+    break;
+  case FAILURE_UNDEFINED_BINDING:
+  case FAILURE_UNDEFINED_SET:
+    advise_on_unbound(advisor, node, failure->code == FAILURE_UNDEFINED_SET);
+    break;
+  case FAILURE_NOT_A_FUNCTION:
+    if (advise_on_hidden_slip(advisor, MISTAKE_NOT_A_FUNCTION, node, 0)) break;
+    give_hint(advisor, "'notAFunction',%q", brief(source_at(advisor, failure->span)));
+    break;
+  case FAILURE_ARGUMENT_COUNT:
+    if (advise_on_hidden_slip(advisor, MISTAKE_FUNCTION_COUNT, node, 0)) break;
+    give_hint(advisor, "'argumentCount',%q,%u,%u", brief(source_at(advisor, node->callee->span)),
+              failure->detail, node->count);
+    break;
+  default:
+    if (plain_hints[failure->code]) give_hint(advisor, "'%s'", plain_hints[failure->code]);
+  }
+}

@@ -1,0 +1,153 @@
+// The report of a check. A mistake is an error where every run that ends must reach it, and a
+// warning where a run may pass it by.
+//
+// One slip can make many mistakes: misspell `define`, and its name is unbound at every use. So what
+// a verified fix cures elsewhere is left out, and the author sees the cause alone.
+#include "check/check.h"
+
+#include "check/hints/advice.h"
+
+// For each severity, so that no heap of notes hides an error.
+enum { MAX_FINDINGS = 100 };
+
+typedef enum { ERROR, WARNING, INFO, SEVERITY_COUNT } Severity;
+
+typedef struct {
+  Severity severity;
+  // Where the rest of its JSON members are in the advisor's output. Empty if it is not reported.
+  Span members;
+  bool is_consequence;
+} Finding;
+
+static Severity severity_of(const Mistake *mistake) {
+  if (mistake->kind == MISTAKE_HIDES_OUTER) return INFO;
+  bool may_run =
+      mistake->kind == MISTAKE_INVISIBLE_IN_NAME || mistake->kind == MISTAKE_BUILTIN_COUNT;
+  return mistake->setting.is_sure && !may_run ? ERROR : WARNING;
+}
+
+static void report_failure(Advisor *advisor, Failure failure) {
+  append_message(advisor->out, &failure);
+  begin_advice(advisor, failure.span);
+  advise_on_failure(advisor, &failure);
+}
+
+// A remark is about something that does not fail. It names a word, which a host's form may not have
+// made up.
+static bool begin_remark(Advisor *advisor, const char *code, const Node *word, Span span) {
+  if (!is_written(advisor, word)) return false;
+  append(advisor->out, "'code':'%s','args':[%q]", code, brief(word->symbol->name));
+  begin_advice(advisor, span);
+  return true;
+}
+
+static void report_mistake(Advisor *advisor, const Mistake *mistake) {
+  static const FailureCode codes[] = {[MISTAKE_UNBOUND] = FAILURE_UNDEFINED_BINDING,
+                                      [MISTAKE_UNBOUND_SET] = FAILURE_UNDEFINED_SET,
+                                      [MISTAKE_NOT_A_FUNCTION] = FAILURE_NOT_A_FUNCTION,
+                                      [MISTAKE_FUNCTION_COUNT] = FAILURE_ARGUMENT_COUNT};
+  const Node *node = mistake->node;
+  Place place = {advisor->input, node};
+  switch (mistake->kind) {
+  case MISTAKE_INVISIBLE_IN_NAME:
+    if (!begin_remark(advisor, "oddName", node, node->span)) break;
+    advise_on_characters(advisor, node->span);
+    // The uses that it leaves unbound look right, so they need a word of their own.
+    advisor->outcome = (Verdict){0};
+    break;
+  case MISTAKE_HIDES_OUTER:
+    if (!begin_remark(advisor, "hidesOuter", node, node->span)) break;
+    give_hint(advisor, "'useSet',%q", brief(node->symbol->name));
+    give_related(advisor, node->variable->hidden->binder->span);
+    break;
+  case MISTAKE_BUILTIN_COUNT: {
+    const char *code = node->count > mistake->arity ? "extraArguments" : "missingArguments";
+    if (begin_remark(advisor, code, node->callee, node->span))
+      advise_on_builtin(advisor, node, constant_builtin(node->callee));
+    break;
+  }
+  case MISTAKE_MALFORMED:
+    report_failure(advisor, failure_of_malformed(place));
+    break;
+  default:
+    report_failure(advisor, failure_of(codes[mistake->kind], place, mistake->arity));
+  }
+}
+
+// A word that the fix itself rewrites is the same slip made again, and keeps its mark.
+static void drop_consequences(Advisor *advisor, const Mistakes *mistakes, Finding *findings,
+                              Finding *cause) {
+  for (uint32_t i = 0; i < mistakes->count; i++) {
+    const Mistake *mistake = &mistakes->items[i];
+    const Node *node = mistake->node;
+    if (&findings[i] == cause || (is_word(node) && edits_reach(&advisor->edits, node->span)) ||
+        !is_cured(&advisor->verifier, &advisor->outcome, mistake->kind, node->span.from))
+      continue;
+    findings[i].is_consequence = true;
+    if (severity_of(mistake) < cause->severity) cause->severity = severity_of(mistake);
+  }
+}
+
+static void append_finding(Builder *out, Severity severity, EggText members) {
+  static const char *const names[] = {"error", "warning", "info"};
+  append_comma(out);
+  append(out, "{'severity':'%s',%t}", names[severity], members);
+}
+
+static void end_members(Advisor *advisor) {
+  append(advisor->out, ",'from':%u,'to':%u", advisor->blamed.from, advisor->blamed.to);
+}
+
+static void append_mistakes(Builder *out, Advisor *advisor) {
+  Mistakes mistakes = find_mistakes(advisor->program);
+  Finding *findings =
+      arena_allocate(out->memory, &advisor->input->arena, mistakes.count * sizeof(Finding));
+  uint32_t counts[SEVERITY_COUNT] = {0};
+  for (uint32_t i = 0; i < mistakes.count && !out->memory->failed; i++) {
+    const Mistake *mistake = &mistakes.items[i];
+    Finding *finding = &findings[i];
+    Severity severity = finding->severity = severity_of(mistake);
+    if (finding->is_consequence || mistake->setting.is_unreachable ||
+        counts[severity] == MAX_FINDINGS)
+      continue;
+    uint32_t from = advisor->out->count;
+    report_mistake(advisor, mistake);
+    if (advisor->out->count == from) continue;
+    end_members(advisor);
+    counts[severity]++;
+    finding->members = (Span){from, advisor->out->count};
+    if (advisor->outcome.parses) drop_consequences(advisor, &mistakes, findings, finding);
+  }
+  for (uint32_t i = 0; i < mistakes.count && !out->memory->failed; i++) {
+    Span members = findings[i].members;
+    if (members.to > members.from && !findings[i].is_consequence) {
+      append_finding(out, findings[i].severity,
+                     text_slice(builder_text(advisor->out), members.from, members.to));
+    }
+  }
+  VECTOR_FREE(out->memory, &mistakes);
+}
+
+void append_findings(Builder *out, Program *program) {
+  Builder members = {.memory = out->memory};
+  Advisor advisor = new_advisor(&members, program);
+  append(out, "[");
+  if (program->input.root) {
+    append_mistakes(out, &advisor);
+  } else {
+    report_failure(&advisor, program->input.failure);
+    end_members(&advisor);
+    append_finding(out, ERROR, builder_text(&members));
+  }
+  append(out, "]");
+  advisor_free(&advisor);
+  builder_free(&members);
+}
+
+Span append_advice(Builder *out, Program *program, const Failure *failure) {
+  Advisor advisor = new_advisor(out, program);
+  begin_advice(&advisor, failure->span);
+  advise_on_failure(&advisor, failure);
+  advisor_free(&advisor);
+  return advisor.blamed;
+}

@@ -6,6 +6,8 @@ import { createEgg } from "./library/egg.js";
 import { describe } from "./library/host/host-failure.js";
 import type { Egg } from "./library/types.js";
 
+export { readCell } from "./library/cells/explained.js";
+export type * from "./library/cells/types.js";
 export { type DecodedSource, decodeSource } from "./library/decode.js";
 export { EggError, type ErrorData, type ErrorName } from "./library/error.js";
 export type * from "./library/types.js";

@@ -17,7 +17,7 @@ function ofType(type: string): Kind {
 export const aString = ofType("string");
 export const aBoolean = ofType("boolean");
 export const aFunction = ofType("function");
-const anArray: Kind = { description: "an array", includes: Array.isArray };
+export const anArray: Kind = { description: "an array", includes: Array.isArray };
 
 /** Not an array or a Map, whose entries would be passed over in silence. */
 export const anObject: Kind = {

@@ -3,6 +3,7 @@
 import type { FailureCode } from "../locales/en/failures.js";
 import { libraryText } from "../locales/library-text.js";
 import { aBoolean, anOffset, expect, expectIfGiven, oneOf } from "./arguments.js";
+import { grade } from "./cells/grade.js";
 import { Core, Purpose } from "./core/core.js";
 import { Instance, InstanceKeeper, type Pointer } from "./core/instance.js";
 import { explainInterruption } from "./core/overflow.js";
@@ -19,7 +20,7 @@ import { CoreSession } from "./engines/session.js";
 import { misuse, placelessError } from "./error.js";
 import { bindNames } from "./host/bindings.js";
 import { wordHostFailure } from "./host/host-failure.js";
-import { DEFAULT_TRACE_STEPS, readOptions } from "./settings.js";
+import { DEFAULT_TRACE_STEPS, readOptions, type Settings } from "./settings.js";
 import { traceParse } from "./traces/parse-trace.js";
 import { CoreTrace } from "./traces/trace.js";
 import type { Diagnostic, Egg, Listing, Options, VisibleName } from "./types.js";
@@ -93,6 +94,9 @@ export function createEgg(module: WebAssembly.Module): Egg {
     });
   }
 
+  const openSession = (settings: Settings) =>
+    new CoreSession(new Core(shared.get(), Purpose.session, settings));
+
   return {
     parse: parse as Egg["parse"],
 
@@ -106,8 +110,15 @@ export function createEgg(module: WebAssembly.Module): Egg {
       }
     },
 
-    session: (options) =>
-      new CoreSession(new Core(shared.get(), Purpose.session, readOptions(options))),
+    session: (options) => openSession(readOptions(options)),
+
+    grade(cell, answer, options) {
+      try {
+        return grade(openSession, cell, answer, options);
+      } finally {
+        shared.loosen();
+      }
+    },
 
     trace(source, options) {
       const settings = readOptions(options);

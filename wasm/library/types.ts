@@ -1,6 +1,7 @@
 /** The library's public types. Offsets count UTF-16 units; lines and columns start at 1. */
 
 import type { Locale } from "../locales/locale.js";
+import type { RunResult } from "./cells/types.js";
 import type { EggError } from "./error.js";
 
 export interface Span {
@@ -81,6 +82,11 @@ export interface Options {
 
 export type SyntaxOptions = Pick<Options, "locale" | "extras">;
 
+export interface GradeOptions extends Options {
+  /** The texts of the cells above in the same session. They run first, in silence. */
+  earlier?: readonly string[];
+}
+
 // Diagnostics
 
 export interface Fix extends Span {
@@ -103,6 +109,8 @@ export interface Advice {
 export interface Diagnostic extends Span, Advice {
   severity: "error" | "warning" | "info";
   message: string;
+  /** The program may run as it is, and `fix` may change what it does. `check --fix` leaves it. */
+  isFixUnsafe?: boolean;
 }
 
 /** An application whose function has not yet returned. */
@@ -136,7 +144,7 @@ export interface PrintedLine extends Span {
 /** A run that proceeds only while `advance` is called, so that its owner can stay responsive. */
 export interface Job {
   /**
-   * Runs for about this long and says whether the program has ended, or throws its EggError.
+   * Runs for about this long, or to the end, and says whether the program has ended, or throws its EggError.
    * The compiled engine cannot pause: it runs to the end.
    */
   advance(milliseconds: number): boolean;
@@ -255,6 +263,14 @@ export interface Trace {
   dispose(): void;
 }
 
+/** A trace that is recorded only while `advance` is called, so that its owner can stop it. */
+export interface Recording {
+  /** Records for about this long, or to the end, and says whether the program has ended. */
+  advance(milliseconds?: number): boolean;
+  /** Ends the recording, and gives its trace. If the program had not ended, `error` says so. */
+  stop(): Trace;
+}
+
 /** An unfinished call of one of the two functions of the book's parser. */
 export interface ParserCall {
   name: "parseExpression" | "parseApply";
@@ -297,6 +313,8 @@ export interface Egg {
   session(options?: Options): Session;
   trace(source: string, options?: Options): Trace;
   traceParse(source: string, options?: SyntaxOptions): ParseTrace;
+  /** Runs an answer, by default the cell's own program, as the cell would: with its setup and checks. */
+  grade(cell: string, answer?: string, options?: GradeOptions): RunResult;
 
   /** The tree with positions, and with what each word means. */
   outline(source: string, options?: SyntaxOptions): Tree<Meaning>;

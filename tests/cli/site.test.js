@@ -14,7 +14,7 @@ test("serve serves the package's playground, from any folder", async (t) => {
   t.after(() => child.kill());
   const [url] = String(await once(child.stdout, "data")).match(/http:\S+/);
   assert.equal(await (await fetch(url)).text(), page);
-  assert.equal((await fetch(`${url}egg.wasm`)).headers.get("content-type"), "application/wasm");
+  assert.equal((await fetch(`${url}icon.svg`)).headers.get("content-type"), "image/svg+xml");
   assert.equal((await fetch(`${url}..%2flib/cli.js`)).status, 404);
 });
 

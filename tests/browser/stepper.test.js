@@ -313,6 +313,7 @@ test("with the focus in the tree, Page Down steps and leaves the selection", asy
 test("folds last through Parse, whichever side they were made on", async (t) => {
   const fold = (label) => `[aria-label^="${label},"] .tree-fold-target`;
   const playground = await stepping(t, "do(+(1, 2), *(3, 4))", async ({ page }) => {
+    await page.waitForSelector('[aria-label^="4,"]');
     await (await page.waitForSelector(fold("*"))).evaluate((it) =>
       it.dispatchEvent(new MouseEvent("click", { bubbles: true })),
     );

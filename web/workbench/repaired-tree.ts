@@ -1,6 +1,6 @@
 import { ChangeSet, MapMode } from "@codemirror/state";
 import type { TreeMark } from "../../wasm/figures/marks.js";
-import { covers, firstIndex } from "../../wasm/figures/spans.js";
+import { covers, firstIndex, nodesAround } from "../../wasm/figures/spans.js";
 import type { Diagnostic, Fix, Meaning, Span, Tree } from "../../wasm/library/types.js";
 
 /** Each round mends all of one kind, such as curly quotes; the last mends what punctuation is left. */
@@ -22,16 +22,25 @@ export interface RepairedTree {
 /** Joins edits into changes. Offsets must count a CRLF as two, so only LF ends a line here. */
 const changesOf = (edits: Fix[], length: number) => ChangeSet.of(edits, length, "\n");
 
-function marksOf(changes: ChangeSet, source: string): TreeMark[] {
-  const marks: TreeMark[] = [];
-  changes.iterChanges((from, to, _from, _to, inserted) => {
+/**
+ * Punctuation that is assumed or surplus is marked by itself. A longer rewriting gets a ring around
+ * its node, which stands for all the changes inside that node.
+ */
+function marksOf(changes: ChangeSet, source: string, tree: Tree<Meaning>) {
+  const rewritten: Tree<Meaning>[] = [];
+  const tokens: [mark: TreeMark, after: Span][] = [];
+  changes.iterChanges((from, to, start, end, inserted) => {
     const [added, removed] = [inserted.toString().trim(), source.slice(from, to).trim()];
-    const kind = added ? "assumed" : "surplus";
     const token = added || removed;
-    // A longer rewriting is shown as a ring around its node.
-    if (token) marks.push({ kind, from, to, token: punctuation.test(token) ? token : undefined });
+    const after = { from: start, to: end };
+    if (added && !punctuation.test(added)) {
+      rewritten.push(nodesAround(tree, end).findLast((node) => covers(node, after)) ?? tree);
+    } else if (token) {
+      tokens.push([{ kind: added ? "assumed" : "surplus", from, to, token }, after]);
+    }
   }, true);
-  return marks;
+  const apart = tokens.filter(([, after]) => !rewritten.some((node) => covers(node, after)));
+  return { rewritten, tokens: apart.map(([mark]) => mark) };
 }
 
 /** Gives the nodes of `repaired` their places in `source`: in order, each inside its parent. */
@@ -91,8 +100,10 @@ export function repairedTree(
     text = edited(text, problem.guess);
     const tree = reader.outline(text);
     if (tree) {
+      const { rewritten, tokens } = marksOf(changes, source, tree);
       moveBack(tree, changes, source, text);
-      return { tree, marks: marksOf(changes, source) };
+      const rings = rewritten.map(({ from, to }): TreeMark => ({ kind: "assumed", from, to }));
+      return { tree, marks: [...rings, ...tokens] };
     }
     [problem] = reader.check(text);
   }

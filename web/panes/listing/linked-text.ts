@@ -1,9 +1,10 @@
 import { selectAll } from "@codemirror/commands";
 import { EditorState, StateEffect, StateField, Text } from "@codemirror/state";
-import { Decoration, EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
+import { Decoration, EditorView, highlightSpecialChars } from "@codemirror/view";
 import { covers } from "../../../wasm/figures/spans.js";
 import type { Listing, Span } from "../../../wasm/library/types.js";
 import { element } from "../../shared/dom/element.js";
+import { shortcutKeymap } from "../editor/input.js";
 import { highlight, type Language } from "./highlight.js";
 
 const marked = Decoration.mark({ class: "listing-marked" });
@@ -111,7 +112,7 @@ export class LinkedText {
           tabindex: "0",
         })),
         EditorView.scrollHandler.of(scrollOnlyThisView),
-        keymap.of([{ key: "Mod-a", run: selectAll }]),
+        shortcutKeymap([{ key: "Mod-a", run: selectAll }]),
         highlightSpecialChars(),
         highlight(this.language),
         marks,

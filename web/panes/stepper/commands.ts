@@ -1,5 +1,6 @@
 /** What the stepper can be told to do, with the icon and the key of each. */
 
+import { isShortcut } from "../../shared/dom/shortcuts.js";
 import type { Move } from "./course.js";
 
 export type Command = Move | "play" | "close";
@@ -33,10 +34,6 @@ export const controls: Record<Command, Control> = {
 
 export const commands = Object.keys(controls) as Command[];
 
-/** Letters go by their place where the layout is not Latin, so that they work in Persian too. */
 export function commandForKey(event: KeyboardEvent): Command | undefined {
-  if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
-  const letter = /^[a-z]$/i.test(event.key) ? event.key : /^Key(.)$/.exec(event.code)?.[1];
-  const key = `${event.shiftKey ? "Shift+" : ""}${letter?.toUpperCase() ?? event.key}`;
-  return commands.find((command) => controls[command].key === key);
+  return commands.find((command) => isShortcut(event, controls[command].key));
 }

@@ -55,9 +55,9 @@ test("the reader chooses the view beside the code, and a pane to fill the window
   assert.equal(await choose("Beside the code", "console"), "code controls console");
   assert.equal(await choose("Beside the code", "scopes"), "code controls state");
   await cell.press("Fill the window");
-  assert.equal(await choose("Pane that fills the window", "tree"), "tree");
-  assert.equal(await choose("Pane that fills the window", "console"), "console");
-  assert.equal(await choose("Pane that fills the window", "editor"), "code");
+  assert.equal(await choose("Pane that fills the window", "tree"), "controls tree");
+  assert.equal(await choose("Pane that fills the window", "console"), "controls console");
+  assert.equal(await choose("Pane that fills the window", "editor"), "code controls");
 });
 
 test("in a tall window the code keeps its width while stepping", async (t) => {
@@ -100,7 +100,7 @@ test("the reader's text size holds for every cell of the page, and after a reloa
       cells.map(({ shadowRoot }) => getComputedStyle(shadowRoot.querySelector("pre")).fontSize),
     );
   assert.deepEqual(await sizes(), ["14px", "28px"]);
-  await (await cell.waitFor(".cell-text-size select")).select("1.5");
+  await (await cell.waitFor(".cell-text-size")).select("1.5");
   assert.deepEqual(await sizes(), ["21px", "21px"]);
   await cell.page.reload();
   const again = await CellHandle.live(cell.page);

@@ -2,9 +2,9 @@ import { type Attributes, element } from "../shared/dom/element.js";
 import type { cellsFor } from "./book/cells.js";
 import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
 import { flagNames, isOff, settingNames } from "./fence.js";
+import { isPageOnShow, seenAsPlainText } from "./frame.js";
 import { awaitsApp, isInApp } from "./frameworks.js";
 import { blocksIn, tagName } from "./markup.js";
-import { isPageOnShow, painted } from "./painted.js";
 import { gatherParts } from "./paragraphs.js";
 import { type Root, watchPage } from "./watch.js";
 
@@ -121,7 +121,7 @@ export class Blocks {
     });
     const isOwned = isInApp(box);
     const wasThere = isOwned ? location.pathname === this.#firstPath : this.#isFirstSweep;
-    if (wasThere && isPageOnShow()) painted.add(cell);
+    if (wasThere && isPageOnShow()) seenAsPlainText.add(cell);
     hideTrimmings(box);
     box.before(cell);
     cell.append(isOwned ? copyOf(box) : box);

@@ -3,13 +3,14 @@ import { loadingText } from "../locales/loading-text.js";
 import { reasonOf } from "../runner/protocol.js";
 import { element } from "../shared/dom/element.js";
 import { isSupportedBrowser } from "../shared/dom/support.js";
-import { schemeBehind } from "./backdrop.js";
+import { isSameProgram, type Program } from "../shared/storage/program.js";
+import { type StorageProblem, Store } from "../shared/storage/store.js";
+import { schemeBehind, watchBackdrop } from "./backdrop.js";
 import { CellText } from "./cell-text.js";
-import { Frame } from "./frame.js";
+import { Frame, scaleOf, seenAsPlainText } from "./frame.js";
 import type { LiveCell } from "./live/live-cell.js";
-import { withLineFeeds } from "./markup.js";
-import { painted } from "./painted.js";
-import type { RunResult } from "./types.js";
+import { tagName, withLineFeeds } from "./markup.js";
+import type { EggPlaygroundEvents, RunResult } from "./types.js";
 
 /** All that a live cell needs, which is fetched when the first one nears the viewport. */
 export type Runtime = typeof LiveCell;
@@ -19,40 +20,53 @@ export interface Site {
   loadRuntime(locale: Locale): Promise<Runtime>;
   /** Gives the script of the workers, which only running and stepping need. */
   loadWorker(): Promise<{ source: string }>;
-  /** The cells that are in the page, by their elements. */
-  cells: Map<Element, Cell>;
   /** The playground's address, where it is known. */
   playground?: string;
 }
+
+/** The cells that are in the page, by their elements. */
+const cells = new Map<Element, Cell>();
+
+const store = new Store();
+/** The reader's choice of text size holds for all the cells of a page. */
+const scaleKey = () => `text-scale:${location.pathname}`;
 
 function nearestLang(start: Element): string | null | undefined {
   const { host } = start.getRootNode() as ShadowRoot;
   return start.closest("[lang]")?.getAttribute("lang") ?? (host && nearestLang(host));
 }
 
-/** What stands behind an `<egg-playground>`: plain text at first, and live when it is needed. */
+/**
+ * What stands behind an `<egg-playground>`: plain text at first, and live when it is needed. All
+ * dealings with the page are here. Its `LiveCell` shows what it is given, and reports what the
+ * reader does.
+ */
 export class Cell {
-  readonly host: HTMLElement;
-  readonly site: Site;
   readonly text: CellText;
-  readonly frame: Frame;
-  live: LiveCell | undefined;
-  locale: Locale = "en";
-  readonly #markup = new MutationObserver(() => this.update());
+  readonly #host: HTMLElement;
+  readonly #site: Site;
+  readonly #frame: Frame;
+  readonly #markup = new MutationObserver(() => this.#update());
   readonly #nearness = new IntersectionObserver(
     (entries) => {
       for (const entry of entries) this.#moved(entry);
     },
     { rootMargin: "300px" },
   );
+  #live: LiveCell | undefined;
+  /** Ends the live cell, and the watching that only a live cell is worth. */
+  #life = new AbortController();
+  #locale: Locale = "en";
   #isStale = true;
   #waking: Promise<string | undefined> | undefined;
+  /** The program as the cells below it in its session last heard of it. */
+  #told: Program | undefined;
 
   constructor(host: HTMLElement, site: Site) {
-    this.host = host;
-    this.site = site;
-    this.text = new CellText(host, () => this.update());
-    this.frame = new Frame(host);
+    this.#host = host;
+    this.#site = site;
+    this.text = new CellText(host, () => this.#update());
+    this.#frame = new Frame(host);
     this.#markup.observe(host, {
       subtree: true,
       childList: true,
@@ -63,104 +77,199 @@ export class Cell {
 
   /** Takes in any change to the markup now, instead of when the script that made it ends. */
   upToDate(): this {
-    if (this.#markup.takeRecords().length > 0 || this.#isStale) this.update();
+    if (this.#markup.takeRecords().length > 0 || this.#isStale) this.#update();
     return this;
   }
 
   connect(): void {
-    this.site.cells.set(this.host, this);
-    this.#nearness.observe(this.frame.root);
-    this.frame.isFitted = painted.delete(this.host);
+    cells.set(this.#host, this);
+    this.#nearness.observe(this.#frame.root);
+    this.#setFitted(seenAsPlainText.delete(this.#host));
     this.#isStale = true;
     // By then its children are there, and a cell that it replaces has gone.
     queueMicrotask(() => this.upToDate());
   }
 
   disconnect(): void {
-    this.site.cells.delete(this.host);
+    cells.delete(this.#host);
     this.#nearness.disconnect();
     this.text.release();
     queueMicrotask(() => {
-      if (this.host.isConnected) return;
-      this.live?.destroy();
-      this.live = undefined;
-      this.#waking = undefined;
+      if (this.#host.isConnected) return;
+      this.#life.abort();
+      this.#live = this.#waking = undefined;
     });
   }
 
   setValue(source: string): void {
     const { text } = this.upToDate();
     text.edit({ ...text.current, source: withLineFeeds(source) });
-    this.update();
+    this.#update();
   }
 
   async run(): Promise<RunResult> {
     const reason = (await this.#wake()) ?? "not in the page";
-    return this.live?.run() ?? { status: "failed", output: [], reason };
+    return this.#live?.run() ?? { status: "failed", output: [], reason };
+  }
+
+  stop(): void {
+    this.#live?.stop();
+  }
+
+  /** The cells of this one's session, in the page's order. It is one of them. */
+  get #session(): Cell[] {
+    const name = this.text.option("session");
+    if (!name || !this.#host.isConnected) return [this];
+    return [...(this.#host.getRootNode() as ParentNode).querySelectorAll(tagName)]
+      .flatMap((other) => cells.get(other)?.upToDate() ?? [])
+      .filter((other) => other.text.option("session") === name);
   }
 
   /** Follows the markup, the language and the text as they now are. */
-  update(): void {
-    const { host, frame, text, locale } = this;
-    const { loaded } = text;
+  #update(): void {
+    const { text } = this;
+    const [loaded, locale] = [text.loaded, this.#locale];
     this.#isStale = false;
     text.update();
-    this.locale = matchLocale(text.option("lang") ?? nearestLang(host));
-    frame.layOut(text, this.locale);
-    frame.showCode(text.current.source);
-    host.toggleAttribute("solved", text.solvedWith !== undefined);
-    this.followTheme();
-    this.live?.update();
-    if (this.#waking && (loaded !== text.loaded || locale !== this.locale)) {
+    this.#locale = matchLocale(text.option("lang") ?? nearestLang(this.#host));
+    this.#showText();
+    this.#followTheme();
+    this.#live?.update();
+    this.#tellCellsBelow();
+    if (this.#waking && (loaded !== text.loaded || locale !== this.#locale)) {
       this.#waking = this.#start();
     }
   }
 
-  followTheme(): void {
+  #showText(): void {
+    this.#frame.layOut(this.text, this.#locale, scaleOf(store.read(scaleKey())?.scale));
+    this.#host.toggleAttribute("solved", this.text.solvedWith !== undefined);
+  }
+
+  #followTheme(): void {
     const schemes: Record<string, string> = { light: "light", dark: "dark", system: "light dark" };
-    const scheme = schemes[this.text.option("theme") ?? ""] ?? schemeBehind(this.host);
-    this.frame.setScheme(scheme);
+    this.#frame.setScheme(schemes[this.text.option("theme") ?? ""] ?? schemeBehind(this.#host));
+  }
+
+  #tellCellsBelow(): void {
+    const [told, current] = [this.#told, this.text.current];
+    this.#told = current;
+    if (!told || isSameProgram(told, current)) return;
+    const session = this.#session;
+    for (const below of session.slice(session.indexOf(this) + 1)) below.#live?.earlierChanged();
+  }
+
+  /** A fitted cell keeps to the room that its plain text took, so that the page stays still. */
+  #setFitted(isFitted: boolean): void {
+    this.#host.toggleAttribute("data-fitted", isFitted);
   }
 
   #moved({ isIntersecting, boundingClientRect }: IntersectionObserverEntry): void {
     // Below the screen a cell can grow unseen, and one that took no room has none to fit in.
-    if (boundingClientRect.top > innerHeight || this.host.offsetHeight === 0) {
-      this.frame.isFitted = false;
+    if (boundingClientRect.top > innerHeight || this.#host.offsetHeight === 0) {
+      this.#setFitted(false);
     }
     if (isIntersecting) this.#wake();
   }
 
   /** Makes the cell live. Gives the reason if that failed. */
   #wake(): Promise<string | undefined> {
-    this.update();
+    this.#update();
     this.#waking ??= this.#start();
     return this.#waking;
   }
 
   async #start(): Promise<string | undefined> {
-    this.frame.notices.querySelector(".cell-failure")?.remove();
-    if (!isSupportedBrowser()) {
-      const { tooOld } = loadingText(this.locale);
-      this.frame.showFailure(tooOld);
-      return tooOld;
-    }
+    const locale = this.#locale;
+    this.#frame.showFailure();
+    if (!isSupportedBrowser()) return this.#fail(loadingText(locale).tooOld);
     try {
-      const { locale } = this;
-      await (await this.site.loadRuntime(locale)).enliven(this, locale);
+      const runtime = await this.#site.loadRuntime(locale);
+      await this.#textsRead();
+      // If the language has changed meanwhile, this starts again with that one.
+      this.#update();
+      const isWanted = this.#locale === locale && this.#host.isConnected;
+      if (isWanted && this.#live?.locale !== locale) this.#goLive(runtime);
       return undefined;
     } catch (fault) {
-      this.#showFailure(reasonOf(fault));
-      return reasonOf(fault);
+      const { failed, retry } = loadingText(locale);
+      const button = element("button", {}, retry);
+      button.onclick = async () => {
+        if (await this.text.loaded) this.text.load();
+        this.#waking = this.#start();
+      };
+      const reason = reasonOf(fault);
+      return this.#fail(reason, [`${failed} `, element("bdi", {}, reason), " ", button]);
     }
   }
 
-  #showFailure(reason: string): void {
-    const { failed: sentence, retry: label } = loadingText(this.locale);
-    const retry = element("button", {}, label);
-    retry.onclick = async () => {
-      if (await this.text.loaded) this.text.load();
-      this.#waking = this.#start();
-    };
-    this.frame.showFailure(`${sentence} `, element("bdi", {}, reason), " ", retry);
+  #fail(reason: string, shown: (Node | string)[] = [reason]): string {
+    this.#setFitted(false);
+    this.#frame.showFailure(shown);
+    return reason;
+  }
+
+  /** Waits for the programs of this cell and its session. Throws if its own `src` failed. */
+  async #textsRead(): Promise<void> {
+    // The parser may still be in the middle of this cell.
+    if (document.readyState === "loading") {
+      await new Promise((resolve) => document.addEventListener("readystatechange", resolve));
+    }
+    await Promise.all(this.#session.map(({ text }) => text.loaded));
+    const problem = await this.text.loaded;
+    if (problem) throw new Error(problem);
+  }
+
+  #goLive(Live: Runtime): void {
+    this.#life.abort();
+    this.#life = new AbortController();
+    const { signal } = this.#life;
+    const languages = new MutationObserver(() => this.#update());
+    languages.observe(document, { subtree: true, attributeFilter: ["lang"] });
+    signal.addEventListener("abort", () => languages.disconnect());
+    watchBackdrop(this.#host, signal, () => this.#followTheme());
+
+    this.#live = new Live({
+      host: this.#host,
+      site: this.#site,
+      frame: this.#frame,
+      text: this.text,
+      locale: this.#locale,
+      signal,
+      earlier: () => {
+        const session = this.#session;
+        return session.slice(0, session.indexOf(this)).map(({ text }) => text.current);
+      },
+      onNeedsRoom: () => this.#setFitted(false),
+      onEdit: (program) => this.#edited(program),
+      onSolved: (program) => {
+        this.text.markSolved(program);
+        this.#showText();
+      },
+      onRun: (result) => this.#emit("egg-run", result),
+      onTextScale(scale) {
+        store.write(scaleKey(), { scale });
+        for (const cell of cells.values()) cell.#update();
+      },
+    });
+    this.#emit("egg-ready", null);
+  }
+
+  #edited(program: Program): StorageProblem | undefined {
+    const problem = this.text.edit(program);
+    this.#showText();
+    // A listener may change the text, which the editor forbids while it reports a change.
+    queueMicrotask(() => {
+      this.#tellCellsBelow();
+      this.#emit("egg-change", { value: program.source });
+    });
+    return problem;
+  }
+
+  #emit<Type extends keyof EggPlaygroundEvents>(
+    type: Type,
+    detail: EggPlaygroundEvents[Type]["detail"],
+  ): void {
+    this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 }

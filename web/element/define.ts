@@ -1,6 +1,6 @@
 import { Cell, type Site } from "./cell.js";
+import { isPageOnShow, seenAsPlainText } from "./frame.js";
 import { tagName } from "./markup.js";
-import { isPageOnShow, painted } from "./painted.js";
 import type { EggPlaygroundElement } from "./types.js";
 
 /** Defines `<egg-playground>`, unless another copy of this code has. */
@@ -35,7 +35,7 @@ export function defineElement(site: Site): void {
     }
 
     stop(): void {
-      this.#cell.live?.stop();
+      this.#cell.stop();
     }
 
     connectedCallback(): void {
@@ -53,6 +53,7 @@ export function defineElement(site: Site): void {
     }
   }
 
-  for (const host of isPageOnShow() ? document.querySelectorAll(tagName) : []) painted.add(host);
+  for (const host of isPageOnShow() ? document.querySelectorAll(tagName) : [])
+    seenAsPlainText.add(host);
   customElements.define(tagName, EggPlayground);
 }

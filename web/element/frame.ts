@@ -4,7 +4,31 @@ import { appendCode } from "../shared/dom/code-text.js";
 import { element, setAttributes } from "../shared/dom/element.js";
 import { isSupportedBrowser } from "../shared/dom/support.js";
 import type { CellText } from "./cell-text.js";
-import { chosenScale, scaleOf } from "./text-scale.js";
+
+/** The cells whose plain text the reader saw before this script came. They keep its size. */
+export const seenAsPlainText = new WeakSet<Element>();
+
+/** A page that has been on show for less is still seen as appearing. */
+const noticedMilliseconds = 150;
+
+export function isPageOnShow(): boolean {
+  const [paint] = performance.getEntriesByName("first-contentful-paint");
+  return paint !== undefined && performance.now() - paint.startTime > noticedMilliseconds;
+}
+
+export const scaleRange = [0.5, 4] as const;
+
+/** A factor for the size of text. Undefined for anything but a number in the range. */
+export function scaleOf(value: unknown): number | undefined {
+  const scale = Number(value);
+  return scale >= scaleRange[0] && scale <= scaleRange[1] ? scale : undefined;
+}
+
+/** In pixels: the least that a tree is worth, and what the editor has beside its text. */
+const leastColumnWidth = 340;
+const gutterWidth = 76;
+/** So many characters fit on a line of the narrowest cell. */
+const narrowestLine = 26;
 
 export const paneNames = ["editor", "console", "tree", "stepper", "parser"];
 
@@ -37,12 +61,18 @@ export class Frame {
     { class: "cell", part: "frame" },
     this.#caption,
     this.toolbar,
-    element("div", { class: "cell-program" }, this.editor, this.tree, this.stepper),
-    this.console,
-    this.exercise,
+    element(
+      "div",
+      { class: "cell-panes" },
+      this.editor,
+      this.tree,
+      element("div", { class: "cell-results" }, this.stepper, this.console, this.exercise),
+    ),
     this.notices,
   );
   panes: string[] = [];
+  /** In pixels. In a column as wide, no line of the code wraps. */
+  columnWidth = leastColumnWidth;
   readonly #box = element("div", { class: "cell-box" }, this.root);
 
   constructor(host: Element) {
@@ -58,17 +88,12 @@ export class Frame {
     this.stepper.hidden = true;
   }
 
-  /** Whether the cell keeps to the room that its plain text took, so that the page stays still. */
-  set isFitted(isFitted: boolean) {
-    this.shadow.host.toggleAttribute("data-fitted", isFitted);
-  }
-
-  /** Reserves room for what the author asks for. */
-  layOut(text: CellText, locale: Locale): void {
+  /** Shows the code, and reserves room for what the author asks for. */
+  layOut(text: CellText, locale: Locale, chosenScale: number | undefined): void {
     const asked = text.words("panes").filter((name) => paneNames.includes(name));
     const { isExercise, original } = text;
     const hasSrc = text.option("src") !== undefined;
-    const scale = chosenScale() ?? scaleOf(text.option("text-scale"));
+    const scale = chosenScale ?? scaleOf(text.option("text-scale"));
     this.panes = [
       ...(asked.length ? asked : ["editor", "console", "stepper"]),
       ...(isExercise ? ["editor", "console"] : []),
@@ -88,7 +113,7 @@ export class Frame {
     this.#box.style.setProperty("--egg-text-scale", `${scale ?? ""}`);
     // A guess, since nothing here can parse: a tree has about one leaf for each comma.
     this.tree.style.setProperty("--leaves", `${hasSrc ? 8 : original.source.split(",").length}`);
-    this.editor.style.setProperty("--lines", `${text.current.source.split("\n").length}`);
+    this.#showCode(text.current.source, scale ?? 1);
   }
 
   /** With none, the cell has the `color-scheme` that it inherits. */
@@ -96,14 +121,22 @@ export class Frame {
     this.#box.style.colorScheme = scheme;
   }
 
-  showFailure(...children: (Node | string)[]): void {
-    this.isFitted = false;
-    this.notices.prepend(
-      element("p", { class: "cell-failure", role: "alert", dir: "auto" }, ...children),
-    );
+  /** With nothing, takes the last failure away. */
+  showFailure(children?: (Node | string)[]): void {
+    this.notices.querySelector(".cell-failure")?.remove();
+    const attributes = { class: "cell-failure", role: "alert", dir: "auto" };
+    if (children) this.notices.prepend(element("p", attributes, ...children));
   }
 
-  showCode(source: string): void {
+  #showCode(source: string, scale: number): void {
+    const lines = source.split("\n");
+    const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
+    const fontSize = scale * (matchMedia("(pointer: coarse)").matches ? 16 : 14);
+    this.columnWidth = Math.max(leastColumnWidth, longest * 0.61 * fontSize + gutterWidth);
+    const mostRows = lines.length + Math.floor(longest / narrowestLine);
+    this.root.style.setProperty("--column", `${this.columnWidth}px`);
+    this.editor.style.setProperty("--lines", `${lines.length}`);
+    this.editor.style.setProperty("--least-lines", `${Math.min(3, mostRows)}`);
     this.code.textContent = "";
     appendCode(this.code, `${source}\n`);
   }

@@ -9,7 +9,6 @@ export type * from "./types.js";
 
 if (typeof customElements !== "undefined") {
   defineElement({
-    cells: new Map(),
     loadWorker: async () => ({ source: (await import("egg:worker-source")).default }),
     async loadRuntime(locale) {
       const { loadPageText } = await import("../locales/load-page-text.js");

@@ -22,7 +22,6 @@ function load<Part>(file: string): Promise<Part> {
 }
 
 defineElement({
-  cells: new Map(),
   playground: beside("index.html"),
   loadRuntime: (locale) => load(`egg-runtime-${locale}.js`),
   loadWorker: () => load("egg-worker.js"),

@@ -2,6 +2,7 @@ import type { Locale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
 import { button, iconButton, setLabel } from "../shared/dom/button.js";
 import { element } from "../shared/dom/element.js";
+import { isApple, isShortcut } from "../shared/dom/shortcuts.js";
 
 export interface Commands {
   run(): void;
@@ -12,11 +13,10 @@ export interface Commands {
 
 /** Performs the command that these keys stand for, if any. */
 export function performKey(event: KeyboardEvent, commands: Commands): void {
-  const modified = (event.ctrlKey || event.metaKey) && !event.altKey;
-  if (modified && event.key === "Enter" && event.shiftKey) commands.step();
-  else if (modified && event.key === "Enter") commands.run();
-  else if (modified && event.key === ".") commands.stop();
-  else if (event.shiftKey && event.altKey && event.code === "KeyF") commands.format();
+  if (isShortcut(event, "Ctrl+Shift+Enter", "Meta+Shift+Enter")) commands.step();
+  else if (isShortcut(event, "Ctrl+Enter", "Meta+Enter")) commands.run();
+  else if (isShortcut(event, "Ctrl+.", "Meta+.")) commands.stop();
+  else if (isShortcut(event, "Shift+Alt+F", "Meta+Shift+F")) commands.format();
   else return;
   event.preventDefault();
 }
@@ -29,7 +29,7 @@ export class Controls {
   readonly #step: HTMLButtonElement;
   readonly #format: HTMLButtonElement;
 
-  constructor(parent: HTMLElement, { run, stop, step, format }: Commands) {
+  constructor(parent: HTMLElement, { run, stop, step, format }: Commands, embedded = false) {
     this.#run = button(run, "M7 4.5v15l12-7.5z");
     this.#run.classList.add("primary");
     this.#stop = button(stop, "M6 6h12v12H6z");
@@ -40,7 +40,10 @@ export class Controls {
     this.#stop.part.add("stop");
     this.#step.part.add("step");
     this.#format.part.add("format");
-    const buttons = [this.#run, this.#stop, this.#step, this.#format];
+    this.#format.toggleAttribute("data-in-menu", embedded);
+    // A cell shows Stop only while there is something to stop. Last, it moves no other button.
+    const [second, third] = embedded ? [this.#step, this.#stop] : [this.#stop, this.#step];
+    const buttons = [this.#run, second, third, this.#format];
     this.#root = element("div", { class: "workbench-controls" }, ...buttons);
     parent.append(this.#root);
   }
@@ -53,12 +56,11 @@ export class Controls {
 
   configure({ locale, readOnly }: { locale: Locale; readOnly: boolean }): void {
     const text = pageText(locale).workbench;
-    const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
-    const modifier = isApple ? "⌘" : "Ctrl+";
+    const modifier = isApple() ? "⌘" : "Ctrl+";
     setLabel(this.#run, text.run, `${modifier}Enter`);
     setLabel(this.#stop, text.stop, `${modifier}.`);
     setLabel(this.#step, text.step, `${modifier}Shift+Enter`);
-    setLabel(this.#format, text.format, "Shift+Alt+F");
+    setLabel(this.#format, text.format, isApple() ? "⌘Shift+F" : "Shift+Alt+F");
     this.#format.hidden = readOnly;
   }
 

@@ -28,8 +28,6 @@ export interface Boxes {
   scopes?: HTMLElement;
 }
 
-export type ViewName = "tree" | "bytecode" | "javascript";
-
 export type StepMode = "evaluate" | "parse";
 
 export interface StepRequest {

@@ -232,9 +232,10 @@ export class Running {
     if (outcome.kind === "error" && isInProgram(outcome.error) && !this.#edits) {
       onError(outcome.error);
       if (!editor.readOnly) {
+        const madeFor = editor.source;
         actions.applyFix = (fix) => {
           this.#options.onNeedsPane?.("editor");
-          editor.applyFix(fix);
+          editor.applyFix(fix, madeFor);
         };
       }
     }

@@ -5,7 +5,7 @@ import { ListingView } from "../panes/listing/listing-view.js";
 import type { Remarks } from "../panes/tree/marks.js";
 import { TreeView } from "../panes/tree/tree-view.js";
 import { element } from "../shared/dom/element.js";
-import type { ViewName } from "./options.js";
+import type { ViewName } from "./panes.js";
 
 type Target = Exclude<ViewName, "tree">;
 
@@ -74,8 +74,8 @@ export class Views {
   }
 
   #label(): void {
-    const { views } = pageText(this.#locale).workbench;
-    for (const [name, panel] of this.#panels) panel.setAttribute("aria-label", views[name]);
+    const { panes } = pageText(this.#locale).workbench;
+    for (const [name, panel] of this.#panels) panel.setAttribute("aria-label", panes[name]);
   }
 
   #draw(): void {

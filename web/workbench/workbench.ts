@@ -10,7 +10,8 @@ import { nodeAt } from "../panes/tree/node-at.js";
 import { isInProgram, type Outcome } from "../runner/protocol.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
-import type { Settings, StepMode, StepRequest, ViewName, WorkbenchOptions } from "./options.js";
+import type { Settings, StepMode, StepRequest, WorkbenchOptions } from "./options.js";
+import type { ViewName } from "./panes.js";
 import { Running } from "./running.js";
 import { Stepping } from "./stepping.js";
 import { Views } from "./views.js";
@@ -42,10 +43,11 @@ export class Workbench {
       options: () => ({ locale: this.#settings.locale, extras: this.#settings.extras }),
       earlier: () => options.earlier?.() ?? [],
       fixAction: (fix) => {
+        const madeFor = this.source;
         const label = pageText(this.#settings.locale).editor.fix;
         return this.#settings.readOnly
           ? undefined
-          : { label, act: () => this.#editor.applyFix(fix) };
+          : { label, act: () => this.#editor.applyFix(fix, madeFor) };
       },
       onTree: (tree, remarks) => this.#showTree(tree, remarks),
       onProblems: (problems) => {
@@ -63,7 +65,7 @@ export class Workbench {
       step: () => this.step({ focus: true }),
       format: () => this.format(),
     };
-    this.#controls = new Controls(boxes.controls, this.#commands);
+    this.#controls = new Controls(boxes.controls, this.#commands, options.embedded);
     this.#controls.configure(settings);
     this.#running = this.#makeRunning();
     // Without Egg the text can still be edited. The shell says why it has not come.

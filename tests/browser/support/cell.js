@@ -67,18 +67,25 @@ export class CellHandle {
       });
   }
 
-  /** Waits for a visible button of this name, and clicks it. */
+  /** Waits for a button of this name, in view or in the cell's menu, and clicks it. */
   async press(name) {
-    const find = (host, wanted) =>
-      [...host.shadowRoot.querySelectorAll("button")].find(
+    const find = (host, wanted) => {
+      const named = [...host.shadowRoot.querySelectorAll("button")].filter(
         (button) =>
           (button.ariaLabel ?? button.textContent) === wanted &&
-          !button.matches(":disabled, [aria-disabled=true], [inert] *") &&
-          button.checkVisibility(),
+          !button.matches(":disabled, [aria-disabled=true], [inert] *, [hidden], [hidden] *"),
       );
+      const openers = named.map((button) => button.closest(".egg-menu")?.previousElementSibling);
+      return [...named, ...openers].find((button) => button?.checkVisibility());
+    };
     const found = await this.page.waitForFunction(find, {}, this.host, name);
+    const isNamed = await found.evaluate(
+      (button, wanted) => (button.ariaLabel ?? button.textContent) === wanted,
+      name,
+    );
     await scrollTo(found, "nearest");
     await found.click();
+    if (!isNamed) await this.press(name);
   }
 
   async keys(combination) {

@@ -3,7 +3,7 @@
 import type { ElementText } from "../../locales/en/page/element.js";
 import { prose } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
-import type { Cell } from "../cell.js";
+import type { CellText } from "../cell-text.js";
 import { parseCheck, valuesOf } from "../fence.js";
 import { readCode } from "../markup.js";
 
@@ -21,7 +21,10 @@ export interface Exercise {
   mistakes: string[];
 }
 
-export function readExercise({ host, text: given }: Cell, text: ElementText): Exercise {
+export function readExercise(
+  { host, text: given }: { host: Element; text: CellText },
+  text: ElementText,
+): Exercise {
   const all = (name: string) => [...host.querySelectorAll(`egg-${name}`)];
   const mistakes: string[] = [];
   const single = (name: string) => {

@@ -5,39 +5,67 @@ import { pageText } from "../../locales/page-text.js";
 import { joinPrograms } from "../../runner/joined-program.js";
 import type { Outcome } from "../../runner/protocol.js";
 import { isSameProgram, type Program } from "../../shared/storage/program.js";
+import type { StorageProblem } from "../../shared/storage/store.js";
 import { Notices, notLoaded } from "../../workbench/notices.js";
 import type { Settings } from "../../workbench/options.js";
 import { Workbench } from "../../workbench/workbench.js";
-import type { Cell } from "../cell.js";
-import { styleSheet } from "../frame.js";
-import { chooseScale } from "../text-scale.js";
+import type { Site } from "../cell.js";
+import type { CellText } from "../cell-text.js";
+import { type Frame, styleSheet } from "../frame.js";
 import type { RunResult } from "../types.js";
 import { checkedRun, resultOf } from "./checked-run.js";
 import { createEngine } from "./engine.js";
 import { readExercise } from "./exercise.js";
 import { ExerciseView } from "./exercise-view.js";
-import { isForPage } from "./keys.js";
 import { Mistakes } from "./mistakes.js";
-import { emit, playgroundAddress, sessionOf } from "./page.js";
-import { watchBackdrop } from "./recolouring.js";
 import { Room } from "./room.js";
-import { CellToolbar } from "./toolbar.js";
-import { ViewChoices } from "./view-choices.js";
+import { CellToolbar, playgroundAddress } from "./toolbar.js";
+
+/** What a live cell is given to show, and how it reports what the reader does. */
+export interface CellContext {
+  host: HTMLElement;
+  site: Site;
+  frame: Frame;
+  text: CellText;
+  /** Its texts are loaded. For another language the cell gets another live cell. */
+  locale: Locale;
+  /** Ends the live cell, which leaves the frame as it found it. */
+  signal: AbortSignal;
+  /** The programs of the cells above it in its session. */
+  earlier(): Program[];
+  /** There is more to show than the plain code has room for. */
+  onNeedsRoom(): void;
+  /** Says why the edit could not be stored, if it could not. */
+  onEdit(program: Program): StorageProblem | undefined;
+  onSolved(program: Program): void;
+  onRun(result: RunResult): void;
+  onTextScale(scale: number): void;
+}
 
 let sheet: CSSStyleSheet | undefined;
 
+/** Where the arrows do a job of their own. */
+const usesArrows = ".cell-editor,.cell-tree,.cell-stepper,[role=log]";
+
+/**
+ * Whether the page may hear of a key pressed in a cell. To the page it seems to come from no
+ * field, and would be a shortcut. But a presenter's clicker must still turn the slide after Run.
+ */
+function isForPage(event: KeyboardEvent, isStepping: boolean): boolean {
+  const { key, target } = event;
+  if (key === "Tab") return true;
+  if (key === "PageDown" || key === "PageUp") return !(isStepping && event.defaultPrevented);
+  return key.startsWith("Arrow") && !(target as Element).closest(usesArrows);
+}
+
 /** Fills a cell's frame with a workbench, and keeps the two in agreement. */
 export class LiveCell {
-  /** Its texts are loaded. For another language the cell gets another of these. */
   readonly locale: Locale;
-  readonly #cell: Cell;
+  readonly #cell: CellContext;
   readonly #engine: ReturnType<typeof createEngine>;
-  readonly #listening = new AbortController();
-  readonly #languages = new MutationObserver(() => this.#cell.update());
   readonly #results = new WeakMap<Outcome, RunResult>();
   readonly #toolbar: CellToolbar;
   readonly #room: Room;
-  readonly #views: ViewChoices;
   readonly #mistakes: Mistakes;
   readonly #notices: Notices;
   readonly #exerciseView: ExerciseView;
@@ -47,73 +75,35 @@ export class LiveCell {
   #hasWarnedOfStorage = false;
   #dismissUndo: (() => void) | undefined;
 
-  /** Makes a cell live, in place of one in another language if need be. Throws if `src` failed. */
-  static async enliven(cell: Cell, locale: Locale): Promise<void> {
-    // The parser may still be in the middle of this cell.
-    if (document.readyState === "loading") {
-      await new Promise((resolve) => document.addEventListener("readystatechange", resolve));
-    }
-    await Promise.all(sessionOf(cell).map(({ text }) => text.loaded));
-    const problem = await cell.text.loaded;
-    if (problem) throw new Error(problem);
-    // If the language has changed meanwhile, this asks for the right runtime.
-    cell.update();
-    if (cell.locale !== locale || !cell.host.isConnected || cell.live?.locale === locale) return;
-    cell.live?.destroy();
-    cell.live = new LiveCell(cell);
-    cell.live.#start();
-  }
-
-  private constructor(cell: Cell) {
-    const { frame } = cell;
+  constructor(cell: CellContext) {
+    const { frame, text } = cell;
     this.locale = cell.locale;
     this.#cell = cell;
     this.#engine = createEngine(cell.site, () => this.#text.wasmForbidden);
     sheet ??= styleSheet(styles);
     frame.shadow.adoptedStyleSheets.push(sheet);
-    this.#room = new Room(cell, this.#listening.signal, () => this.#showSettings());
-    this.#views = new ViewChoices(frame, this.#text, () => this.#showSettings());
-    this.#toolbar = new CellToolbar(frame.toolbar, this.#views.controls, {
-      reset: () => this.#replace(cell.text.original, "wasReset"),
-      toggleMaximised: () => this.#room.maximise(!this.#room.isMaximised),
-      setTextScale(scale) {
-        chooseScale(scale);
-        for (const each of cell.site.cells.values()) each.update();
-      },
+    this.#room = new Room(cell, () => this.#toolbar.showRoom(this.#room.fillsWindow));
+    this.#toolbar = new CellToolbar(frame.toolbar, cell.locale, this.#room.choices, {
+      reset: () => this.#replace(text.original, "wasReset"),
+      fillWindow: (isWanted) => this.#room.fillWindow(isWanted),
+      setTextScale: cell.onTextScale,
     });
     this.#notices = new Notices(frame.notices, cell.locale);
     this.#mistakes = new Mistakes(cell, this.#notices);
     this.#exerciseView = new ExerciseView(frame.exercise, this.#exercise, this.#text, {
-      use: (source) => this.#replace({ ...cell.text.current, source }, "solutionUsed"),
+      use: (source) => this.#replace({ ...text.current, source }, "solutionUsed"),
       step: (expression, preceding) => this.#workbench.step({ focus: true, expression, preceding }),
       solved() {
-        const { solvedWith, current } = cell.text;
+        const { solvedWith, current } = text;
         return solvedWith && (solvedWith.source === current.source ? "thisText" : "anotherText");
       },
     });
     this.#workbench = this.#makeWorkbench();
-  }
-
-  #start(): void {
-    const { frame, text } = this.#cell;
-    const { root } = frame;
-    const { signal } = this.#listening;
     if (frame.code.matches(":focus")) this.#workbench.focus();
-    root.classList.add("cell-unused");
-    // A failure here comes again, and is dealt with, when the worker is needed.
-    const prepare = () => this.#cell.site.loadWorker().catch(() => {});
-    for (const type of ["pointerenter", "focusin"]) {
-      root.addEventListener(type, prepare, { signal, once: true });
-    }
-    root.addEventListener("click", () => this.#markUsed(), { signal });
-    for (const type of ["keydown", "keypress", "keyup"] as const) {
-      root.addEventListener(type, (event) => this.#handleKey(event), { signal });
-    }
-    watchBackdrop(this.#cell.host, signal, () => this.#cell.followTheme());
-    this.#languages.observe(document, { subtree: true, attributeFilter: ["lang"] });
+    frame.root.classList.add("cell-unused");
+    this.#listen();
     this.update();
     if (text.flag("autorun")) this.#workbench.run();
-    emit(this.#cell.host, "egg-ready", null);
   }
 
   async run(): Promise<RunResult> {
@@ -131,12 +121,10 @@ export class LiveCell {
     this.#workbench.showView(frame.panes.includes("tree") ? "tree" : undefined);
     const exercise = this.#exercise;
     this.#exerciseView.update(exercise, this.#settings.readOnly);
-    if (text.current.source !== this.#workbench.source) {
-      this.#load(text.current);
-      this.#tellCellsBelow();
-    }
+    if (text.current.source !== this.#workbench.source) this.#load(text.current);
     this.#showSettings();
-    this.#mistakes.update(this.#text, exercise.mistakes);
+    this.#room.fit();
+    if (this.#mistakes.update(this.#text, exercise.mistakes)) this.#cell.onNeedsRoom();
   }
 
   /** A cell above, in its session, has another program now. */
@@ -145,15 +133,27 @@ export class LiveCell {
     this.#workbench.earlierChanged();
   }
 
-  destroy(): void {
+  #listen(): void {
+    const { frame, site, signal } = this.#cell;
+    const { root } = frame;
+    // A failure here comes again, and is dealt with, when the worker is needed.
+    const prepare = () => site.loadWorker().catch(() => {});
+    for (const type of ["pointerenter", "focusin"]) {
+      root.addEventListener(type, prepare, { signal, once: true });
+    }
+    root.addEventListener("click", () => this.#markUsed(), { signal });
+    for (const type of ["keydown", "keypress", "keyup"] as const) {
+      root.addEventListener(type, (event) => this.#handleKey(event), { signal });
+    }
+    signal.addEventListener("abort", () => this.#destroy());
+  }
+
+  #destroy(): void {
     const { frame } = this.#cell;
-    this.#listening.abort();
-    this.#languages.disconnect();
     this.#workbench.destroy();
     this.#toolbar.destroy();
     frame.root.classList.remove("cell-unused", "cell-used", "cell-ran");
     frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.filter((it) => it !== sheet);
-    for (const name of ["data-side", "data-only"]) frame.root.removeAttribute(name);
     for (const pane of [frame.toolbar, frame.exercise, frame.notices]) pane.replaceChildren();
   }
 
@@ -163,11 +163,6 @@ export class LiveCell {
 
   get #exercise() {
     return readExercise(this.#cell, this.#text);
-  }
-
-  get #earlier(): Program[] {
-    const session = sessionOf(this.#cell);
-    return session.slice(0, session.indexOf(this.#cell)).map(({ text }) => text.current);
   }
 
   get #settings(): Settings {
@@ -180,7 +175,7 @@ export class LiveCell {
       locale: this.locale,
       engine: "interpreter",
       // The earlier programs run with this one, so it needs the extras if any of them does.
-      extras: [text.current, ...this.#earlier].some(({ extras }) => extras),
+      extras: [text.current, ...this.#cell.earlier()].some(({ extras }) => extras),
       readOnly: text.flag("readonly"),
       stepModes: parsesOnly ? ["parse"] : steps ? ["evaluate", "parse"] : [],
       textScale: Number(scale) || 1,
@@ -189,7 +184,7 @@ export class LiveCell {
 
   #makeWorkbench(): Workbench {
     const { frame, text } = this.#cell;
-    const workbench = new Workbench({
+    return new Workbench({
       runner: this.#engine.runner,
       egg: this.#loadEgg(),
       boxes: {
@@ -202,24 +197,22 @@ export class LiveCell {
       embedded: true,
       source: text.current.source,
       settings: this.#settings,
-      earlier: () => this.#earlier.map(({ source }) => source),
+      earlier: () => this.#cell.earlier().map(({ source }) => source),
       perform: async (run) => {
         const { outcome, result } = await checkedRun(run, this.#exercise, this.#text);
         this.#results.set(outcome, result);
-        if (result.passed) text.markSolved({ ...text.current, source: run.source });
+        if (result.passed) this.#cell.onSolved({ ...text.current, source: run.source });
         return outcome;
       },
       enableExtras: () => this.#replace({ ...text.current, extras: true }, "extrasOn"),
       onChange: () => {
         if (!this.#isLoading) this.#edited({ ...text.current, source: this.#workbench.source });
       },
-      onNeedsPane: (pane) => this.#views.reveal(pane),
-      onStepping: (isStepping) => isStepping && this.#views.reveal("stepper"),
+      onNeedsPane: (pane) => this.#room.show(pane),
+      onStepping: (mode) => this.#room.setStepping(mode !== undefined),
       onOutcome: (outcome) => this.#ended(outcome),
       onNotice: (notice) => this.#notices.show(notice),
     });
-    this.#toolbar.assemble();
-    return workbench;
   }
 
   async #loadEgg() {
@@ -234,15 +227,14 @@ export class LiveCell {
     if (isForPage(event, !this.#cell.frame.stepper.hidden)) return;
     event.stopPropagation();
     if (!isDown) return;
-    if (event.key === "Escape" && !event.defaultPrevented) this.#room.maximise(false);
+    if (event.key === "Escape" && !event.defaultPrevented) this.#room.fillWindow(false);
     this.#markUsed();
   }
 
   /** Until the reader has used the cell, nothing in it may change its height. */
   #markUsed(): void {
-    const { frame } = this.#cell;
-    frame.isFitted = false;
-    frame.root.classList.replace("cell-unused", "cell-used");
+    this.#cell.onNeedsRoom();
+    this.#cell.frame.root.classList.replace("cell-unused", "cell-used");
   }
 
   #resultOf(outcome: Outcome): RunResult {
@@ -253,10 +245,9 @@ export class LiveCell {
     const result = this.#resultOf(outcome);
     // The next run starts afresh, so the worker need keep nothing of this one.
     this.#engine.runner.release();
-    this.#cell.host.toggleAttribute("solved", this.#cell.text.solvedWith !== undefined);
     this.#exerciseView.showResult(result);
     this.#cell.frame.root.classList.add("cell-ran");
-    emit(this.#cell.host, "egg-run", result);
+    this.#cell.onRun(result);
   }
 
   #load({ source }: Program): void {
@@ -281,8 +272,8 @@ export class LiveCell {
   }
 
   #edited(program: Program): void {
-    const { text, frame } = this.#cell;
-    const problem = text.edit(program);
+    const { frame, signal } = this.#cell;
+    const problem = this.#cell.onEdit(program);
     if (problem && !this.#hasWarnedOfStorage) {
       this.#notices.show({ text: this.#text.notKept[problem], problem: true });
       this.#hasWarnedOfStorage = true;
@@ -290,22 +281,10 @@ export class LiveCell {
     // Undo would now throw away what has been typed since.
     this.#dismissUndo?.();
     this.#markUsed();
-    frame.showCode(program.source);
     frame.root.classList.remove("cell-ran");
     this.#exerciseView.outdate();
     // The editor takes no new settings while it reports a change.
-    queueMicrotask(() => {
-      if (this.#listening.signal.aborted) return;
-      this.#showSettings();
-      this.#tellCellsBelow();
-      emit(this.#cell.host, "egg-change", { value: program.source });
-    });
-  }
-
-  #tellCellsBelow(): void {
-    const session = sessionOf(this.#cell);
-    for (const below of session.slice(session.indexOf(this.#cell) + 1))
-      below.live?.earlierChanged();
+    queueMicrotask(() => signal.aborted || this.#showSettings());
   }
 
   #showSettings(): void {
@@ -313,13 +292,11 @@ export class LiveCell {
     const settings = this.#settings;
     const { extras } = settings;
     const isEdited = !isSameProgram(text.current, text.original);
-    const sources = [...this.#earlier, text.current].map(({ source }) => source);
+    const sources = [...this.#cell.earlier(), text.current].map(({ source }) => source);
     this.#workbench.configure(settings);
-    this.#views.update(this.#room.situation);
     this.#toolbar.update({
-      locale: settings.locale,
       textScale: settings.textScale ?? 1,
-      isMaximised: host.hasAttribute("fill") ? undefined : this.#room.isMaximised,
+      canFillWindow: !host.hasAttribute("fill"),
       isEdited:
         isEdited || (frame.panes.includes("editor") && !settings.readOnly ? false : undefined),
       playground: playgroundAddress(text.option("playground") ?? site.playground ?? ""),

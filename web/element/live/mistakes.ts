@@ -1,15 +1,16 @@
 /** What an author can get wrong. The cell says each, with its remedy, and does without. */
 
 import type { ElementText } from "../../locales/en/page/element.js";
+import { blankOut } from "../../shared/scanner.js";
 import { themes } from "../../shared/storage/preferences.js";
 import type { Notices } from "../../workbench/notices.js";
-import type { Cell } from "../cell.js";
 import type { CellText } from "../cell-text.js";
 import { exerciseNames, flagNames, isOff, settingNames } from "../fence.js";
-import { paneNames } from "../frame.js";
-import { codeHolder, exerciseParts, withoutStrings } from "../markup.js";
-import { scaleOf, scaleRange } from "../text-scale.js";
-import { playgroundAddress } from "./page.js";
+import { paneNames, scaleOf, scaleRange } from "../frame.js";
+import { codeHolder, exerciseParts } from "../markup.js";
+import { playgroundAddress } from "./toolbar.js";
+
+type Cell = { host: Element; text: CellText };
 
 const optionNames = [...settingNames, ...flagNames, "id", "src", "lang", ...exerciseNames];
 
@@ -46,7 +47,7 @@ function isMangled(host: Element, source: string): boolean {
   const isLost = (tag: Element) =>
     !tag.closest(`${exerciseParts},[class]:not(egg-playground) > :is(em,strong)`) &&
     !source.includes(`<${tag.localName}`);
-  const hasCurlyQuotes = isBare && /[“”]/.test(withoutStrings(source));
+  const hasCurlyQuotes = isBare && /[“”]/.test(blankOut(source, "string", "comment"));
   return hasCurlyQuotes || [...host.querySelectorAll(markdownTags)].some(isLost);
 }
 
@@ -70,7 +71,8 @@ export class Mistakes {
     this.#notices = notices;
   }
 
-  update(text: ElementText, inExercise: string[]): void {
+  /** Says whether there is any. */
+  update(text: ElementText, inExercise: string[]): boolean {
     const cell = this.#cell;
     const mistakes = [
       ...programMistakes(cell, text),
@@ -86,7 +88,7 @@ export class Mistakes {
       if (this.#shown.has(mistake)) continue;
       console.error(`<egg-playground>: ${mistake}`, cell.host);
       this.#shown.set(mistake, this.#notices.show({ text: mistake, problem: true }));
-      cell.frame.isFitted = false;
     }
+    return mistakes.length > 0;
   }
 }

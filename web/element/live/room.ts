@@ -1,13 +1,18 @@
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { pageText } from "../../locales/page-text.js";
+import { Choice } from "../../shared/dom/choice.js";
+import { setAttributes } from "../../shared/dom/element.js";
+import { Arranger, type PaneName, paneNames } from "../../workbench/panes.js";
 import { parentOf } from "../backdrop.js";
-import type { Cell } from "../cell.js";
-import type { Situation } from "./view-choices.js";
+import type { Frame } from "../frame.js";
 
-/** In the cell's own pixels. With less the stepper goes beside the code, not below it. */
-const stackedHeight = 600;
+/** In the cell's own pixels: what stepping needs for all its panes, and a tree below the code. */
+const steppingHeight = 580;
+const treeHeight = 200;
 /** With less it cannot be used at all, and the cell takes the whole window. */
 const leastHeight = 200;
-/** Any narrower has no room for two columns. */
-const leastWidth = 500;
+/** A low room that is this wide has two columns, even if the code must wrap. */
+const ampleWidth = 800;
 const gap = 8;
 
 /** How far down the window a cell can reach, if no scrolling could show what is beyond. */
@@ -26,78 +31,139 @@ function fixedBottom(host: HTMLElement, isScaled: boolean): number | undefined {
   return bottom;
 }
 
+function offer(list: HTMLSelectElement, values: string[], chosen: string): void {
+  for (const option of list.options) {
+    option.hidden = option.disabled = !values.includes(option.value);
+  }
+  list.value = chosen;
+}
+
 /** Keeps a cell within its slide, and while it steps within the window. It can also fill that. */
 export class Room {
-  readonly #cell: Cell;
+  readonly #host: HTMLElement;
+  readonly #frame: Frame;
   readonly #onChange: () => void;
-  readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
-  #wasStepping = false;
+  readonly #arranger = new Arranger();
+  readonly #besideCode = new Choice(paneNames, "scopes", (name) => this.#choose(name));
+  readonly #alone = new Choice(["all", ...paneNames], "all", (name) => {
+    this.#arranger.isMaximised = name !== "all";
+    this.#choose(name === "all" ? "editor" : name);
+  });
+  /** The lists that choose among the panes that take turns. Each hides while it has no use. */
+  readonly choices = [this.#besideCode.root, this.#alone.root];
+  readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
+  #isStepping = false;
   #isForced = false;
-  #isLow = false;
 
-  constructor(cell: Cell, signal: AbortSignal, onChange: () => void) {
-    const { host, frame } = cell;
-    this.#cell = cell;
+  constructor(
+    {
+      host,
+      frame,
+      locale,
+      signal,
+    }: { host: HTMLElement; frame: Frame; locale: Locale; signal: AbortSignal },
+    onChange: () => void,
+  ) {
+    const { element: text, workbench } = pageText(locale);
+    this.#host = host;
+    this.#frame = frame;
     this.#onChange = onChange;
-    for (const box of [host, frame.stepper]) this.#resizes.observe(box);
-    addEventListener("resize", () => this.#fit(), { signal });
+    this.#besideCode.setLabels(text.besideCode, workbench.panes);
+    this.#alone.setLabels(text.fillWith, { all: text.allPanes, ...workbench.panes });
+    for (const list of this.choices) list.hidden = true;
+    this.#resizes.observe(host);
+    addEventListener("resize", () => this.fit(), { signal });
     signal.addEventListener("abort", () => {
       this.#resizes.disconnect();
-      this.maximise(false);
+      this.fillWindow(false);
     });
   }
 
-  get isMaximised(): boolean {
-    return this.#cell.frame.root.popover !== null;
-  }
-
-  get situation(): Situation {
-    return { isStepping: this.#wasStepping, isLow: this.#isLow, isMaximised: this.isMaximised };
+  get fillsWindow(): boolean {
+    return this.#frame.root.popover !== null;
   }
 
   /** A popover is drawn above the page, free of any transform or clipping around it. */
-  maximise(isWanted: boolean): void {
-    const { host, frame } = this.#cell;
-    const { root, shadow } = frame;
-    if (isWanted === this.isMaximised) return;
+  fillWindow(isWanted: boolean): void {
+    const { root, shadow } = this.#frame;
+    if (isWanted === this.fillsWindow) return;
     const focused = shadow.activeElement as HTMLElement | null;
     // The page keeps the cell's place.
-    const { height } = getComputedStyle(host);
+    const { height } = getComputedStyle(this.#host);
     root.parentElement?.style.setProperty("min-height", isWanted ? height : "");
     root.popover = isWanted ? "manual" : null;
     if (isWanted) root.showPopover();
     focused?.focus({ preventScroll: true });
-    this.#isForced = false;
-    this.#onChange();
-    this.#fit();
+    this.#isForced = this.#arranger.isMaximised = false;
+    this.fit();
   }
 
-  #fit(): void {
-    const { host, frame } = this.#cell;
-    const { root } = frame;
-    const { top, width } = host.getBoundingClientRect();
-    if (width === 0) return;
-    const isStepping = !frame.stepper.hidden;
-    const before = JSON.stringify(this.situation);
-    const hasBegun = isStepping && !this.#wasStepping;
-    this.#wasStepping = isStepping;
+  show(name: PaneName): void {
+    this.#arranger.show(name);
+    this.fit();
+  }
 
-    const scale = width / host.offsetWidth;
-    const fills = host.hasAttribute("fill");
-    const bottom = fills ? undefined : fixedBottom(host, Math.abs(scale - 1) > 0.01);
-    const room = (bottom === undefined ? innerHeight : bottom - top) / scale - gap;
-    const isBound = isStepping || bottom !== undefined;
-    const available = this.isMaximised ? innerHeight : fills ? host.offsetHeight : room;
-    root.style.setProperty("--room", isBound ? `${Math.max(room, leastHeight)}px` : "");
-    this.#isLow = available < stackedHeight && root.offsetWidth >= leastWidth;
-    if (JSON.stringify(this.situation) !== before) this.#onChange();
-
-    if (!isStepping && this.#isForced) this.maximise(false);
-    if (!hasBegun || fills || this.isMaximised) return;
-    if (bottom === undefined) root.scrollIntoView({ block: "nearest" });
-    else if (room < leastHeight) {
-      this.maximise(true);
+  setStepping(isStepping: boolean): void {
+    if (isStepping === this.#isStepping) return;
+    this.#isStepping = isStepping;
+    this.#arranger.setStepping(isStepping);
+    if (!isStepping && this.#isForced) this.fillWindow(false);
+    this.fit();
+    if (!isStepping || this.#hasSetHeight) return;
+    const { height, isFixed } = this.#roomInPage();
+    if (!isFixed) this.#frame.root.scrollIntoView({ block: "nearest" });
+    else if (height < leastHeight) {
+      this.fillWindow(true);
       this.#isForced = true;
     }
+  }
+
+  /** Call when the cell's panes change. A change of its size is noticed. */
+  fit(): void {
+    const { root, panes, columnWidth } = this.#frame;
+    const width = root.offsetWidth;
+    if (width === 0) return;
+    const inPage = this.#hasSetHeight ? undefined : this.#roomInPage();
+    const isBound = inPage !== undefined && (this.#isStepping || inPage.isFixed);
+    root.style.setProperty("--room", isBound ? `${Math.max(inPage.height, leastHeight)}px` : "");
+
+    const isTreeBelow = panes.includes("tree") && width < 2 * columnWidth;
+    const needs = {
+      width: 0,
+      height: this.#isStepping ? steppingHeight + (isTreeBelow ? treeHeight : 0) : 0,
+      widthOfTwoColumns: Math.min(2 * columnWidth, ampleWidth),
+    };
+    const offered = this.#isStepping ? [...panes, "editor", "scopes"] : panes;
+    const { arrangement, tabs, tab, box } = this.#arranger.arrange(
+      { width, height: Math.max(inPage?.height ?? root.offsetHeight, 0), needs },
+      paneNames.filter((name) => offered.includes(name)),
+    );
+    setAttributes(root, {
+      "data-arrangement": arrangement,
+      "data-box": arrangement !== "all" && box,
+      "data-bound": isBound || !inPage,
+    });
+    offer(this.#besideCode.root, tabs, tab);
+    offer(this.#alone.root, ["all", ...offered], arrangement === "single" ? tab : "all");
+    this.#besideCode.root.hidden = arrangement === "all" || arrangement === "single";
+    this.#alone.root.hidden = !this.fillsWindow;
+    this.#onChange();
+  }
+
+  get #hasSetHeight(): boolean {
+    return this.fillsWindow || this.#host.hasAttribute("fill");
+  }
+
+  #roomInPage(): { height: number; isFixed: boolean } {
+    const { top, width } = this.#host.getBoundingClientRect();
+    const scale = width / this.#host.offsetWidth || 1;
+    const bottom = fixedBottom(this.#host, Math.abs(scale - 1) > 0.01);
+    const height = (bottom === undefined ? innerHeight : bottom - top) / scale - gap;
+    return { height, isFixed: bottom !== undefined };
+  }
+
+  #choose(name: PaneName): void {
+    this.#arranger.choose(name);
+    this.fit();
   }
 }

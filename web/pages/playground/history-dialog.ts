@@ -3,6 +3,7 @@ import { pageText } from "../../locales/page-text.js";
 import { iconButton, setLabel } from "../../shared/dom/button.js";
 import { codeText } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
+import { blankOut } from "../../shared/scanner.js";
 import { type Draft, maxDrafts } from "../../shared/storage/drafts.js";
 import { isSameProgram, type Program } from "../../shared/storage/program.js";
 
@@ -19,7 +20,7 @@ interface HistoryOptions {
 /** The start of the code on one line. Comments come last, as drafts often share theirs. */
 function preview(source: string): string {
   const start = source.slice(0, 2000);
-  return (start.replace(/^\s*#.*$/gm, "").trim() || start).replace(/\s+/g, " ").slice(0, 120);
+  return (blankOut(start, "comment").trim() || start).replace(/\s+/g, " ").slice(0, 120);
 }
 
 const maxNameLength = 80;

@@ -4,16 +4,12 @@ import { iconButton, setLabel } from "../../shared/dom/button.js";
 import { element } from "../../shared/dom/element.js";
 import { Tabs } from "../../shared/dom/tabs.js";
 import type { Preferences } from "../../shared/storage/preferences.js";
-import type { StepMode, ViewName } from "../../workbench/options.js";
-import {
-  arrangementFor,
-  type PaneName,
-  paneNames,
-  type Screen,
-  tabsFor,
-  viewNames,
-} from "./arrangement.js";
+import type { StepMode } from "../../workbench/options.js";
+import { Arranger, type PaneName, paneNames, type ViewName } from "../../workbench/panes.js";
 import { splitter } from "./splitter.js";
+
+/** In pixels. The media queries of layout.css and header.css use the same. */
+const needs = { width: 761, height: 581, widthOfTwoColumns: 600 };
 
 const maximiseIcon = "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6";
 const restoreIcon = "M20 10h-6V4M14 10l6-6M4 14h6v6M10 14l-6 6";
@@ -30,7 +26,7 @@ interface LayoutOptions {
   locale: Locale;
   preferences: Preferences;
   onResize(changed: Partial<Preferences>): void;
-  onView(name: ViewName): void;
+  onView(name: ViewName | undefined): void;
   onArranged(): void;
 }
 
@@ -53,22 +49,18 @@ export class Layout {
     scopes: pane("scopes", this.maximisers.scopes),
   };
   readonly #options: LayoutOptions;
+  readonly #arranger = new Arranger();
   readonly #tabs = new Tabs(paneNames, (name) => {
-    if (this.#isStepping && name !== "editor") this.#besideSteps = name;
-    this.show(name);
+    this.#arranger.choose(name);
+    this.#arrange();
   });
   readonly #maximiseTab = iconButton(() => this.#maximise(this.#shownTab), maximiseIcon);
   readonly #restore = iconButton(() => this.#maximise(undefined), restoreIcon);
   readonly #stepping = box("stepping", this.panes.stepper, this.panes.scopes);
   readonly #widthSplitter: HTMLElement;
   readonly #heightSplitter: HTMLElement;
-  /** The latest to be asked for comes first. The tabs show the first that they offer. */
-  #wanted: readonly PaneName[] = paneNames;
   #shownTab: PaneName = "editor";
-  /** What the user last chose to watch while stepping. */
-  #besideSteps: PaneName = "scopes";
   #stepMode: StepMode | undefined;
-  #isMaximised = false;
   #locale: Locale;
 
   constructor(options: LayoutOptions) {
@@ -93,31 +85,24 @@ export class Layout {
       console,
       this.#stepping,
       this.#widthSplitter,
-      box("side", tabRow, views, this.notices),
+      box("side", tabRow, views),
+      this.notices,
     );
     // Whatever the arrangement becomes, it must not hide what is being typed.
     editor.addEventListener("focusin", () => this.show("editor"));
     addEventListener("resize", () => this.#arrange());
   }
 
-  /** The tree or the listing that was last asked for. */
-  get #view(): ViewName {
-    return this.#wanted.flatMap((name) => viewNames.filter((view) => view === name))[0] ?? "tree";
-  }
-
   /** Brings a pane into view, if it is not already. */
   show(name: PaneName): void {
-    this.#wanted = [name, ...this.#wanted.filter((other) => other !== name)];
+    this.#arranger.show(name);
     this.#arrange();
   }
 
   setStepping(mode: StepMode | undefined): void {
     this.#stepMode = mode;
-    // A maximised tree is there to be watched.
-    const isWatchingTree = this.#isMaximised && this.#shownTab === "tree";
+    this.#arranger.setStepping(mode !== undefined);
     this.setLocale(this.#locale);
-    if (mode) this.show(this.#besideSteps);
-    this.show(isWatchingTree ? "tree" : "editor");
   }
 
   /** The first call must come once `root` is in the page. */
@@ -135,36 +120,28 @@ export class Layout {
   }
 
   get #names(): Record<PaneName, string> {
-    const { playground, workbench, stepper } = pageText(this.#locale);
-    const scopes = this.#stepMode === "parse" ? stepper.modes.parse : playground.panes.scopes;
-    return { ...playground.panes, ...workbench.views, scopes };
-  }
-
-  get #isStepping(): boolean {
-    return this.#stepMode !== undefined;
+    const { workbench, stepper } = pageText(this.#locale);
+    const { panes } = workbench;
+    return this.#stepMode === "parse" ? { ...panes, scopes: stepper.modes.parse } : panes;
   }
 
   #maximise(name: PaneName | undefined): void {
-    this.#isMaximised = name !== undefined;
+    this.#arranger.isMaximised = name !== undefined;
     this.show(name ?? this.#shownTab);
     (name ? this.#restore : this.#maximiseTab).focus();
   }
 
   #arrange(): void {
-    const screen = getComputedStyle(this.root).getPropertyValue("--screen").trim() as Screen;
-    const situation = { screen, isStepping: this.#isStepping, isMaximised: this.#isMaximised };
-    const arrangement = arrangementFor(situation);
-    const offered = tabsFor(situation);
-    const shown = this.#wanted.find((name) => offered.includes(name)) ?? "tree";
-    const view = this.#view;
-    this.#shownTab = shown;
-    this.#tabs.show(shown, offered);
-    Object.assign(this.root.dataset, { arrangement, tab: shown === view ? "views" : shown });
-    this.#stepping.hidden = !this.#isStepping;
-    this.#restore.hidden = !this.#isMaximised;
+    const { clientWidth: width, clientHeight: height } = document.documentElement;
+    const { arrangement, tabs, tab, box, view } = this.#arranger.arrange({ width, height, needs });
+    this.#shownTab = tab;
+    this.#tabs.show(tab, tabs);
+    Object.assign(this.root.dataset, { arrangement, box });
+    this.#stepping.hidden = this.#stepMode === undefined;
+    this.#restore.hidden = !this.#arranger.isMaximised;
     this.#maximiseTab.hidden = this.maximisers.editor.hidden = arrangement === "single";
     this.maximisers.console.hidden = this.maximisers.scopes.hidden = arrangement !== "all";
-    setLabel(this.#maximiseTab, pageText(this.#locale).playground.maximise(this.#names[shown]));
+    setLabel(this.#maximiseTab, pageText(this.#locale).playground.maximise(this.#names[tab]));
     this.#options.onView(view);
     this.#options.onArranged();
   }

@@ -25,9 +25,9 @@ export class Toolbar {
   #fittedWidth = 0;
 
   /**
-   * `secondary` are among `controls` or inside them, and fold in the order given. A button closes
-   * the menu, unless it is in an element with `data-keeps-menu`. The row takes its width from its
-   * parent.
+   * `secondary` are among `controls` or inside them, and fold in the order given. One with
+   * `data-in-menu` is always folded. A button closes the menu, unless it is in an element with
+   * `data-keeps-menu`. The row takes its width from its parent.
    */
   constructor(controls: HTMLElement[], secondary: HTMLElement[], menuIcon = dots) {
     this.#opener = iconButton(() => {}, menuIcon);
@@ -67,8 +67,9 @@ export class Toolbar {
     this.#opener.hidden = true;
     const { root } = this;
     const overflow = () => root.scrollWidth - root.clientWidth;
-    const widths = this.#secondary.map((control) => [control, control.offsetWidth] as const);
     const inRowOrder = [...root.querySelectorAll<HTMLElement>("*")];
+    for (const control of inRowOrder) if (control.hasAttribute("data-in-menu")) this.#fold(control);
+    const widths = this.#secondary.map((control) => [control, control.offsetWidth] as const);
     this.#fittedWidth = root.clientWidth;
     // Each look at the overflow lays the page out again, so it waits until the rest may fit.
     let leastOverflow = overflow();
@@ -76,10 +77,7 @@ export class Toolbar {
       if (leastOverflow <= 0 && overflow() <= 0) break;
       if (width === 0) continue;
       leastOverflow -= width + mostSpacing;
-      const place = document.createComment("");
-      control.replaceWith(place);
-      this.#places.set(control, place);
-      this.#opener.hidden = false;
+      this.#fold(control);
     }
     this.#menu.append(...inRowOrder.filter((control) => this.#places.has(control)));
   }
@@ -91,6 +89,13 @@ export class Toolbar {
   destroy(): void {
     this.#resizes.disconnect();
     this.root.remove();
+  }
+
+  #fold(control: HTMLElement): void {
+    const place = document.createComment("");
+    control.replaceWith(place);
+    this.#places.set(control, place);
+    this.#opener.hidden = false;
   }
 
   get #isOpen(): boolean {

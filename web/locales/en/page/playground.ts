@@ -24,7 +24,6 @@ export const playgroundText = {
   extrasHint:
     "More operators, negative and decimal numbers, and several expressions in a program. The book’s Egg has none of these.",
   panesLabel: "Panes",
-  panes: { editor: "Code", scopes: "Scopes", console: "Console" },
   maximise: (pane: string) => `Maximise: ${pane}`,
   showAllPanes: "Show all panes",
   editorWidth: "Width of the editor",

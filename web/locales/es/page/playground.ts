@@ -28,7 +28,6 @@ export const playgroundText: PlaygroundText = {
   extrasHint:
     "Más operadores, números negativos y decimales, y varias expresiones por programa. El Egg del libro no los tiene.",
   panesLabel: "Paneles",
-  panes: { editor: "Código", scopes: "Ámbitos", console: "Consola" },
   maximise: (pane) => `Maximizar: ${pane}`,
   showAllPanes: "Mostrar todos los paneles",
   editorWidth: "Ancho del editor",

@@ -7,7 +7,14 @@ export const workbenchText: WorkbenchText = {
   stop: "Detener",
   step: "Paso",
   format: "Formatear",
-  views: { tree: "Árbol", bytecode: "Bytecode", javascript: "JavaScript" },
+  panes: {
+    editor: "Código",
+    scopes: "Ámbitos",
+    console: "Consola",
+    tree: "Árbol",
+    bytecode: "Bytecode",
+    javascript: "JavaScript",
+  },
   cannotFormat: "Para formatear, la sintaxis debe ser válida. Corrige antes el error subrayado.",
   tooLong:
     "El programa es demasiado largo para dibujarlo, revisarlo o formatearlo. Aún puedes ejecutarlo.",

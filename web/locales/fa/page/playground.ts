@@ -28,7 +28,6 @@ export const playgroundText: PlaygroundText = {
   extrasHint:
     "عملگرهای بیشتر، عددهای منفی و اعشاری، و چند عبارت در یک برنامه. زبانِ کتاب این‌ها را ندارد.",
   panesLabel: "بخش‌ها",
-  panes: { editor: "کد", scopes: "قلمروها", console: "کنسول" },
   maximise: (pane) => `بزرگ کردن: ${pane}`,
   showAllPanes: "نمایش همهٔ بخش‌ها",
   editorWidth: "پهنای ویرایشگر",

@@ -28,7 +28,6 @@ export const playgroundText: PlaygroundText = {
   extrasHint:
     "Mais operadores, números negativos e decimais, e várias expressões por programa. O Egg do livro não os tem.",
   panesLabel: "Painéis",
-  panes: { editor: "Código", scopes: "Escopos", console: "Console" },
   maximise: (pane) => `Maximizar: ${pane}`,
   showAllPanes: "Mostrar todos os painéis",
   editorWidth: "Largura do editor",

@@ -7,7 +7,14 @@ export const workbenchText: WorkbenchText = {
   stop: "Parar",
   step: "Passo",
   format: "Formatar",
-  views: { tree: "Árvore", bytecode: "Bytecode", javascript: "JavaScript" },
+  panes: {
+    editor: "Código",
+    scopes: "Escopos",
+    console: "Console",
+    tree: "Árvore",
+    bytecode: "Bytecode",
+    javascript: "JavaScript",
+  },
   cannotFormat: "Para formatar, a sintaxe precisa ser válida. Corrija antes o erro sublinhado.",
   tooLong:
     "O programa é longo demais para desenhar, verificar ou formatar. Ainda é possível executá-lo.",

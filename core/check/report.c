@@ -16,14 +16,18 @@ typedef struct {
   Severity severity;
   // Where the rest of its JSON members are in the advisor's output. Empty if it is not reported.
   Span members;
-  bool is_consequence;
+  bool is_consequence, is_fix_unsafe;
 } Finding;
+
+// Whether to evaluate it is to fail.
+static bool fails(const Mistake *mistake) {
+  return mistake->kind != MISTAKE_HIDES_OUTER && mistake->kind != MISTAKE_INVISIBLE_IN_NAME &&
+         mistake->kind != MISTAKE_BUILTIN_COUNT;
+}
 
 static Severity severity_of(const Mistake *mistake) {
   if (mistake->kind == MISTAKE_HIDES_OUTER) return INFO;
-  bool may_run =
-      mistake->kind == MISTAKE_INVISIBLE_IN_NAME || mistake->kind == MISTAKE_BUILTIN_COUNT;
-  return mistake->setting.is_sure && !may_run ? ERROR : WARNING;
+  return mistake->setting.is_sure && fails(mistake) ? ERROR : WARNING;
 }
 
 static void report_failure(Advisor *advisor, Failure failure) {
@@ -88,13 +92,17 @@ static void drop_consequences(Advisor *advisor, const Mistakes *mistakes, Findin
   }
 }
 
-static void append_finding(Builder *out, Severity severity, EggText members) {
+static void append_finding(Builder *out, const Finding *finding, EggText members) {
   static const char *const names[] = {"error", "warning", "info"};
   append_comma(out);
-  append(out, "{'severity':'%s',%t}", names[severity], members);
+  append(out, "{'severity':'%s',%t", names[finding->severity], members);
+  // A program with an error has no run for a fix to spoil.
+  append(out, finding->is_fix_unsafe && finding->severity != ERROR ? ",'isFixUnsafe':true}" : "}");
 }
 
 static void end_members(Advisor *advisor) {
+  extend_fix(advisor);
+  end_advice(advisor);
   append(advisor->out, ",'from':%u,'to':%u", advisor->blamed.from, advisor->blamed.to);
 }
 
@@ -110,18 +118,20 @@ static void append_mistakes(Builder *out, Advisor *advisor) {
     if (finding->is_consequence || mistake->setting.is_unreachable ||
         counts[severity] == MAX_FINDINGS)
       continue;
+    draw_on_reserve(advisor, mistake);
     uint32_t from = advisor->out->count;
     report_mistake(advisor, mistake);
     if (advisor->out->count == from) continue;
     end_members(advisor);
     counts[severity]++;
+    finding->is_fix_unsafe = advisor->has_fix && (advisor->is_fix_unsafe || !fails(mistake));
     finding->members = (Span){from, advisor->out->count};
     if (advisor->outcome.parses) drop_consequences(advisor, &mistakes, findings, finding);
   }
   for (uint32_t i = 0; i < mistakes.count && !out->memory->failed; i++) {
     Span members = findings[i].members;
     if (members.to > members.from && !findings[i].is_consequence) {
-      append_finding(out, findings[i].severity,
+      append_finding(out, &findings[i],
                      text_slice(builder_text(advisor->out), members.from, members.to));
     }
   }
@@ -137,7 +147,7 @@ void append_findings(Builder *out, Program *program) {
   } else {
     report_failure(&advisor, program->input.failure);
     end_members(&advisor);
-    append_finding(out, ERROR, builder_text(&members));
+    append_finding(out, &(Finding){.severity = ERROR}, builder_text(&members));
   }
   append(out, "]");
   advisor_free(&advisor);
@@ -148,6 +158,8 @@ Span append_advice(Builder *out, Program *program, const Failure *failure) {
   Advisor advisor = new_advisor(out, program);
   begin_advice(&advisor, failure->span);
   advise_on_failure(&advisor, failure);
+  extend_fix(&advisor);
+  end_advice(&advisor);
   advisor_free(&advisor);
   return advisor.blamed;
 }

@@ -1,10 +1,12 @@
 // How often the first fix undoes a slip, and what finding it costs.
 
+import { kindsOfMany, manyMistakes } from "../programs/many-mistakes.js";
 import { egg } from "../support/egg.js";
 import { Random } from "../support/random.js";
 import {
   applyFix,
   layouts,
+  mendings,
   programsIn,
   slipKinds,
   slipsIn,
@@ -69,6 +71,18 @@ function printTimes(programs) {
   );
 }
 
+function printMending() {
+  printTable(
+    "The time to mend many mistakes of one kind",
+    ["mistake", "110", "1,100", "11,000", "last step"],
+    kindsOfMany.map((kind) => {
+      const texts = [110, 1100, 11_000].map((count) => manyMistakes(kind, count).written);
+      const all = texts.map((text) => bestTime(3, () => mendings(text)));
+      return [kind, ...all.map(ms), times(all[2] / all[1])];
+    }),
+  );
+}
+
 export function measure() {
   const tuned = programsIn("tests/programs/working");
   printStudy("The programs that the costs were tuned on", tuned);
@@ -77,4 +91,5 @@ export function measure() {
     ["web/locales/en/examples", "tests/bench/programs"].flatMap(programsIn),
   );
   printTimes(tuned);
+  printMending();
 }

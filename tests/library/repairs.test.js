@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { kindsOfMany, manyMistakes } from "../programs/many-mistakes.js";
 import { egg, errorOf, outcome } from "../support/egg.js";
 import { Random } from "../support/random.js";
 import {
@@ -178,4 +179,69 @@ test("a long text is mended too, and a huge one is at least explained", () => {
   assert.equal(afterOneClick(long(10_000).replace("(3)", "(3")), long(10_000));
   assert.match(egg.check(long(100_000).slice(0, -1))[0].hint, /each `\(` has its `\)`/);
   assert.match(egg.check(long(100_000).replace("print(3", "pritn(3"))[0].hint, /`print`/);
+});
+
+for (const kind of kindsOfMany) {
+  test(`the number of fixes does not grow with the mistakes: ${kind}`, () => {
+    for (const count of [12, 110, 2500]) {
+      const { written, meant } = manyMistakes(kind, count);
+      const texts = mendings(written);
+      assert.ok(texts.at(-1) === meant && texts.length <= 3, `${count}: ${texts.length} texts`);
+    }
+  });
+}
+
+test("a fix for many leaves those that are in doubt, or of another kind", () => {
+  const others = "fun(cat, car, cab), fun(mix, max(mix, 2)), mystery, 0";
+  const { written, meant } = manyMistakes("different typos", 2500);
+  const withOthers = (source) => `do(${others}, ${source}, ${others})`;
+  assert.ok(mended(withOthers(written)) === withOthers(meant));
+});
+
+test("wrong counts alone move no parenthesis, however many they are", () => {
+  const source = 'do(define(f, fun(q, q)), define(k, fun(k(1, f(k(1, 2))))), print("ok"))';
+  assert.deepEqual(mendings(source), [source]);
+});
+
+test("a hint under 'Unexpected text after program' is about the second expression", () => {
+  for (const [second, fixed] of [
+    ["print('a')", 'print("a")'],
+    ["print('a b')", 'print("a b")'],
+    ["print(2);", "print(2)"],
+    ["print(2", "print(2)"],
+    ['print("a)', 'print("a")'],
+    ["print(-1)", "print(-(0, 1))"],
+    ["print(+(-1, 2))", "print(+(-(0, 1), 2))"],
+    ["-1", "-(0, 1)"],
+  ]) {
+    const source = `print(1)\n${second}`;
+    const [{ message, hint, from }] = egg.check(source);
+    assert.deepEqual([message, from], ["Unexpected text after program", 9]);
+    assert.match(hint, /one expression/, source);
+    assert.equal(mended(source), `do(\n  print(1),\n  ${fixed})`);
+  }
+});
+
+const guessed = (source) => egg.check(source)[0].guess?.toReversed().reduce(applyFix, source);
+
+test("a guess agrees with the fix, and keeps the operands of an operator in place", () => {
+  for (const source of ["print(1 + 2)", "array(1, 2 3 4)", "do(print(1) print(1 + 2))", "[1, 2]"]) {
+    assert.equal(guessed(source), afterOneClick(source));
+  }
+  const inserts = egg.check("print(1 + 2)")[0].guess.map(({ insert }) => insert);
+  assert.deepEqual(inserts, ["+(", ", ", ")"]);
+});
+
+test("there is no guess where punctuation would only force the text to parse", () => {
+  for (const source of [
+    "print(a + 2 * 3)",
+    "print((1 + 2) * 3)",
+    "do(x = 3, print(x))",
+    "let x = 5;",
+    "function f(a) { return a; }",
+    "(+ 1 (* 2 3))",
+    "hello big world",
+  ]) {
+    assert.equal(guessed(source), undefined, source);
+  }
 });

@@ -7,24 +7,35 @@ import type { Source, SourceFile } from "./source.js";
 import { stderr, stdout } from "./streams.js";
 import { rewriteSource } from "./write.js";
 
-const MAX_FIXES = 1000;
+/** A cell's options, which are no part of the program. */
+const optionLines = (text: string) => text.match(/^[ \t]*#\|.*/gm)?.join("\n");
 
-/** One fix at a time, since each may move, replace or uncover the others. */
+/** The first fix that may be made unasked, and the text after it. */
+function firstSafeFix(text: string, diagnostics: Diagnostic[]) {
+  for (const diagnostic of diagnostics) {
+    const { fix } = diagnostic;
+    if (!fix || diagnostic.isFixUnsafe) continue;
+    const mended = text.slice(0, fix.from) + fix.insert + text.slice(fix.to);
+    if (optionLines(mended) === optionLines(text)) return { diagnostic, mended };
+  }
+  return undefined;
+}
+
+/**
+ * One fix at a time, since each may move, replace or uncover the others. The rounds are few, because
+ * a fix mends all mistakes of its kind where there are many.
+ */
 function mend(egg: Egg, source: Source, options: Options): { text: string; news: string } {
   let { text } = source;
   let news = "";
   const seen = new Set<string>();
-  while (seen.add(text).size <= MAX_FIXES) {
-    const {
-      fix,
-      from = 0,
-      hint,
-      message = "",
-    } = egg.check(text, options).find((it) => it.fix) ?? {};
-    const mended = fix ? text.slice(0, fix.from) + fix.insert + text.slice(fix.to) : text;
-    if (seen.has(mended)) break;
+  // No text has more mistakes than characters.
+  while (seen.add(text).size <= source.text.length) {
+    const found = firstSafeFix(text, egg.check(text, options));
+    if (!found || seen.has(found.mended)) break;
+    const { from, hint, message } = found.diagnostic;
     news += `${locate({ ...source, text }, from).place}: fixed: ${printable(hint ?? message)}\n`;
-    text = mended;
+    text = found.mended;
   }
   return { text, news };
 }

@@ -8,7 +8,7 @@ static void add_name(Memory *memory, VisibleNames *names, Symbol *symbol,
   symbol->is_listed = !memory->failed;
 }
 
-static const Scope *scope_at(const Program *program, uint32_t offset) {
+const Scope *scope_at(const Program *program, uint32_t offset) {
   const Scope *innermost = program->top_scope;
   for (const Scope *function = program->functions; function; function = function->next) {
     Span span = function->node->span;
@@ -27,14 +27,15 @@ static Symbol *intern_spelling(const Globals *globals, const char *word) {
   return symbol;
 }
 
-VisibleNames visible_names(const Program *program, uint32_t offset) {
+VisibleNames visible_names(const Program *program, const Scope *innermost,
+                           uint32_t max_scope_size) {
   const Globals *globals = program->globals;
   Memory *memory = globals->memory;
   VisibleNames names = {0};
-  for (const Scope *scope = scope_at(program, offset); scope; scope = scope->parent) {
+  for (const Scope *scope = innermost; scope; scope = scope->parent) {
+    if (scope->variable_count > max_scope_size) continue;
     for (const Variable *variable = scope->variables; variable; variable = variable->next) {
-      if (variable->has_define || variable->is_parameter || variable->is_host_binding)
-        add_name(memory, &names, variable->symbol, variable);
+      if (has_binding(variable)) add_name(memory, &names, variable->symbol, variable);
     }
   }
   for (uint32_t i = 0; i < globals->host_forms.count; i++)
@@ -64,7 +65,7 @@ static void append_name(Builder *out, VisibleName name) {
 }
 
 void append_visible_names(Builder *out, const Program *program, uint32_t offset) {
-  VisibleNames names = visible_names(program, offset);
+  VisibleNames names = visible_names(program, scope_at(program, offset), UINT32_MAX);
   append(out, "[");
   for (uint32_t i = 0; i < names.count; i++)
     append_name(out, names.items[i]);

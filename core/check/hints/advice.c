@@ -23,7 +23,8 @@ void advisor_free(Advisor *advisor) {
 }
 
 Verifier *verifier_of(Advisor *advisor) {
-  if (!advisor->verifier.memory) open_verifier(&advisor->verifier, advisor->program);
+  if (!advisor->verifier.memory)
+    open_verifier(&advisor->verifier, advisor->program, advisor->source);
   return &advisor->verifier;
 }
 
@@ -35,7 +36,8 @@ const TextStats *stats_of(Advisor *advisor) {
 void begin_advice(Advisor *advisor, Span blamed) {
   advisor->blamed = blamed;
   advisor->outcome = (Verdict){0};
-  advisor->has_fix = false;
+  advisor->has_fix = advisor->is_fix_unsafe = false;
+  advisor->guess = NULL;
   advisor->edits.count = 0;
 }
 
@@ -43,7 +45,11 @@ void give_hint(Advisor *advisor, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   append(advisor->out, ",'hint':[");
+  uint32_t from = advisor->out->count, to = from;
   append_list(advisor->out, format, arguments);
+  while (to < advisor->out->count && advisor->out->items[to] != ',')
+    to++;
+  advisor->hint_code = (Span){from, to};
   append(advisor->out, "]");
   va_end(arguments);
 }
@@ -70,18 +76,20 @@ void add_edit(Advisor *advisor, Span span, EggText insert) {
 void append_fix(Advisor *advisor, const Edits *edits) {
   Span span = edited_span(edits);
   compose(advisor, "");
-  append_edited(&advisor->draft, advisor->source, span, edits);
+  append_edited(&advisor->draft, advisor->input->source, span, edits);
   open_span(advisor, span);
   append(advisor->out, ",'insert':%q}", builder_text(&advisor->draft));
 }
 
 void give_fix(Advisor *advisor) {
-  append(advisor->out, ",'fix':");
-  append_fix(advisor, &advisor->edits);
   advisor->has_fix = true;
 }
 
 void give_fix_if_sound(Advisor *advisor) {
+  if (is_batching(advisor)) {
+    give_fix(advisor);
+    return;
+  }
   const Verdict *before = &verifier_of(advisor)->verdict;
   Verdict after = try_edits(&advisor->verifier, &advisor->edits);
   bool gets_further = after.parses || after.stop >= edited_span(&advisor->edits).to;
@@ -90,8 +98,14 @@ void give_fix_if_sound(Advisor *advisor) {
   give_fix(advisor);
 }
 
-void give_guess(Advisor *advisor, const Edits *edits) {
-  if (edits->count > MAX_GUESSED) return;
+void end_advice(Advisor *advisor) {
+  if (advisor->has_fix) {
+    append(advisor->out, ",'fix':");
+    append_fix(advisor, &advisor->edits);
+  }
+  const Edits *edits = advisor->guess;
+  if (!edits && advisor->has_fix && !advisor->input->root) edits = &advisor->edits;
+  if (!edits || edits->count > MAX_GUESSED) return;
   append(advisor->out, ",'guess':[");
   for (uint32_t i = 0; i < edits->count; i++) {
     append_comma(advisor->out);
@@ -131,6 +145,18 @@ EggText brief(EggText code) {
 
 Token token_after(const Advisor *advisor, uint32_t offset) {
   return scan(advisor->source, offset, has_extras(advisor));
+}
+
+bool move_on(const Advisor *advisor, Surroundings *around) {
+  Token token = around->found;
+  if (token.kind == TOKEN_END || (token.kind == TOKEN_OPEN && around->depth == EGG_MAX_NESTING))
+    return false;
+  if (is_atom(token)) around->starts[around->depth] = token.span.from;
+  around->depth += (token.kind == TOKEN_OPEN) - (token.kind == TOKEN_CLOSE && around->depth > 0);
+  around->operand = around->starts[around->depth];
+  around->before = token;
+  around->found = token_after(advisor, token.span.to);
+  return true;
 }
 
 uint32_t expression_end(const Advisor *advisor, Token first) {

@@ -14,6 +14,7 @@ typedef struct {
   Builder *out;
   Program *program;
   Input *input;
+  // The input's, or a stand-in of the same length.
   EggText source;
   // Holds the last text from `compose`.
   Builder draft;
@@ -24,7 +25,16 @@ typedef struct {
   // one.
   Span blamed;
   Verdict outcome;
+  // Where its hint's code is in the output.
+  Span hint_code;
   bool has_fix;
+  // The fix may alter more than code that fails whenever it is evaluated.
+  bool is_fix_unsafe;
+  // For a syntax error: the edits of the reading whose tree is to be drawn. If NULL, the fix's.
+  const Edits *guess;
+
+  // A report has one batch at most, since that takes a pass over the text.
+  bool has_batched, has_used_reserve;
 
   // Each is made when it is first needed, so a sound program pays for none of them.
   Verifier verifier;
@@ -38,8 +48,9 @@ Verifier *verifier_of(Advisor *advisor);
 // It is empty if the text is too long to verify.
 const TextStats *stats_of(Advisor *advisor);
 
-// Starts afresh, and writes members of a JSON object, each after a comma.
+// Between these two, advice is written as members of a JSON object, each after a comma.
 void begin_advice(Advisor *advisor, Span blamed);
+void end_advice(Advisor *advisor);
 
 // Formats are those of `append`. A hint's is its code and its arguments, as JSON.
 void give_hint(Advisor *advisor, const char *format, ...);
@@ -57,8 +68,6 @@ void give_fix(Advisor *advisor);
 void give_fix_if_sound(Advisor *advisor);
 // Writes the edits as the JSON of one fix.
 void append_fix(Advisor *advisor, const Edits *edits);
-// Gives the edits one by one, as the reading whose tree is to be drawn.
-void give_guess(Advisor *advisor, const Edits *edits);
 
 EggText compose(Advisor *advisor, const char *format, ...);
 EggText source_at(const Advisor *advisor, Span span);
@@ -76,12 +85,21 @@ static inline bool has_extras(const Advisor *advisor) {
   return advisor->input->symbols->extras;
 }
 
+static inline bool is_batching(const Advisor *advisor) {
+  return advisor->verifier.is_batching;
+}
+
 // The text around a syntax error.
 typedef struct {
   Token found, before;
   // Where the expression that ends with `before` starts.
   uint32_t operand;
+  // The same for each application that is open.
+  uint32_t depth, starts[EGG_MAX_NESTING + 1];
 } Surroundings;
+
+// Moves on by a token. False at the end, and where the nesting is too deep to follow.
+bool move_on(const Advisor *advisor, Surroundings *around);
 
 // Those that give a bool say whether they had advice, and write nothing if not.
 
@@ -90,12 +108,13 @@ void advise_on_syntax(Advisor *advisor, const Failure *failure);
 // slips.c. For a text that does not parse; with `only_if_plain`, for a slip with nothing else
 // amiss on its line.
 bool advise_on_slip(Advisor *advisor, bool only_if_plain);
-void guess_at_slips(Advisor *advisor);
 // For a text that parses, if slips explain a mistake and mending them gains more than `rival`.
 bool advise_on_hidden_slip(Advisor *advisor, MistakeKind kind, const Node *node, Cost rival);
 // foreign_characters.c. For the first foreign character in a part of the text.
 bool advise_on_characters(Advisor *advisor, Span part);
 bool is_curly_quote(Char unit);
+// The source with Egg's characters for the foreign ones, at the same offsets. Empty if it has none.
+EggText without_foreign_characters(Advisor *advisor);
 // foreign_syntax.c
 bool advise_on_javascript(Advisor *advisor);
 bool advise_on_brackets(Advisor *advisor, Span word);
@@ -109,8 +128,15 @@ bool advise_on_foreign_word(Advisor *advisor, const Mistakes *mistakes, const Mi
 bool advise_on_missing_feature(Advisor *advisor, EggText name, EggText subject);
 // unbound.c
 void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set);
+// For one of the verifier's mistakes.
+void advise_on_unbound_mistake(Advisor *advisor, const Mistake *mistake);
 // failures.c
 void advise_on_failure(Advisor *advisor, const Failure *failure);
 void advise_on_builtin(Advisor *advisor, const Node *node, Builtin builtin);
+// batch.c. Where many more mistakes are of the kind just advised on, makes the fix mend them too.
+void extend_fix(Advisor *advisor);
+// Mistakes that have no fix may spend the whole allowance. The first word after them that looks as
+// if it has one gets some more, or nothing further on could ever be mended.
+void draw_on_reserve(Advisor *advisor, const Mistake *mistake);
 
 #endif

@@ -39,10 +39,13 @@ void advise_on_builtin(Advisor *advisor, const Node *node, Builtin builtin) {
 
 // The failures whose hint needs nothing but their code.
 static const char *const plain_hints[FAILURE_COUNT] = {
-    [FAILURE_NESTING_LIMIT] = "tooNested",        [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion",
-    [FAILURE_STACK_OVERFLOW] = "smallStack",      [FAILURE_MEMORY_LIMIT] = "endlessGrowth",
-    [FAILURE_STRING_LIMIT] = "endlessGrowth",     [FAILURE_STEP_LIMIT] = "endlessLoop",
-    [FAILURE_LENGTH_OF_UNDEFINED] = "pastTheEnd", [FAILURE_ELEMENT_OF_UNDEFINED] = "pastTheEnd",
+    [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion",
+    [FAILURE_STACK_OVERFLOW] = "smallStack",
+    [FAILURE_MEMORY_LIMIT] = "endlessGrowth",
+    [FAILURE_STRING_LIMIT] = "endlessGrowth",
+    [FAILURE_STEP_LIMIT] = "endlessLoop",
+    [FAILURE_LENGTH_OF_UNDEFINED] = "pastTheEnd",
+    [FAILURE_ELEMENT_OF_UNDEFINED] = "pastTheEnd",
     [FAILURE_APPEND_TO_NON_ARRAY] = "arrayFirst",
 };
 
@@ -74,6 +77,13 @@ void advise_on_failure(Advisor *advisor, const Failure *failure) {
     give_hint(advisor, "'argumentCount',%q,%u,%u", brief(source_at(advisor, node->callee->span)),
               failure->detail, node->count);
     break;
+  case FAILURE_NESTING_LIMIT: {
+    // Enough lost `)` make any text too deep.
+    const int32_t *balance = advisor->input->root ? NULL : stats_of(advisor)->balance;
+    if (!balance || balance[0] <= 0 || !advise_on_slip(advisor, true))
+      give_hint(advisor, "'tooNested'");
+    break;
+  }
   default:
     if (plain_hints[failure->code]) give_hint(advisor, "'%s'", plain_hints[failure->code]);
   }

@@ -5,6 +5,8 @@
 // inside a `//` comment is nothing.
 #include "check/hints/advice.h"
 
+#include <string.h>
+
 enum { MAX_WORD = 1000 };
 
 typedef enum { NOTHING, QUOTE, COMMENT, DIGITS, LOOKALIKE, INVISIBLE, SEMICOLON } Kind;
@@ -171,6 +173,22 @@ static Foreign next_foreign(Advisor *advisor, Span part) {
   return (Foreign){0};
 }
 
+EggText without_foreign_characters(Advisor *advisor) {
+  uint32_t end = advisor->source.length;
+  Foreign found = next_foreign(advisor, (Span){0, end});
+  Input *input = advisor->input;
+  Char *units =
+      found.kind ? arena_allocate(input->memory, &input->arena, end * sizeof(Char)) : NULL;
+  if (!units) return (EggText){0};
+  memcpy(units, advisor->source.units, end * sizeof(Char));
+  for (; found.kind; found = next_foreign(advisor, (Span){found.span.to, end})) {
+    EggText plain = builder_text(&advisor->draft);
+    for (uint32_t i = 0; found.has_fix && i < found.replaced.to - found.replaced.from; i++)
+      units[found.replaced.from + i] = i < plain.length ? plain.units[i] : ' ';
+  }
+  return (EggText){units, end};
+}
+
 static void explain(Advisor *advisor, Foreign found) {
   EggText plain = brief(builder_text(&advisor->draft));
   if (found.kind == QUOTE) give_hint(advisor, "'foreignQuote',%u", found.unit);
@@ -190,6 +208,7 @@ bool advise_on_characters(Advisor *advisor, Span part) {
                                                 ? advisor->blamed.to
                                                 : first.span.to};
   if (!first.has_fix) return true;
+  advisor->is_fix_unsafe = first.kind == COMMENT || first.kind == INVISIBLE;
 
   // Mending them all takes a pass over the text, so it is paid for like a verification.
   Verifier *verifier = verifier_of(advisor);

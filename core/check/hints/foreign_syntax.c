@@ -184,8 +184,10 @@ static bool advise_on_operator(Advisor *advisor, Span left, Span sign, Span righ
   if (right.to > right.from && ends_operand(token_after(advisor, right.to)) &&
       (token_after(advisor, right.from).kind == TOKEN_STRING ||
        !text_has_any(second, OPERATOR_SIGNS))) {
-    add_edit(advisor, (Span){left.from, right.to},
-             compose(advisor, "%s(%t, %t)", spelling.word, first, second));
+    // The operands stay as they are, so that the tree of the guess can point to them.
+    add_edit(advisor, (Span){left.from, left.from}, compose(advisor, "%s(", spelling.word));
+    add_edit(advisor, (Span){left.to, right.from}, compose(advisor, ", "));
+    add_edit(advisor, (Span){right.to, right.to}, compose(advisor, ")"));
     give_fix(advisor);
   }
   return true;
@@ -276,6 +278,11 @@ bool advise_on_foreign_syntax(Advisor *advisor, const Surroundings *around) {
     return true;
   if (before.span.to == found.span.from && advise_on_member(advisor, around->operand, found.span))
     return true;
+  // A `-1` that stands apart at the top level begins another expression.
+  EggText word = source_at(advisor, found.span);
+  if (around->depth == 0 && before.span.to < found.span.from && word.length > 1 &&
+      word.units[0] == '-' && !is_one_of(word.units[1], OPERATOR_SIGNS))
+    return false;
   // `a +(1, 2)` is two expressions that lack their comma.
   if (text_has_at(advisor->source, found.span.to, "(") && before.span.to < found.span.from)
     return false;

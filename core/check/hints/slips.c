@@ -50,7 +50,9 @@ static bool isolates_word(Advisor *advisor, const Repair *repair, uint32_t index
   const Slip *slip = repair->slips[index], *next = repair->slips[index + 1];
   Token word = token_after(advisor, slip->edit.span.to);
   if (!is_lost(slip) || !is_lost(next) || word.span.to != next->edit.span.from) return false;
-  return is_infix(spelling_of(source_at(advisor, word.span)).builtin) ||
+  EggText text = source_at(advisor, word.span);
+  if (text.length > 1 && text.units[0] == '-' && is_digit(text.units[1])) return false;
+  return is_infix(spelling_of(text).builtin) ||
          has_flaw(&repair->verdict, MISTAKE_UNBOUND, word.span.from);
 }
 
@@ -58,6 +60,25 @@ static bool is_doubtful(Advisor *advisor, const Repair *repair, uint32_t index) 
   return leaves_wrong_count(repair, repair->slips[index]) ||
          isolates_word(advisor, repair, index) ||
          (index > 0 && isolates_word(advisor, repair, index - 1));
+}
+
+// Whether a slip joins two things on one line of which one means nothing, as in `let x`.
+static bool joins_unknown_word(const Advisor *advisor, const Repair *repair, const Slip *slip) {
+  if (slip->kind != LOST_COMMA && slip->kind != LOST_OPEN && slip->kind != LOST_SEQUENCE)
+    return false;
+  Span span = slip->edit.span;
+  uint32_t before = span.from, after = token_after(advisor, span.to).span.from;
+  if (line_end(text_slice(advisor->source, 0, after), span.to) < after) return false;
+  while (before > 0 && is_word_char(advisor->source.units[before - 1]))
+    before--;
+  return has_flaw(&repair->verdict, MISTAKE_UNBOUND, before) ||
+         has_flaw(&repair->verdict, MISTAKE_UNBOUND, after);
+}
+
+// Whether it only makes the text parse, as the commas of `a, +, 2` do.
+static bool is_forced(Advisor *advisor, const Repair *repair, uint32_t index) {
+  return isolates_word(advisor, repair, index) ||
+         joins_unknown_word(advisor, repair, repair->slips[index]);
 }
 
 // Whether nothing else is amiss on its line.
@@ -175,7 +196,8 @@ static void name_both(Advisor *advisor, const Ranking *ranking) {
 static void indent_gap(Advisor *advisor, Span gap) {
   EggText source = advisor->source;
   for (uint32_t at = gap.from + 1; at <= gap.to; at++) {
-    if (source.units[at - 1] == '\n' && !is_line_end(source.units[at]))
+    if (source.units[at - 1] == '\n' && !is_line_end(source.units[at]) &&
+        !text_has_at(source, at, "#|"))
       add_edit(advisor, (Span){at, at}, compose(advisor, "  "));
   }
 }
@@ -184,6 +206,7 @@ static void advise_on_several(Advisor *advisor, const Repair *repair) {
   const Edits *edits = &repair->edits;
   bool has_commas = false, is_prose = false;
   for (uint32_t i = 0; i < edits->count; i++) {
+    if (repair->slips[i]->kind != LOST_SEQUENCE) continue;
     has_commas |= edits->items[i].span.to > edits->items[i].span.from;
     is_prose |= isolates_word(advisor, repair, i);
   }
@@ -205,7 +228,7 @@ static void advise_on_several(Advisor *advisor, const Repair *repair) {
       at = token.span.to;
       continue;
     }
-    add_edit(advisor, edit->span, edit->insert);
+    if (repair->slips[i]->kind == LOST_SEQUENCE) add_edit(advisor, edit->span, edit->insert);
     at = edit->span.to;
     i++;
   }
@@ -214,7 +237,7 @@ static void advise_on_several(Advisor *advisor, const Repair *repair) {
 
 // ---- Choosing
 
-// The first slip that is certain, or else the count of them. A lacking `do` is left until last.
+// The first slip that is certain, other than a lacking `do`; or else the count of them.
 static uint32_t first_certain(const Ranking *ranking) {
   const Repair *best = &ranking->repairs[0];
   uint32_t index = 0;
@@ -224,8 +247,8 @@ static uint32_t first_certain(const Ranking *ranking) {
   return index;
 }
 
-// One click mends the slips that touch this one. If the repair leaves no doubt anywhere, it also
-// mends all of the same kind, and both of a pair of parentheses.
+// One click mends the slips that touch this one, and those of the same kind that leave no doubt. If
+// there is none anywhere, it also mends both of a pair of parentheses.
 static void fix_slip(Advisor *advisor, const Ranking *ranking, uint32_t first) {
   const Repair *best = &ranking->repairs[0];
   uint32_t count = best->edits.count;
@@ -238,7 +261,9 @@ static void fix_slip(Advisor *advisor, const Ranking *ranking, uint32_t first) {
   const Slip *last = NULL;
   for (uint32_t i = first; i < count; i++) {
     const Slip *slip = best->slips[i];
-    bool belongs = !last || touches(last, slip) || (is_flawless && (slip->kind == kind || is_pair));
+    bool is_alike = slip->kind == kind && !is_doubtful(advisor, best, i) &&
+                    !joins_unknown_word(advisor, best, slip);
+    bool belongs = !last || touches(last, slip) || is_alike || (is_flawless && is_pair);
     if (!belongs || slip->kind == LOST_SEQUENCE || !is_agreed(ranking, slip)) continue;
     if (is_doubtful(advisor, best, i)) return;
     add_edit(advisor, slip->edit.span, slip->edit.insert);
@@ -253,12 +278,21 @@ bool advise_on_slip(Advisor *advisor, bool only_if_plain) {
   const Repair *best = &ranking->repairs[0];
   uint32_t index = first_certain(ranking);
   bool is_certain = index < best->edits.count;
-  if (only_if_plain && !(is_certain && is_plain(advisor, best, index))) return false;
-
   uint32_t own = 0;
   while (own < best->edits.count && best->slips[own]->kind == LOST_SEQUENCE)
     own++;
-  if (own == best->edits.count) {
+  // The parser stopped at a second expression, and whatever else is amiss comes later.
+  bool is_several = own == best->edits.count ||
+                    (own > 1 && advisor->input->failure.code == FAILURE_TRAILING_TEXT &&
+                     is_agreed(ranking, best->slips[1]));
+  if (only_if_plain && (is_several || !is_certain || !is_plain(advisor, best, index))) return false;
+
+  advisor->guess = &best->edits;
+  for (uint32_t i = 0; i < best->edits.count; i++) {
+    if (is_forced(advisor, best, i)) advisor->guess = NULL;
+  }
+  if (is_several) {
+    if (own < best->edits.count) advisor->guess = NULL;
     advise_on_several(advisor, best);
   } else if (is_certain) {
     describe(advisor, best->slips[index]);
@@ -269,11 +303,6 @@ bool advise_on_slip(Advisor *advisor, bool only_if_plain) {
     name_both(advisor, ranking);
   }
   return true;
-}
-
-void guess_at_slips(Advisor *advisor) {
-  const Ranking *ranking = ranking_of(advisor);
-  if (ranking) give_guess(advisor, &ranking->repairs[0].edits);
 }
 
 // The text parses only with all of a repair's edits or with none, so they make one fix.
@@ -289,7 +318,9 @@ bool advise_on_hidden_slip(Advisor *advisor, MistakeKind kind, const Node *node,
                         is_cured(&advisor->verifier, &best->verdict, kind, first->owner.from);
   if (is_further_out || !is_cured(&advisor->verifier, &best->verdict, kind, at)) return false;
 
+  if (is_batching(advisor)) return true;
   advisor->outcome = best->verdict;
+  advisor->is_fix_unsafe = true;
   if (ranking->contenders > 1) {
     name_both(advisor, ranking);
     return true;

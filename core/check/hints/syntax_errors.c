@@ -4,21 +4,6 @@
 // that has nothing else amiss around it. Otherwise the ways of other languages have their turn.
 #include "check/hints/advice.h"
 
-static Surroundings surroundings_of(Advisor *advisor, uint32_t offset) {
-  // Where the expression that is being read starts, in each application that is open.
-  uint32_t starts[EGG_MAX_NESTING + 1] = {0};
-  uint32_t depth = 0;
-  Surroundings around = {.found = token_after(advisor, 0)};
-  while (around.found.span.from < offset) {
-    around.before = around.found;
-    if (is_atom(around.before)) starts[depth] = around.before.span.from;
-    depth += (around.before.kind == TOKEN_OPEN) - (around.before.kind == TOKEN_CLOSE);
-    around.found = token_after(advisor, around.before.span.to);
-  }
-  around.operand = starts[depth];
-  return around;
-}
-
 static bool advise_on_words_before(Advisor *advisor, Token found) {
   uint32_t line = line_around(advisor, found.span.from).from;
   Token token = token_after(advisor, 0);
@@ -32,7 +17,9 @@ static bool advise_on_words_before(Advisor *advisor, Token found) {
 }
 
 static bool advise_on_foreign(Advisor *advisor, FailureCode code, Span span) {
-  Surroundings around = surroundings_of(advisor, span.from);
+  Surroundings around = {.found = token_after(advisor, 0)};
+  while (around.found.span.from < span.from && move_on(advisor, &around)) {
+  }
   bool is_after_operand = code != FAILURE_UNEXPECTED_SYNTAX;
   if (around.before.kind == TOKEN_STRING && is_after_operand &&
       text_has_at(advisor->source, around.before.span.to - 2, "\\")) {
@@ -42,8 +29,26 @@ static bool advise_on_foreign(Advisor *advisor, FailureCode code, Span span) {
   return advise_on_javascript(advisor) || advise_on_characters(advisor, (Span){0, span.to}) ||
          advise_on_words_before(advisor, around.found) ||
          ((is_after_operand || around.found.kind == TOKEN_OPEN) &&
-          advise_on_foreign_syntax(advisor, &around)) ||
-         advise_on_characters(advisor, (Span){0, advisor->source.length});
+          advise_on_foreign_syntax(advisor, &around));
+}
+
+static void read_as(Advisor *advisor, EggText source) {
+  Span blamed = advisor->blamed;
+  advisor_free(advisor);
+  *advisor = new_advisor(advisor->out, advisor->program);
+  advisor->source = source;
+  begin_advice(advisor, blamed);
+}
+
+// Foreign characters further on are not what this error is about, but they would mislead the
+// search. So it reads them as Egg's own.
+static bool advise_on_any_slip(Advisor *advisor) {
+  EggText plain = without_foreign_characters(advisor);
+  if (plain.length == 0) return advise_on_slip(advisor, false);
+  read_as(advisor, plain);
+  if (!verifier_of(advisor)->verdict.parses && advise_on_slip(advisor, false)) return true;
+  read_as(advisor, advisor->input->source);
+  return advise_on_characters(advisor, (Span){0, plain.length});
 }
 
 void advise_on_syntax(Advisor *advisor, const Failure *failure) {
@@ -51,12 +56,7 @@ void advise_on_syntax(Advisor *advisor, const Failure *failure) {
     give_hint(advisor, "'empty'");
     return;
   }
-  bool is_slip = advise_on_slip(advisor, true);
-  bool is_foreign = !is_slip && advise_on_foreign(advisor, failure->code, failure->span);
-  if (!is_slip && !is_foreign && !advise_on_slip(advisor, false))
+  if (!advise_on_slip(advisor, true) && !advise_on_foreign(advisor, failure->code, failure->span) &&
+      !advise_on_any_slip(advisor))
     give_hint(advisor, "'unbalanced'");
-  if (is_foreign && advisor->has_fix)
-    give_guess(advisor, &advisor->edits);
-  else
-    guess_at_slips(advisor);
 }

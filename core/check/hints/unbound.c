@@ -32,8 +32,10 @@ static const Node *hidden_binder(const Program *program, const Symbol *symbol) {
 
 // For a name that the program does have: a form, or one that is bound later or elsewhere.
 static bool advise_on_reach(Advisor *advisor, const Node *word) {
+  if (is_batching(advisor)) return false;
   EggText name = word->symbol->name;
-  VisibleNames names = visible_names(advisor->program, word->span.from);
+  VisibleNames names =
+      visible_names(advisor->program, scope_at(advisor->program, word->span.from), UINT32_MAX);
   const char *code = NULL;
   for (uint32_t i = 0; i < names.count; i++) {
     if (names.items[i].symbol == word->symbol)
@@ -117,6 +119,12 @@ static bool advise_on_subject(Advisor *advisor, const Subject *subject, const No
     return true;
   if (best) advise_on_respellings(advisor, subject, &found);
   return best;
+}
+
+void advise_on_unbound_mistake(Advisor *advisor, const Mistake *mistake) {
+  Verifier *verifier = verifier_of(advisor);
+  advise_on_subject(advisor, &(Subject){&verifier->unedited, &verifier->mistakes, mistake},
+                    mistake->node);
 }
 
 void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set) {

@@ -55,6 +55,10 @@ static bool may_have_lost_comma(const Fork *fork, const Reading *reading, uint32
   return is_tight && !is_sign(units[at]) && units[at - 1] != '-';
 }
 
+static bool lacks_opener(const Fork *fork, const Reading *reading) {
+  return (int32_t)reading->depth + fork->stats->balance[reading->at] < 0;
+}
+
 static void split_at(const Fork *fork, const Reading *reading, uint32_t at) {
   const TextStats *stats = fork->stats;
   Span word = fork->piece.token.span;
@@ -63,6 +67,8 @@ static void split_at(const Fork *fork, const Reading *reading, uint32_t at) {
   right.spot = (Spot){left.spot.column + at - word.from + 1, left.spot.indent, false};
   const Char *units = stats->source.units;
   if (right.token.kind == TOKEN_NUMBER && units[at] == '0' && word.to > at + 1) return;
+  // Unless a `)` is left over, `-1` and `-x` are meant as in other languages.
+  if (at == word.from + 1 && units[word.from] == '-' && !lacks_opener(fork, reading)) return;
   bool cuts_digits = is_digit(units[at - 1]) && is_digit(units[at]);
   if (cuts_digits && !is_seen(&left)) return;
 
@@ -123,8 +129,7 @@ void fork_in_word(const Fork *fork, const Reading *reading) {
   join(fork, reading);
   const WordFacts *facts = &fork->piece.facts;
   bool is_established = facts->is_given || (facts->count > 0 && facts->bindings > 0);
-  bool lacks_opener = (int32_t)reading->depth + fork->stats->balance[reading->at] < 0;
-  if (is_established && (facts->is_given || !lacks_opener)) return;
+  if (is_established && (facts->is_given || !lacks_opener(fork, reading))) return;
   for (uint32_t at = word.from + 1; at < word.to; at++)
     split_at(fork, reading, at);
 }

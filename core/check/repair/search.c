@@ -4,7 +4,6 @@
 enum {
   // Past this length, the beam narrows.
   LONG_TEXT = 1 << 16,
-  // The rest of the allowance is for misspelt names.
   MAX_TRIED = 10,
 };
 
@@ -81,6 +80,9 @@ Ranking *rank_repairs(const TextStats *stats) {
   Reading readings[BEAM_WIDTH];
   uint32_t count = search_readings(stats, readings);
 
+  // It runs once, with an allowance of its own, so that misspelt names keep theirs.
+  uint32_t tries_left = verifier->tries_left;
+  verifier->tries_left = verifier->tries_allowed;
   Cost unchanged = 0;
   for (uint32_t i = 0; i < count; i++) {
     const Reading *reading = &readings[i];
@@ -91,11 +93,17 @@ Ranking *rank_repairs(const TextStats *stats) {
     Repair repair = repair_from(stats, *reading);
     if (repair.verdict.parses) insert_in_order(ranking, repair);
   }
+  verifier->tries_left = tries_left;
   if (ranking->count == 0) return ranking;
   Cost best = ranking->repairs[0].cost;
   // To be less unusual is no reason to change a text that parses.
   Cost less_unusual = verifier->verdict.unusual_cost - ranking->repairs[0].verdict.unusual_cost;
   ranking->gain = unchanged - best - (less_unusual > 0 ? less_unusual : 0);
+  // Nor are wrong counts, however many: they can pay for a move of a `)`, but never show a gain.
+  const Repair *first = &ranking->repairs[0];
+  Cost slips = COST_OF_SLIP * (Cost)(first->edits.count < 2 ? 2 : first->edits.count);
+  Cost recounted = verifier->verdict.count_cost - first->verdict.count_cost;
+  if (recounted > slips) ranking->gain -= recounted - slips;
   while (ranking->contenders < ranking->count &&
          ranking->repairs[ranking->contenders].cost < best + CLEAR_LEAD)
     ranking->contenders++;

@@ -7,7 +7,10 @@
 #include "check/repair/typos.h"
 
 enum {
-  MAX_COMPARED_NAMES = 2000,
+  // A larger scope's names are looked up in an index, which finds only those one typo away.
+  MAX_SCANNED_SCOPE = 2000,
+  MAX_SCANNED_IN_BATCH = 64,
+  MAX_CHAIN = 256,
   // The text uses the same spelling again, so it is less likely an accident.
   REPEATED = 5,
   // It is the name of something that is out of sight.
@@ -25,6 +28,9 @@ static bool is_same_meaning(const Respelling *one, const Respelling *other) {
 
 // Keeps the cheapest few, in order.
 static void propose(Respellings *found, Respelling respelling) {
+  for (uint32_t i = 0; i < found->count; i++) {
+    if (found->items[i].symbol == respelling.symbol) return;
+  }
   uint32_t place = found->count < MAX_RESPELLINGS ? found->count++ : MAX_RESPELLINGS;
   for (; place > 0 && respelling.cost < found->items[place - 1].cost; place--) {
     if (place < MAX_RESPELLINGS) found->items[place] = found->items[place - 1];
@@ -47,13 +53,24 @@ static bool occurs_twice(EggText source, EggText name) {
 
 // For a name that is bound once and used once, either change gives the same program.
 static bool is_binder_misspelt(const TextStats *stats, EggText word, EggText binder) {
+  if (stats->verifier->is_batching)
+    return facts_of_word(stats, word).count > 1 || looks_more_misspelt(binder, word);
   bool word_occurs_twice = occurs_twice(stats->source, word);
   if (word_occurs_twice != occurs_twice(stats->source, binder)) return word_occurs_twice;
   return looks_more_misspelt(binder, word);
 }
 
-static void propose_name(const TextStats *stats, Respellings *found, EggText word,
+// A name has no value until its first `define` is over.
+static bool is_being_defined(const Mistake *mistake, const Symbol *symbol) {
+  const Node *name = mistake->setting.defining;
+  return name && name->symbol == symbol && !name->earlier_binder && !name->variable->hidden &&
+         !symbol->builtin;
+}
+
+static void propose_name(const TextStats *stats, Respellings *found, const Mistake *mistake,
                          VisibleName name) {
+  if (name.symbol == mistake->node->symbol || is_being_defined(mistake, name.symbol)) return;
+  EggText word = mistake->node->symbol->name;
   EggText meant = name.symbol->name;
   Cost cost = cost_of_typo(word, meant);
   if (cost == NO_TYPO) return;
@@ -79,8 +96,7 @@ void respell(const TextStats *stats, const Mistakes *mistakes, const Mistake *mi
     VECTOR_PUSH(memory, edits, (Edit){respelling->variable->binder->span, word->symbol->name});
     return;
   }
-  // A word of the language is in sight everywhere, so one click can mend all its misspellings.
-  if (respelling->variable || stats->verifier->tries_left == 0) {
+  if (!respelling->mends_all) {
     VECTOR_PUSH(memory, edits, (Edit){word->span, respelling->symbol->name});
     return;
   }
@@ -94,10 +110,16 @@ static bool verify(const TextStats *stats, const Mistakes *mistakes, const Mista
                    Respelling *respelling) {
   Verifier *verifier = stats->verifier;
   respelling->renames_binder =
-      respelling->renames_binder && verifier->tries_left > 0 &&
+      respelling->renames_binder && (verifier->tries_left > 0 || verifier->is_batching) &&
       is_binder_misspelt(stats, mistake->node->symbol->name, respelling->symbol->name);
+  if (verifier->is_batching) {
+    respelling->gain = COST_OF_UNBOUND_NAME - respelling->cost;
+    return respelling->variable || !respelling->symbol->form || is_operator(mistake);
+  }
   // With the allowance spent, it may still be named in a hint.
   if (verifier->tries_left == 0) return true;
+  // A word of the language is in sight everywhere, so one click can mend all its misspellings.
+  respelling->mends_all = !respelling->variable;
   Edits edits = {0};
   respell(stats, mistakes, mistake, respelling, &edits);
   if (edits.count == 0) return false;
@@ -120,25 +142,79 @@ static void rank(Respellings *ranked, Respelling respelling) {
   ranked->count++;
 }
 
-// A name has no value until its first `define` is over.
-static bool is_being_defined(const Mistake *mistake, const Symbol *symbol) {
-  const Node *name = mistake->setting.defining;
-  return name && name->symbol == symbol && !name->earlier_binder && !name->variable->hidden &&
-         !symbol->builtin;
+// ---- The index of large scopes
+
+typedef struct IndexedName {
+  const Variable *variable;
+  const struct IndexedName *next;
+} IndexedName;
+
+static IndexedName **chain_of(const Verifier *verifier, EggText name, uint32_t dropped) {
+  return &verifier->name_index[hash_without(name, dropped) % verifier->name_index_size];
+}
+
+static void index_scope(Verifier *verifier, const Scope *scope) {
+  if (scope->variable_count <= MAX_SCANNED_IN_BATCH) return;
+  for (const Variable *variable = scope->variables; variable; variable = variable->next) {
+    EggText name = variable->symbol->name;
+    if (!has_binding(variable) || name.length > MAX_COMPARED_LENGTH) continue;
+    for (uint32_t dropped = 0; dropped <= name.length; dropped++) {
+      IndexedName *entry = arena_allocate(verifier->memory, &verifier->arena, sizeof(IndexedName));
+      if (!entry) return;
+      IndexedName **chain = chain_of(verifier, name, dropped);
+      *entry = (IndexedName){variable, *chain};
+      *chain = entry;
+    }
+  }
+}
+
+static bool make_index(Verifier *verifier) {
+  if (verifier->name_index) return true;
+  const Program *program = &verifier->unedited;
+  verifier->name_index_size =
+      8 * (program->variable_count + verifier->globals.scope.variable_count) + 1;
+  verifier->name_index = (IndexedName **)arena_allocate(
+      verifier->memory, &verifier->arena, verifier->name_index_size * sizeof(IndexedName *));
+  if (!verifier->name_index) return false;
+  index_scope(verifier, &verifier->globals.scope);
+  index_scope(verifier, program->top_scope);
+  for (const Scope *function = program->functions; function; function = function->next)
+    index_scope(verifier, function);
+  return true;
+}
+
+static void propose_from_index(const TextStats *stats, Respellings *found, const Mistake *mistake,
+                               const Scope *scope) {
+  EggText word = mistake->node->symbol->name;
+  if (word.length > MAX_COMPARED_LENGTH || !stats->verifier->verdict.parses ||
+      !make_index(stats->verifier))
+    return;
+  for (uint32_t dropped = 0; dropped <= word.length; dropped++) {
+    const IndexedName *entry = *chain_of(stats->verifier, word, dropped);
+    for (uint32_t i = 0; entry && i < MAX_CHAIN; i++, entry = entry->next) {
+      const Variable *variable = entry->variable;
+      if (variable->scope == scope)
+        propose_name(stats, found, mistake, (VisibleName){variable->symbol, variable});
+    }
+  }
 }
 
 Respellings find_respellings(const TextStats *stats, const Program *program,
                              const Mistakes *mistakes, const Mistake *mistake) {
-  const Node *word = mistake->node;
   Respellings proposed = {0}, ranked = {0};
-  VisibleNames names = visible_names(program, word->span.from);
-  for (uint32_t i = 0; i < names.count; i++) {
-    VisibleName name = names.items[i];
-    if (name.symbol != word->symbol && !is_being_defined(mistake, name.symbol) &&
-        (i < MAX_COMPARED_NAMES || !name.variable))
-      propose_name(stats, &proposed, word->symbol->name, name);
+  const Scope *scope = mistake->setting.scope;
+  if (!scope) scope = scope_at(program, mistake->node->span.from);
+  uint32_t max_scanned = stats->verifier->is_batching ? MAX_SCANNED_IN_BATCH : MAX_SCANNED_SCOPE;
+  VisibleNames names = visible_names(program, scope, max_scanned);
+  for (uint32_t i = 0; i < names.count; i++)
+    propose_name(stats, &proposed, mistake, names.items[i]);
+  for (; scope; scope = scope->parent) {
+    if (scope->variable_count > max_scanned) propose_from_index(stats, &proposed, mistake, scope);
   }
   VECTOR_FREE(stats->verifier->memory, &names);
+  // All or none are verified, or the last to be tried would beat an equal rival.
+  uint32_t *tries_left = &stats->verifier->tries_left;
+  if (*tries_left > 0 && *tries_left < proposed.count) *tries_left = proposed.count;
   for (uint32_t i = 0; i < proposed.count && !stats->verifier->memory->failed; i++) {
     if (verify(stats, mistakes, mistake, &proposed.items[i])) rank(&ranked, proposed.items[i]);
   }

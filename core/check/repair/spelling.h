@@ -11,6 +11,8 @@ typedef struct {
   const Variable *variable;
   // The variable's name is to change, rather than the word.
   bool renames_binder;
+  // It was verified for every use of the word.
+  bool mends_all;
   // Of the typing slip.
   Cost cost;
   // What the verifier found that the change saves, less its cost.

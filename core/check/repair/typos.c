@@ -2,10 +2,18 @@
 // the wrong one, when the program alone cannot tell: the one that looks less like a word.
 #include "check/repair/typos.h"
 
-enum { MAX_COMPARED_LENGTH = 40, FAR = 9 };
+enum { FAR = 9 };
 
 static Char lower(Char unit) {
   return is_ascii_letter(unit) ? unit | 0x20 : unit;
+}
+
+uint32_t hash_without(EggText name, uint32_t dropped) {
+  uint32_t hash = 0;
+  for (uint32_t at = 0; at < name.length; at++) {
+    if (at != dropped) hash = (hash ^ hash >> 15 ^ lower(name.units[at])) * 0x9E3779B1U;
+  }
+  return hash;
 }
 
 static uint32_t smaller(uint32_t left, uint32_t right) {

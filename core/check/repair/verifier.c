@@ -50,6 +50,9 @@ static Verdict judge(Verifier *verifier, Program *program, Mistakes *mistakes, c
     Cost cost = cost_of_mistake(mistake);
     if (cost == 0) continue;
     verdict.cost += cost;
+    if (mistake->kind == MISTAKE_FUNCTION_COUNT || mistake->kind == MISTAKE_BUILTIN_COUNT ||
+        (mistake->kind == MISTAKE_MALFORMED && node->count > mistake->arity))
+      verdict.count_cost += cost;
     flaws[verdict.flaw_count++] = (Flaw){mistake->kind, unedited_offset(&map, node->span.from),
                                          is_apply(node) && node->count > mistake->arity};
   }
@@ -77,9 +80,8 @@ static void bind_outer_names(Verifier *verifier, const Globals *globals) {
     bind(verifier, globals->host_forms.items[i], true);
 }
 
-void open_verifier(Verifier *verifier, const Program *program) {
+void open_verifier(Verifier *verifier, const Program *program, EggText source) {
   Memory *memory = program->input.memory;
-  EggText source = program->input.source;
   *verifier = (Verifier){
       .memory = memory,
       .source = source,
@@ -92,7 +94,7 @@ void open_verifier(Verifier *verifier, const Program *program) {
   input_open(&verifier->unedited.input, memory, &verifier->symbols, source, 0);
   verifier->verdict = judge(verifier, &verifier->unedited, &verifier->mistakes, &(Edits){0});
   uint32_t size = source.length + verifier->globals.scope.variable_count + OVERHEAD;
-  verifier->tries_left = MIN_TRIES + ALLOWANCE / size;
+  verifier->tries_left = verifier->tries_allowed = MIN_TRIES + ALLOWANCE / size;
 }
 
 void close_verifier(Verifier *verifier) {

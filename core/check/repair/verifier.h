@@ -25,6 +25,8 @@ typedef struct {
   uint32_t stop;
   // Of its mistakes and unusual code, and of the latter alone.
   Cost cost, unusual_cost;
+  // Of the wrong counts that an author may have meant: all but a form's having too few.
+  Cost count_cost;
   // In the order of the text.
   const Flaw *flaws;
   uint32_t flaw_count;
@@ -41,11 +43,16 @@ typedef struct {
   Program unedited;
   Mistakes mistakes;
   Verdict verdict;
-  uint32_t tries_left;
+  uint32_t tries_allowed, tries_left;
+  // Many fixes are being gathered, to be verified as one. Meanwhile there are no tries.
+  bool is_batching;
+  // Made by spelling.c when it is first needed.
+  struct IndexedName **name_index;
+  uint32_t name_index_size;
 } Verifier;
 
 // It must stay where it is until it is closed.
-void open_verifier(Verifier *verifier, const Program *program);
+void open_verifier(Verifier *verifier, const Program *program, EggText source);
 void close_verifier(Verifier *verifier);
 
 Verdict try_edits(Verifier *verifier, const Edits *edits);

@@ -65,7 +65,7 @@ typedef struct {
   // Bytes of values, call frames and earlier inputs. The current one is bounded by EGG_MAX_SOURCE.
   size_t max_memory;
   uint32_t max_call_depth;
-  // For each input. Negative means no limit; counting steps makes a run a few times slower.
+  // For each input. Negative means no limit.
   int64_t max_steps;
 } EggOptions;
 
@@ -141,8 +141,10 @@ EggType egg_type(const EggValue *value);
 double egg_number(const EggValue *value);
 // Of a string or an array.
 uint32_t egg_length(const EggValue *value);
-// A string's units or an array's items. Two arrays are the same array if this is the same.
-const void *egg_contents(const EggValue *value);
+// Two arrays are the same array if they are the same EggValue.
+const EggValue *egg_item(const EggValue *array, uint32_t index);
+// A string's units, which are valid for as long as a report.
+EggText egg_string(Egg *egg, const EggValue *value);
 // A value as it is shown inside an array, cut at `max_length`.
 EggText egg_show(Egg *egg, const EggValue *value, uint32_t max_length);
 
@@ -199,8 +201,11 @@ typedef enum {
 // Compiles the current input to bytecode, ready for egg_resume.
 bool egg_start(Egg *egg);
 
-// Runs for a while. A unit of fuel is about one call or one pass of a loop.
+// Runs for a while. A unit of fuel is about one call or one pass of a loop, or as much other work.
 EggStatus egg_resume(Egg *egg, int32_t fuel);
+
+// The core has no clock. After EGG_PAUSED, this fails the run where it is, as past a time limit.
+void egg_time_out(Egg *egg, uint32_t milliseconds);
 
 const EggValue *egg_result(const Egg *egg);
 

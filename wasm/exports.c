@@ -104,6 +104,10 @@ EggStatus EXPORT(run)(Egg *egg, int32_t fuel) {
   return egg_resume(egg, fuel);
 }
 
+void EXPORT(timeOut)(Egg *egg, uint32_t milliseconds) {
+  egg_time_out(egg, milliseconds);
+}
+
 void EXPORT(clearOutput)(Egg *egg) {
   egg_clear_output(egg);
 }
@@ -118,9 +122,16 @@ double EXPORT(numberOf)(const EggValue *value) {
   return egg_number(value);
 }
 
-const void *EXPORT(contentsOf)(const EggValue *value) {
-  length_of_answer = egg_length(value);
-  return egg_contents(value);
+uint32_t EXPORT(lengthOf)(const EggValue *value) {
+  return egg_length(value);
+}
+
+const EggValue *EXPORT(itemOf)(const EggValue *array, uint32_t index) {
+  return egg_item(array, index);
+}
+
+const void *EXPORT(stringOf)(Egg *egg, const EggValue *value) {
+  return text_answer(egg_string(egg, value));
 }
 
 const void *EXPORT(show)(Egg *egg, const EggValue *value, uint32_t max_length) {

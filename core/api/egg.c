@@ -43,14 +43,9 @@ void egg_free(Egg *egg) {
   if (!egg) return;
   Memory *memory = &egg->memory;
   vm_free(&egg->vm);
-  while (egg->bytecode.newest) {
-    Chunk *earlier = egg->bytecode.newest->earlier;
-    chunk_free(egg->bytecode.newest);
-    egg->bytecode.newest = earlier;
-  }
+  bytecode_free(&egg->bytecode);
   symbols_free(memory, &egg->symbols);
   VECTOR_FREE(memory, &egg->globals.host_forms);
-  VECTOR_FREE(memory, &egg->bytecode.assumptions);
   VECTOR_FREE(memory, &egg->hosting.places);
   VECTOR_FREE(memory, &egg->traceback.calls);
   VECTOR_FREE(memory, &egg->words);

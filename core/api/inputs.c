@@ -5,6 +5,7 @@
 
 bool open_input(Egg *egg, EggText source, uint32_t offset) {
   vm_reset(&egg->vm);
+  note_bound_globals(&egg->vm);
   begin_call(egg);
   Chunk *chunk = memory_resize(&egg->memory, NULL, sizeof(Chunk));
   if (!chunk) return false;

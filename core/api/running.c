@@ -5,9 +5,11 @@
 
 bool egg_start(Egg *egg) {
   begin_call(egg);
-  note_bound_globals(&egg->vm);
+  // Resolving changes the facts that the earlier code rests on, even if it is cut short.
+  bool was_stale = egg->bytecode.is_stale;
+  egg->bytecode.is_stale = true;
   if (!resolve(current_program(egg)) || !make_room_for_input(egg) ||
-      !adopt_failure(egg, compile_chunks(&egg->bytecode)) || !vm_start(&egg->vm))
+      !adopt_failure(egg, compile_chunks(&egg->bytecode, was_stale)) || !vm_start(&egg->vm))
     return false;
   egg_stop_at(egg, -1, NULL);
   return true;
@@ -18,6 +20,12 @@ EggStatus egg_resume(Egg *egg, int32_t fuel) {
   begin_call(egg);
   vm_refuel(&egg->vm, fuel);
   return run_to_stop(&egg->seeker, &egg->vm);
+}
+
+void egg_time_out(Egg *egg, uint32_t milliseconds) {
+  begin_call(egg);
+  fail_here(&egg->vm, FAILURE_TIME_LIMIT, milliseconds);
+  abort_run(&egg->vm);
 }
 
 const EggValue *egg_result(const Egg *egg) {

@@ -22,10 +22,18 @@ uint32_t egg_length(const EggValue *value) {
   return length_of(*value);
 }
 
-const void *egg_contents(const EggValue *value) {
+const EggValue *egg_item(const EggValue *array, uint32_t index) {
+  return item_at(as_array(*array), index);
+}
+
+EggText egg_string(Egg *egg, const EggValue *value) {
   _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "a value starts with its payload");
-  if (has_tag(*value, TAG_UNIT)) return value;
-  return is_text(*value) ? (void *)as_string(*value)->units : as_array(*value)->items;
+  if (has_tag(*value, TAG_UNIT)) return (EggText){(const Char *)value, 1};
+  if (!is_deferred(*value)) return text_of(*value, NULL);
+  // Flattening might collect, and the host is in the middle of reading.
+  Builder *out = begin_report(egg);
+  append_value(out, *value, STYLE_PRINTED, length_of(*value));
+  return builder_text(out);
 }
 
 EggText egg_show(Egg *egg, const EggValue *value, uint32_t max_length) {

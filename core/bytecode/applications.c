@@ -156,7 +156,7 @@ static void compile_call(Emitter *emitter, const Node *node, Register target) {
 
 void compile_application(Emitter *emitter, const Node *node, Register target) {
   Builtin builtin = applied_builtin(node);
-  const Scope *function = applied_function(node);
+  const Scope *function = known_function(emitter, node);
   if (builtin || function) {
     assume_unchanged(emitter, node->callee->variable);
     pass_over(emitter, node->callee);

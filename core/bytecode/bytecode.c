@@ -1,8 +1,5 @@
-// Puts a program's functions together into its chunk.
-//
-// In Egg even `+` is a binding that a program may change. Code is written as if no one will, unless
-// the resolver has seen someone do it. When a session's later input does, the earlier ones are
-// compiled again, without that assumption.
+// Puts a program's functions together into its chunk, and finds the chunk that a word of code is
+// in.
 #include "bytecode/emitter.h"
 #include "names/resolver.h"
 
@@ -41,11 +38,46 @@ static void pair_instructions(Chunk *chunk) {
   }
 }
 
+// How many chunks' code starts at or before an address.
+static uint32_t chunks_up_to(const Bytecode *bytecode, const uint32_t *word) {
+  uint32_t low = 0, high = bytecode->by_address.count;
+  while (low < high) {
+    uint32_t middle = (low + high) / 2;
+    if ((uintptr_t)bytecode->by_address.items[middle]->code.items <= (uintptr_t)word)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+static bool list_by_address(Bytecode *bytecode, Chunk *chunk) {
+  Chunks *list = &bytecode->by_address;
+  if (chunk->code.count == 0) return true;
+  if (!VECTOR_RESERVE(bytecode->globals->memory, list, 1)) return false;
+  uint32_t index = chunks_up_to(bytecode, chunk->code.items);
+  Chunk **at = list->items + index;
+  memmove((void *)(at + 1), (void *)at, (list->count++ - index) * sizeof(Chunk *));
+  *at = chunk;
+  return true;
+}
+
+static void forget_code(Bytecode *bytecode, Chunk *chunk) {
+  drop_assumptions(bytecode, chunk);
+  chunk->code.count = chunk->sites.count = chunk->links.count = chunk->instruction_count = 0;
+  Chunks *list = &bytecode->by_address;
+  uint32_t after = chunks_up_to(bytecode, chunk->code.items);
+  if (after == 0 || list->items[after - 1] != chunk) return;
+  Chunk **next = list->items + after;
+  memmove((void *)(next - 1), (void *)next, (list->count-- - after) * sizeof(Chunk *));
+}
+
 static bool compile_chunk(Bytecode *bytecode, Chunk *chunk) {
   Program *program = &chunk->program;
   if (!chunk->layout.functions && !lay_out(&chunk->layout, program, bytecode->kind == CODE_TRACED))
     return false;
-  chunk->code.count = chunk->sites.count = chunk->links.count = chunk->instruction_count = 0;
+  chunk->bytecode = bytecode;
+  forget_code(bytecode, chunk);
   mark_effects(program->input.root);
   Emitter emitter = {.memory = program->input.memory, .bytecode = bytecode, .chunk = chunk};
   // An earlier input's own code has run, and only its functions can run again.
@@ -53,7 +85,8 @@ static bool compile_chunk(Bytecode *bytecode, Chunk *chunk) {
     compile_function(&emitter, &chunk->layout.functions[0], program->input.root);
   for (const Scope *scope = program->functions; scope; scope = scope->next)
     compile_function(&emitter, function_of(scope), last_arg(scope->node));
-  if (emitter.memory->failed || emitter.is_over_limit) return false;
+  if (emitter.memory->failed || emitter.is_over_limit || !list_by_address(bytecode, chunk))
+    return false;
 
   chunk->was_compiled = true;
   pair_instructions(chunk);
@@ -62,46 +95,28 @@ static bool compile_chunk(Bytecode *bytecode, Chunk *chunk) {
   return true;
 }
 
-static bool review_assumptions(Bytecode *bytecode) {
-  const Globals *globals = bytecode->globals;
-  while (bytecode->assumptions.count < globals->scope.variable_count && !globals->memory->failed)
-    VECTOR_PUSH(globals->memory, &bytecode->assumptions, (struct Assumption){0});
-  if (globals->memory->failed) return false;
-  for (const Variable *global = globals->scope.variables; global; global = global->next) {
-    struct Assumption *assumption = &bytecode->assumptions.items[global->number];
-    if (!assumption->is_made || assumption->writes == global->writes) continue;
-    assumption->is_made = false;
-    bytecode->is_stale = true;
-  }
-  return true;
-}
-
-void assume_unchanged(Emitter *emitter, const Variable *variable) {
-  if (is_global(variable))
-    emitter->bytecode->assumptions.items[variable->number] =
-        (struct Assumption){true, variable->writes};
-}
-
-bool compile_chunks(Bytecode *bytecode) {
-  if (!review_assumptions(bytecode)) return false;
-  for (Chunk *chunk = bytecode->newest->earlier; chunk && bytecode->is_stale;
-       chunk = chunk->earlier) {
-    if (chunk->was_compiled && !compile_chunk(bytecode, chunk)) return false;
-  }
-  bytecode->is_stale = false;
-  return compile_chunk(bytecode, bytecode->newest);
+bool compile_chunks(Bytecode *bytecode, bool are_all_stale) {
+  bytecode->is_stale = true;
+  Chunks misled = {0};
+  bool is_well = find_misled_chunks(bytecode, &misled);
+  for (uint32_t i = 0; i < misled.count && is_well && !are_all_stale; i++)
+    is_well = !misled.items[i]->was_compiled || compile_chunk(bytecode, misled.items[i]);
+  VECTOR_FREE(bytecode->globals->memory, &misled);
+  for (Chunk *chunk = bytecode->newest->earlier; chunk && is_well && are_all_stale;
+       chunk = chunk->earlier)
+    is_well = !chunk->was_compiled || compile_chunk(bytecode, chunk);
+  bytecode->is_stale = !is_well || !compile_chunk(bytecode, bytecode->newest);
+  return !bytecode->is_stale;
 }
 
 bool compile_again(Bytecode *bytecode, bool is_careful) {
   bytecode->is_careful = is_careful;
-  bytecode->is_stale = true;
-  // If the newest is left half written, a later input may still call its functions.
-  bytecode->is_stale = !compile_chunks(bytecode);
-  return !bytecode->is_stale;
+  return compile_chunks(bytecode, true);
 }
 
 void chunk_free(Chunk *chunk) {
   Memory *memory = chunk->program.input.memory;
+  if (chunk->bytecode) forget_code(chunk->bytecode, chunk);
   VECTOR_FREE(memory, &chunk->code);
   VECTOR_FREE(memory, &chunk->sites);
   VECTOR_FREE(memory, &chunk->links);
@@ -110,12 +125,20 @@ void chunk_free(Chunk *chunk) {
   memory_free(memory, chunk);
 }
 
-const Site *find_site(const Bytecode *bytecode, const uint32_t *word, Chunk **chunk) {
-  uintptr_t offset;
-  for (*chunk = bytecode->newest;; *chunk = (*chunk)->earlier) {
-    offset = ((uintptr_t)word - (uintptr_t)(*chunk)->code.items) / sizeof *word;
-    if (offset < (*chunk)->code.count) break;
+void bytecode_free(Bytecode *bytecode) {
+  bytecode->by_address.count = 0;
+  while (bytecode->newest) {
+    Chunk *earlier = bytecode->newest->earlier;
+    chunk_free(bytecode->newest);
+    bytecode->newest = earlier;
   }
+  VECTOR_FREE(bytecode->globals->memory, &bytecode->by_address);
+  VECTOR_FREE(bytecode->globals->memory, &bytecode->assumers);
+}
+
+const Site *find_site(const Bytecode *bytecode, const uint32_t *word, Chunk **chunk) {
+  *chunk = bytecode->by_address.items[chunks_up_to(bytecode, word) - 1];
+  uint32_t offset = (uint32_t)(word - (*chunk)->code.items);
   const Site *sites = (*chunk)->sites.items;
   uint32_t low = 0, high = (*chunk)->sites.count;
   while (high - low > 1) {

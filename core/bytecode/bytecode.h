@@ -50,6 +50,19 @@ typedef struct Evaluation {
   bool is_enter_notable, is_leave_notable;
 } Evaluation;
 
+// That a chunk's code counts on a global's never being rebound. assumptions.c draws the lists.
+typedef struct Assumption {
+  struct Chunk *chunk;
+  const Variable *global;
+  struct Assumption *previous, *next, *next_of_chunk;
+} Assumption;
+
+// Who counts on a global, and how many writes of it they know of.
+typedef struct {
+  Assumption *first;
+  uint32_t writes;
+} Assumers;
+
 // One input at its last stage: a Program begins with its Input, and a Chunk with its Program.
 typedef struct Chunk {
   Program program;
@@ -57,6 +70,10 @@ typedef struct Chunk {
   struct Chunk *earlier;
   // Who may call them: a closure on the heap, as of the last collection, or one that the host has.
   bool is_reached, is_held_by_host;
+  // NULL until it is first compiled.
+  struct Bytecode *bytecode;
+  Assumption *assumptions;
+  uint32_t times_misled;
   // If not, none of it has run.
   bool was_compiled;
   // All zeros until it is first compiled.
@@ -67,9 +84,13 @@ typedef struct Chunk {
   VECTOR(Link) links;
   // Not counting careful code's extra ones.
   uint32_t instruction_count;
+  // The registers that the program's own code needs, with the globals.
+  uint32_t frame_size;
   // The strings in the code, for the collector to keep.
   VECTOR(Value) constants;
 } Chunk;
+
+typedef VECTOR(Chunk *) Chunks;
 
 typedef enum {
   // As fast as can be.
@@ -79,7 +100,7 @@ typedef enum {
 } CodeKind;
 
 // All the code that a machine may run.
-typedef struct {
+typedef struct Bytecode {
   Globals *globals;
   CodeKind kind;
   // Literals live on the machine's heap. This gives VALUE_FAILED if one does not fit there.
@@ -88,26 +109,25 @@ typedef struct {
 
   // The current input's.
   Chunk *newest;
+  // Those that have code, in the order of its address.
+  Chunks by_address;
   // The most that any function needs: registers, steps for one jump or call, nested inlined calls.
   uint32_t largest_frame, largest_payment, deepest_inlining;
   // A limit is near, and the code counts every step and call. See counting.c.
   bool is_careful;
-  // By a global's number: whether code counts on its never being rebound, and its writes till then.
-  VECTOR(struct Assumption {
-    bool is_made;
-    uint32_t writes;
-  })
-  assumptions;
-  // An assumption has turned out wrong, and the earlier chunks are yet to be compiled again.
+  // In a session, by a global's number.
+  VECTOR(Assumers) assumers;
+  // Compiling was cut short, or has not yet seen what an input changed, so any chunk may be wrong.
   bool is_stale;
 } Bytecode;
 
-// Compiles the newest chunk, which is resolved, and any earlier one that it has made stale. If it
-// fails while there is memory, the newest input's `failure` says why.
-bool compile_chunks(Bytecode *bytecode);
+// Compiles the newest chunk, which is resolved, and the earlier ones that it proves wrong, or else
+// all of them. If it fails while there is memory, the newest input's `failure` says why.
+bool compile_chunks(Bytecode *bytecode, bool are_all_stale);
 // Compiles them all as careful code, or as fast code. False if there is no memory.
 bool compile_again(Bytecode *bytecode, bool is_careful);
 void chunk_free(Chunk *chunk);
+void bytecode_free(Bytecode *bytecode);
 
 // The site of the instruction that a word of code belongs to, and its chunk.
 const Site *find_site(const Bytecode *bytecode, const uint32_t *word, Chunk **chunk);

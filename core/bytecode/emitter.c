@@ -95,9 +95,9 @@ void place_label(Emitter *emitter, Label *label) {
 Register new_registers(Emitter *emitter, uint32_t count) {
   Register first = emitter->next_register;
   emitter->next_register += count;
-  Bytecode *bytecode = emitter->bytecode;
-  if (emitter->next_register > bytecode->largest_frame)
-    bytecode->largest_frame = emitter->next_register;
+  uint32_t *most = emitter->function->scope->node ? &emitter->bytecode->largest_frame
+                                                  : &emitter->chunk->frame_size;
+  if (emitter->next_register > *most) *most = emitter->next_register;
   return first;
 }
 

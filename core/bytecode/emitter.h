@@ -64,8 +64,18 @@ void place_label(Emitter *emitter, Label *label);
 Register new_registers(Emitter *emitter, uint32_t count);
 
 Value literal_value(Emitter *emitter, const Node *literal);
+
+// ---- assumptions.c
+
 // Notes that the code is wrong if a later input writes this variable.
 void assume_unchanged(Emitter *emitter, const Variable *variable);
+// Whether the code may count on the value that a `define` gave a variable.
+bool may_assume(const Emitter *emitter, const Variable *variable);
+// As applied_function, if the code may count on it.
+const Scope *known_function(const Emitter *emitter, const Node *call);
+void drop_assumptions(Bytecode *bytecode, Chunk *chunk);
+// Lists the chunks whose assumptions the newest has broken. False if there is no memory.
+bool find_misled_chunks(Bytecode *bytecode, Chunks *misled);
 
 // ---- counting.c
 

@@ -32,7 +32,8 @@ bool find_constant(Emitter *emitter, const Node *node, Value *value) {
   }
   if (constant_builtin(node))
     *value = builtin_value(constant_builtin(node));
-  else if (node->is_certain && variable->has_number && has_one_definition(variable))
+  else if (node->is_certain && variable->has_number && has_one_definition(variable) &&
+           may_assume(emitter, variable))
     *value = number_value(variable->literal);
   else
     return false;

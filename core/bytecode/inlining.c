@@ -28,7 +28,7 @@ static bool fits(const Emitter *emitter, const Node *node, int32_t *room) {
 
 // A function that calls itself runs out of room.
 static const Scope *small_function(const Emitter *emitter, const Node *call, int32_t *room) {
-  const Scope *function = applied_function(call);
+  const Scope *function = known_function(emitter, call);
   // Another input's tree may be freed before this one's code.
   if (!function || function->program != &emitter->chunk->program) return NULL;
   if (function->arity > MOST_INLINED_ARGUMENTS) return NULL;

@@ -5,7 +5,9 @@
 // leaves the rest to these.
 #include "runtime/builtins.h"
 
+#include "runtime/arrays.h"
 #include "runtime/coercions.h"
+#include "runtime/strings.h"
 #include "values/arithmetic.h"
 #include "values/show.h"
 
@@ -99,18 +101,8 @@ static Value builtin_print(Call call) {
 
 // ---- Arrays
 
-static Value new_array(Vm *vm, const Value *items, uint32_t count, const Value *one_more) {
-  uint32_t length = count + (one_more != NULL);
-  void *block = heap_allocate(vm, array_size(length));
-  if (!block) return VALUE_FAILED;
-  Array *array = init_array(block, length);
-  if (count > 0) memcpy(array->items, items, count * sizeof(Value));
-  if (one_more) array->items[count] = *one_more;
-  return object_value(TAG_ARRAY, array);
-}
-
 static Value builtin_array(Call call) {
-  return new_array(call.vm, call.args, call.count, NULL);
+  return array_from(call.vm, call.args, call.count);
 }
 
 static Value builtin_length(Call call) {
@@ -124,7 +116,8 @@ static Value builtin_element(Call call) {
   if (value == VALUE_UNDEFINED) return fail(call, FAILURE_ELEMENT_OF_UNDEFINED);
   uint32_t index = to_index(call.vm, argument(call, 1));
   if (!has_elements(value) || index >= length_of(value)) return VALUE_UNDEFINED;
-  if (has_tag(value, TAG_ARRAY)) return as_array(value)->items[index];
+  if (has_tag(value, TAG_ARRAY)) return *item_at(as_array(value), index);
+  if (!flatten(call.vm, value)) return VALUE_FAILED;
   Char unit;
   return TAGGED(TAG_UNIT, text_of(value, &unit).units[index]);
 }
@@ -132,7 +125,7 @@ static Value builtin_element(Call call) {
 static Value builtin_append(Call call) {
   Value array = argument(call, 0), item = argument(call, 1);
   if (!has_tag(array, TAG_ARRAY)) return fail(call, FAILURE_APPEND_TO_NON_ARRAY);
-  return new_array(call.vm, as_array(array)->items, as_array(array)->length, &item);
+  return array_append(call.vm, array, item);
 }
 
 Value apply_builtin(Vm *vm, Builtin builtin, const Value *args, uint32_t count) {

@@ -10,7 +10,7 @@
 
 #include <math.h>
 
-enum { LONGEST_INDEX = 10 };
+enum { LONGEST_INDEX = 10, LONGEST_MARK = 64 };
 
 // A value's text, with room for it where no object has it.
 typedef struct {
@@ -24,11 +24,11 @@ static bool is_textual(Value value) {
   return !is_number(value) && !has_tag(value, TAG_SPECIAL);
 }
 
-// Says whether the text is whole. A string's or a number's always is; any other is cut at
-// `max_length`. Free `built` afterwards.
+// Says whether the text is whole: one that has to be built is cut at `max_length`. Free `built`
+// afterwards. A deferred string is built only if the heap has no room to flatten it.
 static bool coerce(Vm *vm, Value value, uint32_t max_length, Coerced *coerced) {
   coerced->built = (Builder){.memory = vm->memory};
-  if (is_text(value)) {
+  if (is_text(value) && flatten(vm, value)) {
     coerced->text = text_of(value, coerced->room.units);
     return true;
   }
@@ -54,13 +54,17 @@ double to_number(Vm *vm, Value value) {
   if (is_boolean(value) && !is_inside) return value == VALUE_TRUE;
   if (value == VALUE_UNDEFINED && is_inside) return 0;
   if (!is_text(value)) return NAN;
-  Char unit;
-  EggText text = text_of(value, &unit);
-  charge(vm, text.length);
-  return text_to_number(text);
+  Coerced digits;
+  coerce(vm, value, length_of(value), &digits);
+  charge(vm, digits.text.length);
+  double number = text_to_number(digits.text);
+  builder_free(&digits.built);
+  return number;
 }
 
 uint32_t to_index(Vm *vm, Value value) {
+  // Its text has a comma.
+  if (has_tag(value, TAG_ARRAY) && as_array(value)->length > 1) return UINT32_MAX;
   if (!is_number(value)) {
     Coerced key;
     bool is_index = coerce(vm, value, LONGEST_INDEX, &key) && key.text.length > 0 &&
@@ -81,12 +85,19 @@ static Value fail_for_length(Vm *vm) {
   return VALUE_FAILED;
 }
 
+// Joining needs only the length of a deferred string.
+static bool coerce_to_join(Vm *vm, Value value, uint32_t max_length, Coerced *coerced) {
+  if (!is_deferred(value)) return coerce(vm, value, max_length, coerced);
+  *coerced = (Coerced){.text = {NULL, length_of(value)}, .built = {.memory = vm->memory}};
+  return true;
+}
+
 Value add_values(Vm *vm, Value left, Value right) {
   if (!is_textual(left) && !is_textual(right))
     return number_value(to_number(vm, left) + to_number(vm, right));
   Coerced first, second;
-  bool is_whole = coerce(vm, left, longest_text(vm), &first);
-  is_whole &= coerce(vm, right, is_whole ? longest_text(vm) : 0, &second);
+  bool is_whole = coerce_to_join(vm, left, longest_text(vm), &first);
+  is_whole &= coerce_to_join(vm, right, is_whole ? longest_text(vm) : 0, &second);
   Value sum =
       is_whole ? string_join(vm, left, first.text, right, second.text) : fail_for_length(vm);
   builder_free(&first.built);
@@ -94,13 +105,30 @@ Value add_values(Vm *vm, Value left, Value right) {
   return sum;
 }
 
+// Whether a string can be seen to differ from a value's text without making that text. A list is
+// often held against the mark for its end, and its first unit may lie a million arrays deep.
+static bool is_surely_unequal(Value text, Value other) {
+  if (is_text(other)) return length_of(text) != length_of(other);
+  if (!has_tag(other, TAG_ARRAY) || as_array(other)->length < 2 || length_of(text) > LONGEST_MARK)
+    return false;
+  Char unit;
+  EggText mark = text_of(text, &unit);
+  for (uint32_t i = 0; i < mark.length; i++) {
+    if (mark.units[i] == ',') return false;
+  }
+  return true;
+}
+
 // One unit more than the other side has is enough to decide, however long an array's text is.
 static Value compare_texts(Vm *vm, Builtin comparison, Value left, Value right) {
   bool is_swapped = is_text(right);
-  Coerced first, second;
-  bool is_whole = coerce(vm, is_swapped ? right : left, longest_text(vm), &first);
-  coerce(vm, is_swapped ? left : right, is_whole ? first.text.length + 1 : 0, &second);
+  Value whole = is_swapped ? right : left, other = is_swapped ? left : right;
   bool is_equality = comparison == BUILTIN_EQUAL || comparison == BUILTIN_UNEQUAL;
+  if (is_equality && is_surely_unequal(whole, other))
+    return boolean_value(comparison == BUILTIN_UNEQUAL);
+  Coerced first, second;
+  bool is_whole = coerce(vm, whole, longest_text(vm), &first);
+  coerce(vm, other, is_whole ? first.text.length + 1 : 0, &second);
   int order = 1;
   if (!is_equality || first.text.length == second.text.length) {
     order = text_compare(first.text, second.text);

@@ -16,7 +16,7 @@ static void mark_values(Vm *vm, const Value *values, size_t count) {
     Object *object = as_pointer(value);
     if (object->is_marked) continue;
     object->is_marked = true;
-    if (!has_tag(value, TAG_STRING))
+    if (!has_tag(value, TAG_STRING) || is_deferred(value))
       VECTOR_PUSH(vm->memory, &vm->heap.unscanned, value);
     else if (as_string(value)->buffer)
       ((Object *)as_string(value)->buffer)->is_marked = true;

@@ -53,6 +53,42 @@ static void note_inlined_calls(Vm *vm) {
   }
 }
 
+static bool is_within(const Node *part, const Node *whole) {
+  return whole->span.from <= part->span.from && part->span.to <= whole->span.to;
+}
+
+// Whether a `while` of the same function lies around a place, or is that place.
+static bool is_in_loop(Place place) {
+  bool is_inside = false;
+  for (const Node *node = place.input->root; node && is_apply(node);) {
+    Flow flow = form_info[node->form].flow;
+    is_inside = flow == FLOW_LOOPS || (is_inside && flow != FLOW_DEFERS);
+    if (node == place.node) break;
+    const Node *inner = is_within(place.node, node->callee) ? node->callee : NULL;
+    for (uint32_t i = 0; !inner && i < node->count; i++) {
+      if (is_within(place.node, node->args[i])) inner = node->args[i];
+    }
+    node = inner;
+  }
+  return is_inside;
+}
+
+// An endless loop may well be caught in a short recursion, so a loop is blamed unless the calls are
+// very deep.
+static bool is_in_recursion(Place place, const Traceback *traceback) {
+  if (traceback->depth > MAX_REPORTED_CALLS) return true;
+  const Place *calls = traceback->calls.items;
+  bool has_repeat = false;
+  for (uint32_t i = 0; i < traceback->calls.count; i++) {
+    uint32_t first = 0;
+    while (calls[first].node != calls[i].node)
+      first++;
+    has_repeat |= first < i;
+    if (first == i && is_in_loop(calls[i])) return false;
+  }
+  return has_repeat && !is_in_loop(place);
+}
+
 void abort_run(Vm *vm) {
   if (vm->memory->failed) fail_here(vm, FAILURE_OUT_OF_MEMORY, 0);
   vm->traceback->depth = 0;
@@ -64,6 +100,9 @@ void abort_run(Vm *vm) {
     frame = calling_frame(frame);
     VECTOR_PUSH(vm->memory, &vm->traceback->calls, frame_place(vm, frame));
   }
+  Failure *failure = vm->failure;
+  if (failure->code == FAILURE_STEP_LIMIT || failure->code == FAILURE_TIME_LIMIT)
+    failure->is_in_recursion = is_in_recursion(failure->place, vm->traceback);
   vm_reset(vm);
 }
 

@@ -287,8 +287,9 @@ INLINE bool find_length(Value value, Value *result) {
 
 INLINE bool find_item(Value value, uint32_t index, Value *result) {
   if (LIKELY(has_tag(value, TAG_ARRAY)))
-    return LIKELY(index < as_array(value)->length) && put(result, as_array(value)->items[index]);
+    return LIKELY(index < as_array(value)->length) && put(result, *item_at(as_array(value), index));
   return LIKELY(has_tag(value, TAG_STRING) && index < as_string(value)->length) &&
+         LIKELY(as_string(value)->units) &&
          put(result, TAGGED(TAG_UNIT, as_string(value)->units[index]));
 }
 

@@ -2,6 +2,7 @@
 //
 //   a string             [ tag | length | units, two to a word ... ]
 //   an array or record   [ tag | length | values, two words each ... ]
+//   an appended array    [ 0   | length | its store | its last item ]
 //   a closure            [ tag | 1      | scope | function ]
 #include "runtime/loans.h"
 
@@ -9,6 +10,8 @@
 #include "runtime/strings.h"
 
 enum { IMAGE_TAG, IMAGE_LENGTH, IMAGE_HEADER };
+// In place of a tag.
+enum { APPENDED_IMAGE = 0 };
 // Each evicted object starts with these words, which egg_evicted describes.
 enum { ENTRY_SUBJECT, ENTRY_INPUT, ENTRY_LINKS = ENTRY_INPUT + 2, ENTRY_IMAGE, ENTRY_HEADER };
 
@@ -93,13 +96,19 @@ static bool needs_link(Value value) {
   return is_object(value) || is_host_function(value);
 }
 
-static void write_bytes(Vm *vm, const void *bytes, size_t size) {
+// NULL if there is no memory, or nothing to write.
+static void *add_bytes(Vm *vm, size_t size) {
   Words *out = &vm->loans.evicted;
   uint32_t count = (uint32_t)((size + sizeof(int32_t) - 1) / sizeof(int32_t));
-  if (count == 0 || !VECTOR_RESERVE(vm->memory, out, count)) return;
-  out->items[out->count + count - 1] = 0;
-  memcpy(out->items + out->count, bytes, size);
+  if (count == 0 || !VECTOR_RESERVE(vm->memory, out, count)) return NULL;
   out->count += count;
+  out->items[out->count - 1] = 0;
+  return out->items + out->count - count;
+}
+
+static void write_bytes(Vm *vm, const void *bytes, size_t size) {
+  void *to = add_bytes(vm, size);
+  if (to) memcpy(to, bytes, size);
 }
 
 static void write_word(Vm *vm, int32_t word) {
@@ -121,15 +130,21 @@ static void write_link(Vm *vm, Value value) {
   write_word(vm, lend(vm, value));
 }
 
+// A string's image has all its units, even if it is deferred.
+static Contents imaged_contents(Value value) {
+  return has_tag(value, TAG_STRING) ? (Contents){NULL, 0} : contents_of(value);
+}
+
 static void write_image(Vm *vm, Value value) {
-  Contents contents = contents_of(value);
-  write_word(vm, (int32_t)(value >> 48));
-  write_word(vm, (int32_t)(has_tag(value, TAG_STRING) ? length_of(value) : contents.count));
+  Contents contents = imaged_contents(value);
+  bool has_store = has_tag(value, TAG_ARRAY) && is_appended(as_array(value));
+  write_word(vm, has_store ? APPENDED_IMAGE : (int32_t)(value >> 48));
+  write_word(vm, (int32_t)(has_elements(value) ? length_of(value) : contents.count));
   for (uint32_t i = 0; i < contents.count; i++)
     write_bytes(vm, needs_link(contents.values[i]) ? &(Value){HOLE} : &contents.values[i],
                 sizeof(Value));
-  if (has_tag(value, TAG_STRING))
-    write_bytes(vm, as_string(value)->units, length_of(value) * sizeof(Char));
+  Char *units = has_tag(value, TAG_STRING) ? add_bytes(vm, length_of(value) * sizeof(Char)) : NULL;
+  if (units) copy_string(units, as_string(value), length_of(value));
   if (has_tag(value, TAG_CLOSURE)) write_bytes(vm, &as_closure(value)->function, sizeof(void *));
 }
 
@@ -137,7 +152,7 @@ static void write_entry(Vm *vm, Value value) {
   Words *out = &vm->loans.evicted;
   uint32_t start = out->count;
   write_bare_entry(vm, lend(vm, value));
-  Contents contents = contents_of(value);
+  Contents contents = imaged_contents(value);
   for (uint32_t i = 0; i < contents.count && !vm->memory->failed; i++) {
     if (needs_link(contents.values[i])) write_link(vm, contents.values[i]);
   }
@@ -207,18 +222,22 @@ void clear_evicted(Loans *loans) {
 // ---- Coming back
 
 Value rebuild(Vm *vm, EggWords image) {
-  Tag tag = (Tag)image.words[IMAGE_TAG];
+  bool has_store = image.words[IMAGE_TAG] == APPENDED_IMAGE;
+  Tag tag = has_store ? TAG_ARRAY : (Tag)image.words[IMAGE_TAG];
   uint32_t length = (uint32_t)image.words[IMAGE_LENGTH];
   const void *contents = image.words + IMAGE_HEADER;
   if (tag == TAG_STRING) return string_from(vm, (EggText){contents, length});
 
-  void *block = heap_allocate(vm, tag == TAG_CLOSURE ? sizeof(Closure) : array_size(length));
+  uint32_t count = has_store ? APPENDED_SIZE : length;
+  void *block = heap_allocate(vm, tag == TAG_CLOSURE ? sizeof(Closure) : array_size(count));
   if (!block) return VALUE_FAILED;
   const uint32_t *words = contents;
   if (tag == TAG_CLOSURE)
     return init_closure(block, pointer_operand(words + sizeof(Value) / sizeof *words),
                         value_operand(words));
-  memcpy(init_array(block, length)->items, contents, length * sizeof(Value));
+  Array *array = init_array(block, length);
+  if (has_store) array->object.kind = OBJECT_APPENDED;
+  memcpy(array->items, contents, count * sizeof(Value));
   return object_value(tag, block);
 }
 

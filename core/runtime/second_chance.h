@@ -19,6 +19,7 @@ INLINE int32_t unit_at(Value text, uint32_t index) {
 }
 
 INLINE Answer compare_texts(Builtin builtin, Value left, Value right) {
+  if (is_deferred(left) || is_deferred(right)) return UNDECIDED;
   uint32_t left_length = text_length(left), right_length = text_length(right);
   int32_t order = 0;
 #pragma clang loop unroll(disable)

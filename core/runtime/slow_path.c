@@ -2,10 +2,22 @@
 // page, coerce a value, fail or need the host.
 #include "runtime/builtins.h"
 
+#include "values/show.h"
+
+enum { MAX_QUOTED_VALUE = 40 };
+
 #define REGISTER(index) (*register_at(vm->base, vm->pc[index]))
 
 static EggStatus fail(Vm *vm, FailureCode code, uint32_t detail) {
   fail_here(vm, code, detail);
+  return EGG_FAILED;
+}
+
+static EggStatus fail_to_apply(Vm *vm, Value callee) {
+  fail_here(vm, FAILURE_NOT_A_FUNCTION, 0);
+  vm->failed_value.count = 0;
+  append_shown(&vm->failed_value, callee, MAX_QUOTED_VALUE);
+  vm->failure->value = builder_text(&vm->failed_value);
   return EGG_FAILED;
 }
 
@@ -87,7 +99,7 @@ static EggStatus call(Vm *vm, uint32_t size) {
     uint32_t arity = as_closure(callee)->function->arity;
     return arity == count ? make_room_for_call(vm, size) : fail(vm, FAILURE_ARGUMENT_COUNT, arity);
   }
-  if (!is_function(callee)) return fail(vm, FAILURE_NOT_A_FUNCTION, 0);
+  if (!is_function(callee)) return fail_to_apply(vm, callee);
   if (payload(callee) < BUILTIN_COUNT)
     return give(vm, 4, size, apply_builtin(vm, payload(callee), &REGISTER(3), count));
   (&REGISTER(3))[FRAME_SCOPE] = callee;
@@ -120,7 +132,7 @@ EggStatus run_slow_path(Vm *vm) {
   case OP_BUILTIN:
     return give(vm, 1, size, apply_builtin(vm, pc[4], &REGISTER(2), pc[3]));
   case OP_CALLEE:
-    return fail(vm, FAILURE_NOT_A_FUNCTION, 0);
+    return fail_to_apply(vm, REGISTER(2));
   case OP_CALL:
     return call(vm, size);
   case OP_CALL_TOP:

@@ -6,11 +6,16 @@
 //   new s           |<---------------->|
 //
 // Adding to the view that reaches an end of the used part writes into the room, and no other view
-// can tell.
+// can tell. Adding to any other long string, as when `+(s, "x")` was only tried and `+(s, "y")`
+// is wanted now, is deferred: the result points to `s` and keeps the "y". It is flattened when its
+// units are read, or when such pieces have come to outweigh them.
 #include "runtime/strings.h"
 
 // Below this, copying costs less than a buffer does.
 enum { SHORTEST_BUFFERED = 48 };
+// Below this length, copying costs less than deferring does. Each piece weighs about as much as
+// this many units.
+enum { SHORTEST_DEFERRED = 256, UNITS_PER_PIECE = 24 };
 // Literals up to this long serve as tags, and are told apart by their addresses.
 enum { LONGEST_INTERNED = 32, NAMES_DIVISOR = 16 };
 
@@ -21,14 +26,22 @@ typedef struct Buffer {
   Char units[];
 } Buffer;
 
-static void copy_units(Char *to, EggText text) {
-  if (text.length > SHORTEST_BUFFERED) {
-    memcpy(to, text.units, text.length * sizeof(Char));
-    return;
+// One side of a join. The text's units are NULL if the value is a deferred string.
+typedef struct {
+  Value value;
+  EggText text;
+} Side;
+
+static void copy_side(Char *to, Side side) {
+  if (is_deferred(side.value)) {
+    copy_string(to, as_string(side.value), side.text.length);
+  } else if (side.text.length > SHORTEST_BUFFERED) {
+    memcpy(to, side.text.units, side.text.length * sizeof(Char));
+  } else {
+    // In wasm a call to memcpy costs more than a short loop, which volatile keeps a loop.
+    for (uint32_t i = 0; i < side.text.length; i++)
+      ((volatile Char *)to)[i] = side.text.units[i];
   }
-  // In wasm a call to memcpy costs more than a short loop, which volatile keeps a loop.
-  for (uint32_t i = 0; i < text.length; i++)
-    ((volatile Char *)to)[i] = text.units[i];
 }
 
 // NOLINTNEXTLINE(readability-non-const-parameter): the string keeps the pointer, to write through.
@@ -37,19 +50,19 @@ static Value init_string(String *string, Char *units, uint32_t length, Buffer *b
   return object_value(TAG_STRING, string);
 }
 
-static Value join_exactly(Vm *vm, EggText left, EggText right) {
-  uint64_t length = (uint64_t)left.length + right.length;
-  if (length == 1) return TAGGED(TAG_UNIT, (left.length ? left : right).units[0]);
+static Value join_exactly(Vm *vm, Side left, Side right) {
+  uint64_t length = (uint64_t)left.text.length + right.text.length;
+  if (length == 1) return TAGGED(TAG_UNIT, (left.text.length ? left : right).text.units[0]);
   String *string = heap_allocate(vm, sizeof(String) + length * sizeof(Char));
   if (!string) return VALUE_FAILED;
   Char *units = (Char *)(string + 1);
-  copy_units(units, left);
-  copy_units(units + left.length, right);
+  copy_side(units, left);
+  copy_side(units + left.text.length, right);
   return init_string(string, units, (uint32_t)length, NULL);
 }
 
 Value string_from(Vm *vm, EggText text) {
-  return join_exactly(vm, text, (EggText){0});
+  return join_exactly(vm, (Side){.text = text}, (Side){0});
 }
 
 Value string_literal(Vm *vm, EggText text) {
@@ -68,20 +81,47 @@ Value string_literal(Vm *vm, EggText text) {
   return symbol ? symbol->string : VALUE_FAILED;
 }
 
-static Value join_with_room(Vm *vm, EggText left, EggText right) {
-  uint32_t length = left.length + right.length;
+static Value join_with_room(Vm *vm, Side left, Side right) {
+  uint32_t length = left.text.length + right.text.length;
   // Near the limit there is less room, but always a fixed part, or growth would turn quadratic.
   bool is_tight = vm->heap.used + (uint64_t)length * 4 > vm->limits.memory;
   uint32_t more = length / (is_tight ? 8 : 2), less = more / 4;
   uint64_t capacity = (uint64_t)length + more + less;
   Buffer *buffer = heap_allocate(vm, sizeof(Buffer) + capacity * sizeof(Char));
   if (!buffer) return VALUE_FAILED;
-  buffer->used_from = buffer->units + (left.length > right.length ? less : more);
+  buffer->used_from = buffer->units + (left.text.length > right.text.length ? less : more);
   buffer->used_to = buffer->used_from + length;
   buffer->end = buffer->units + capacity;
-  copy_units(buffer->used_from, left);
-  copy_units(buffer->used_from + left.length, right);
+  copy_side(buffer->used_from, left);
+  copy_side(buffer->used_from + left.text.length, right);
   return init_string(&buffer->first, buffer->used_from, length, buffer);
+}
+
+bool flatten(Vm *vm, Value value) {
+  if (!is_deferred(value)) return true;
+  Side whole = {value, {NULL, length_of(value)}}, nothing = {0};
+  // The room goes at the end where it last grew.
+  Value flat = ((Deferred *)as_string(value))->is_piece_first ? join_with_room(vm, nothing, whole)
+                                                              : join_with_room(vm, whole, nothing);
+  if (flat == VALUE_FAILED) return false;
+  as_string(value)->units = as_string(flat)->units;
+  as_string(value)->buffer = as_string(flat)->buffer;
+  return true;
+}
+
+static uint32_t depth_of(Value string) {
+  return is_deferred(string) ? ((Deferred *)as_string(string))->depth : 0;
+}
+
+static Value defer_join(Vm *vm, Value rest, Side piece, bool is_piece_first) {
+  if (depth_of(rest) > length_of(rest) / UNITS_PER_PIECE && !flatten(vm, rest)) return VALUE_FAILED;
+  Deferred *deferred = heap_allocate(vm, sizeof(Deferred) + piece.text.length * sizeof(Char));
+  if (!deferred) return VALUE_FAILED;
+  deferred->rest = rest;
+  deferred->depth = depth_of(rest) + 1;
+  deferred->is_piece_first = is_piece_first;
+  copy_side(deferred->piece, piece);
+  return init_string(&deferred->string, NULL, length_of(rest) + piece.text.length, NULL);
 }
 
 static Buffer *buffer_of(Value value) {
@@ -93,28 +133,49 @@ static Value new_view(Vm *vm, Buffer *buffer, Char *units, uint32_t length) {
   return view ? init_string(view, units, length, buffer) : VALUE_FAILED;
 }
 
+// For a join that needs more than the room of a buffer.
+static Value join_anew(Vm *vm, Side left, Side right, bool is_buffer_full) {
+  bool is_left_short = left.text.length < right.text.length;
+  Side shorter = is_left_short ? left : right, longer = is_left_short ? right : left;
+  uint32_t length = left.text.length + right.text.length;
+  // Halves of like size already grow geometrically.
+  if (length < SHORTEST_BUFFERED || shorter.text.length >= length / 4)
+    return join_exactly(vm, left, right);
+  if (length < SHORTEST_DEFERRED || is_buffer_full || !is_text(longer.value))
+    return join_with_room(vm, left, right);
+  return defer_join(vm, longer.value, shorter, is_left_short);
+}
+
+// Whether a buffer has a text already, between two places in its used part.
+static bool starts_with(const Char *from, const Char *to, EggText text) {
+  return text.units && text.length <= (size_t)(to - from) &&
+         text_equal((EggText){from, text.length}, text);
+}
+
 Value string_join(Vm *vm, Value left, EggText left_text, Value right, EggText right_text) {
   if (right_text.length == 0 && is_text(left)) return left;
   if (left_text.length == 0 && is_text(right)) return right;
+  Side first = {left, left_text}, second = {right, right_text};
   uint32_t length = left_text.length + right_text.length;
 
   Buffer *buffer = buffer_of(left);
-  if (buffer && left_text.units + left_text.length == buffer->used_to &&
-      right_text.length <= (size_t)(buffer->end - buffer->used_to)) {
-    copy_units(buffer->used_to, right_text);
+  bool is_at_end = buffer && left_text.units + left_text.length == buffer->used_to;
+  if (is_at_end && right_text.length <= (size_t)(buffer->end - buffer->used_to)) {
+    copy_side(buffer->used_to, second);
     buffer->used_to += right_text.length;
     return new_view(vm, buffer, buffer->used_to - length, length);
   }
+  // What was tried is often what is kept.
+  if (buffer && starts_with(left_text.units + left_text.length, buffer->used_to, right_text)) {
+    charge(vm, right_text.length);
+    return new_view(vm, buffer, as_string(left)->units, length);
+  }
   buffer = buffer_of(right);
-  if (buffer && right_text.units == buffer->used_from &&
-      left_text.length <= (size_t)(buffer->used_from - buffer->units)) {
+  bool is_at_start = buffer && right_text.units == buffer->used_from;
+  if (is_at_start && left_text.length <= (size_t)(buffer->used_from - buffer->units)) {
     buffer->used_from -= left_text.length;
-    copy_units(buffer->used_from, left_text);
+    copy_side(buffer->used_from, first);
     return new_view(vm, buffer, buffer->used_from, length);
   }
-
-  // Halves of like size already grow geometrically.
-  uint32_t shorter = left_text.length < right_text.length ? left_text.length : right_text.length;
-  bool wants_room = length >= SHORTEST_BUFFERED && shorter < length / 4;
-  return (wants_room ? join_with_room : join_exactly)(vm, left_text, right_text);
+  return join_anew(vm, first, second, is_at_end || is_at_start);
 }

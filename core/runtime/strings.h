@@ -10,7 +10,11 @@ Value string_from(Vm *vm, EggText text);
 Value string_literal(Vm *vm, EggText text);
 
 // Joins the texts of two values, which the collector can reach. Building a string piece by piece,
-// at either end, takes linear time.
+// at either end, takes linear time. The text of a deferred string is given as text_of gives it.
 Value string_join(Vm *vm, Value left, EggText left_text, Value right, EggText right_text);
+
+// Gives a deferred string its units, and leaves any other value alone. It may collect, and gives
+// false after setting the failure.
+bool flatten(Vm *vm, Value value);
 
 #endif

@@ -15,6 +15,7 @@ void vm_init(Vm *vm, Bytecode *bytecode, Limits limits, Failure *failure, Traceb
              .limits = limits,
              .failure = failure,
              .traceback = traceback,
+             .failed_value = {.memory = memory},
              .output = {.memory = memory}};
   vm->heap.collect_at = 512 * 1024;
   vm_reset(vm);
@@ -32,6 +33,7 @@ void vm_reset(Vm *vm) {
 void vm_free(Vm *vm) {
   heap_free(vm->memory, &vm->heap);
   memory_free(vm->memory, vm->stack);
+  builder_free(&vm->failed_value);
   builder_free(&vm->output);
   VECTOR_FREE(vm->memory, &vm->output_lines);
   VECTOR_FREE(vm->memory, &vm->handles);
@@ -59,7 +61,7 @@ static bool resize_stack(Vm *vm, uint32_t size) {
 bool reserve_stack(Vm *vm, uint32_t registers) {
   uint32_t base = vm->stack ? (uint32_t)(vm->base - vm->stack) : FRAME_HEADER;
   uint32_t needed = base + registers + vm->bytecode->largest_frame;
-  uint32_t roomy = needed + needed / 4 + FIRST_STACK;
+  uint32_t roomy = needed + (needed - vm->global_count) / 4 + FIRST_STACK;
   // Between a session's runs, a stack that deep recursion left behind is given back.
   bool is_oversized = !vm->pc && vm->stack_size > 2 * roomy;
   if ((needed > vm->stack_size || is_oversized) && !resize_stack(vm, roomy)) return false;
@@ -72,29 +74,33 @@ void clear_stack_from(Vm *vm, Value *first) {
 }
 
 bool init_globals(Vm *vm) {
-  Bytecode *bytecode = vm->bytecode;
-  const Scope *globals = &bytecode->globals->scope;
-  if (bytecode->largest_frame < globals->variable_count)
-    bytecode->largest_frame = globals->variable_count;
-  if (!reserve_stack(vm, 0)) return false;
-  for (Variable *global = globals->variables; global; global = global->next) {
-    if (global->number >= vm->global_count)
-      vm->base[global->number] =
-          global->is_builtin ? builtin_value(global->symbol->builtin) : VALUE_UNSET;
-  }
+  const Scope *globals = &vm->bytecode->globals->scope;
+  const Chunk *newest = vm->bytecode->newest;
+  uint32_t frame_size = newest ? newest->frame_size : 0;
+  if (frame_size < globals->variable_count) frame_size = globals->variable_count;
+  if (!reserve_stack(vm, frame_size)) return false;
+  const Variable *global = vm->last_global ? vm->last_global->next : globals->variables;
+  for (; global; global = global->next)
+    vm->base[global->number] =
+        global->is_builtin ? builtin_value(global->symbol->builtin) : VALUE_UNSET;
+  vm->last_global = globals->last_variable;
   vm->global_count = globals->variable_count;
   return true;
 }
 
+// Only an input's own code can define a global.
 void note_bound_globals(const Vm *vm) {
-  for (Variable *global = vm->bytecode->globals->scope.variables; global; global = global->next) {
+  const Chunk *chunk = vm->bytecode->newest;
+  if (!chunk || !chunk->was_compiled) return;
+  for (uint32_t i = 0; i < chunk->program.used_global_count; i++) {
+    Variable *global = chunk->program.used_globals[i];
     if (global->number < vm->global_count)
       global->walk.is_bound = vm->base[global->number] != VALUE_UNSET;
   }
 }
 
 bool vm_start(Vm *vm) {
-  if (!init_globals(vm) || !choose_code(vm)) return false;
+  if (!choose_code(vm) || !init_globals(vm)) return false;
   // Until it is written, a register keeps alive whatever the previous input left in it.
   clear_stack_from(vm, vm->base + vm->global_count);
   vm->pc = vm->bytecode->newest->code.items;

@@ -48,9 +48,11 @@ struct Vm {
   // Where it leaves word of a failure.
   Failure *failure;
   Traceback *traceback;
+  Builder failed_value;
 
   uint32_t stack_size;
-  // The globals that have their first value.
+  // The globals that have their first value, and the last of them.
+  const Variable *last_global;
   uint32_t global_count;
   Value result;
 
@@ -70,7 +72,7 @@ void vm_init(Vm *vm, Bytecode *bytecode, Limits limits, Failure *failure, Traceb
 void vm_reset(Vm *vm);
 void vm_free(Vm *vm);
 
-// Tells the resolver which globals a session's earlier inputs have bound.
+// Tells the resolver which globals the newest chunk has bound, before a session's next input.
 void note_bound_globals(const Vm *vm);
 // Begins a run of the newest chunk, which is compiled.
 bool vm_start(Vm *vm);

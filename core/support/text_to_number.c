@@ -43,17 +43,18 @@ static double read_radix(EggText text, int bits_per_digit) {
 }
 
 static uint32_t read_digits(EggText text, uint32_t at, Decimal *decimal, bool is_fraction) {
-  for (; at < text.length && is_digit(text.units[at]); at++) {
-    char digit = (char)text.units[at];
-    decimal->has_digit = true;
-    decimal->exponent -= is_fraction;
-    if (decimal->count == KEPT_DIGITS) {
-      decimal->exponent++;
-      decimal->lost_nonzero = decimal->lost_nonzero || digit != '0';
-    } else if (decimal->count > 0 || digit != '0') {
-      decimal->digits[decimal->count++] = digit;
-    }
-  }
+  uint32_t start = at;
+  while (decimal->count == 0 && at < text.length && text.units[at] == '0')
+    at++;
+  while (decimal->count < KEPT_DIGITS && at < text.length && is_digit(text.units[at]))
+    decimal->digits[decimal->count++] = (char)text.units[at++];
+  // There may be millions more, and no time limit is heard until they are read.
+  uint32_t kept_to = at, lost = 0;
+  for (; at < text.length && is_digit(text.units[at]); at++)
+    lost |= text.units[at] - '0';
+  decimal->has_digit |= at > start;
+  decimal->lost_nonzero |= lost != 0;
+  decimal->exponent += is_fraction ? -(int64_t)(kept_to - start) : at - kept_to;
   return at;
 }
 

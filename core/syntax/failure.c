@@ -27,7 +27,8 @@ static const Node *culprit(FailureCode code, const Node *node) {
 }
 
 Failure failure_of(FailureCode code, Place place, uint32_t detail) {
-  return (Failure){code, place, culprit(code, place.node)->span, detail, 0};
+  return (Failure){
+      .code = code, .place = place, .span = culprit(code, place.node)->span, .detail = detail};
 }
 
 Failure failure_of_malformed(Place place) {
@@ -69,6 +70,7 @@ static void append_arguments(Builder *out, const Failure *failure) {
   case FAILURE_UNDEFINED_SET:
     append_quoted(out, node->symbol->name);
     break;
+  case FAILURE_TIME_LIMIT:
   case FAILURE_HOST_FAILED:
     append(out, "%u", failure->detail);
     break;

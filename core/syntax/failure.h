@@ -13,6 +13,7 @@
   X(CALL_DEPTH_LIMIT, "callDepthLimit", "RangeError")                                              \
   X(MEMORY_LIMIT, "memoryLimit", "RangeError")                                                     \
   X(STEP_LIMIT, "stepLimit", "RangeError")                                                         \
+  X(TIME_LIMIT, "timeLimit", "RangeError")                                                         \
   X(STACK_OVERFLOW, "stackOverflow", "RangeError")                                                 \
   X(STRING_LIMIT, "stringLimit", "RangeError")                                                     \
   X(UNEXPECTED_SYNTAX, "unexpectedSyntax", "SyntaxError")                                          \
@@ -68,10 +69,15 @@ typedef struct {
   // The node is NULL for a failure that has only a span.
   Place place;
   Span span;
-  // The parameter count for ARGUMENT_COUNT; a fault's number for HOST_FAILED.
+  // The parameter count for ARGUMENT_COUNT; a fault's number for HOST_FAILED; the milliseconds for
+  // TIME_LIMIT.
   uint32_t detail;
   // For a limit that the host has chosen: its size.
   double limit;
+  // For NOT_A_FUNCTION, if the engine knows it: the value, as it is shown and cut short.
+  EggText value;
+  // For the limits on steps and time: the run is kept going by a recursion, rather than by a loop.
+  bool is_in_recursion;
 } Failure;
 
 // A failure that no one node is to blame for. The input may be NULL.

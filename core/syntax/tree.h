@@ -19,6 +19,8 @@ typedef struct Node {
   bool is_malformed : 1;
   // From names/, for a word that is read or set: its variable is sure to be bound by then.
   bool is_certain : 1;
+  // From names/, for a word that means a built-in's global: a `define` of it is sure to have run.
+  bool follows_define : 1;
   // From names/: what evaluating it may do.
   unsigned effects : 3;
   Span span;

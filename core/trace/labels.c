@@ -76,7 +76,7 @@ void append_label(Builder *out, Value value, uint32_t max_length) {
     const Array *array = as_array(value);
     append(out, "[");
     for (uint32_t i = 0; i < array->length && begin_item(out, i, end); i++)
-      append_label(out, array->items[i], end - out->count);
+      append_label(out, *item_at(array, i), end - out->count);
     append(out, "]");
   } else {
     // Only a string is ever cut: half a number would be another number.

@@ -35,7 +35,7 @@ static void append_captures(Inspector *inspector, Value value) {
     if (has_tag(queue[at], TAG_ARRAY)) {
       const Array *array = as_array(queue[at]);
       for (uint32_t i = 0; i < array->length && count < MAX_VISITS; i++)
-        queue[count++] = array->items[i];
+        queue[count++] = *item_at(array, i);
     }
     if (!has_tag(queue[at], TAG_CLOSURE)) continue;
     const Closure *closure = as_closure(queue[at]);

@@ -42,6 +42,19 @@ static void write_text(Writer *writer, EggText text) {
   append_text(writer->out, text);
 }
 
+static void write_string(Writer *writer, Value value) {
+  Char unit;
+  Builder *out = writer->out;
+  if (!is_deferred(value)) {
+    write_text(writer, text_of(value, &unit));
+    return;
+  }
+  uint32_t length = fitting(writer, length_of(value));
+  if (length == 0 || !VECTOR_RESERVE(out->memory, out, length)) return;
+  copy_string(out->items + out->count, as_string(value), length);
+  out->count += length;
+}
+
 static void write_ascii(Writer *writer, const char *ascii) {
   while (*ascii && fitting(writer, 1))
     append_char(writer->out, (Char)*ascii++);
@@ -55,9 +68,8 @@ static void write_leaf(Writer *writer, Value value) {
     write_text(writer, number_to_text(as_number(value), &digits));
   } else if (is_text(value)) {
     const char *quote = !is_coerced && (is_inside || writer->style == STYLE_SHOWN) ? "\"" : "";
-    Char unit;
     write_ascii(writer, quote);
-    write_text(writer, text_of(value, &unit));
+    write_string(writer, value);
     write_ascii(writer, quote);
   } else if (is_boolean(value)) {
     write_ascii(writer, value == VALUE_TRUE ? "true" : "false");
@@ -138,7 +150,7 @@ bool append_value(Builder *out, Value value, Style style, uint32_t max_length) {
     }
     if (top->next > 0) write_ascii(&writer, style == STYLE_COERCED ? "," : ", ");
     top->visits++;
-    write_item(&writer, top->array->items[top->next++]);
+    write_item(&writer, *item_at(top->array, top->next++));
   }
   VECTOR_FREE(out->memory, &writer.open);
   memory_free(out->memory, writer.written);

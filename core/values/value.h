@@ -13,11 +13,14 @@
 // Arithmetic on anything but numbers then gives NaN, so the machine adds first and looks at the
 // types only if the result is NaN.
 //
-// Objects start with the same header, and never change once they are made, but for scope records:
+// Objects start with the same header, and no program can see one change, but for scope records:
 //
 //   String   [ header | length | units --> | buffer --> ]  units follow, unless a buffer has them
 //   Array    [ header | length | item 0 | item 1 | ... ]
 //   Closure  [ header | function --> | scope record ]
+//
+// A long string or array that was made by adding to another shares most of its contents with that
+// one. runtime/strings.c and runtime/arrays.c draw how.
 #ifndef EGG_VALUE_H
 #define EGG_VALUE_H
 
@@ -52,7 +55,7 @@ typedef enum {
 #define VALUE_NAN ((Value)0x7FF8 << 48)
 #define NO_SCOPE ((Value)0)
 
-typedef enum { OBJECT_STRING, OBJECT_ARRAY, OBJECT_CLOSURE } ObjectKind;
+typedef enum { OBJECT_STRING, OBJECT_ARRAY, OBJECT_APPENDED, OBJECT_CLOSURE } ObjectKind;
 
 typedef struct {
   // Aligned, so that one store writes a whole header.
@@ -65,16 +68,30 @@ typedef struct {
 typedef struct {
   Object object;
   uint32_t length;
+  // NULL while it is Deferred.
   Char *units;
   // What holds the units, or NULL if they follow this header.
   struct Buffer *buffer;
 } String;
+
+// A long string with a short piece at one end, which have not yet been copied together.
+typedef struct {
+  String string;
+  Value rest;
+  // How many such joins it is made of.
+  uint32_t depth;
+  bool is_piece_first;
+  Char piece[];
+} Deferred;
 
 typedef struct {
   Object object;
   uint32_t length;
   Value items[];
 } Array;
+
+// All that an OBJECT_APPENDED has in `items`: an Array that starts with its items, and its last.
+enum { APPENDED_STORE, APPENDED_LAST, APPENDED_SIZE };
 
 typedef struct {
   Object object;
@@ -156,7 +173,25 @@ static inline Closure *as_closure(Value value) {
   return as_pointer(value);
 }
 
-// The units of a string of either kind. `unit` is room for one that has no object.
+static inline bool is_appended(const Array *array) {
+  return array->object.kind == OBJECT_APPENDED;
+}
+
+static inline const Value *item_at(const Array *array, uint32_t index) {
+  if (__builtin_expect(!is_appended(array), 1)) return &array->items[index];
+  return index + 1 == array->length ? &array->items[APPENDED_LAST]
+                                    : &as_array(array->items[APPENDED_STORE])->items[index];
+}
+
+static inline bool is_deferred(Value value) {
+  return has_tag(value, TAG_STRING) && !as_string(value)->units;
+}
+
+// Copies the first `count` units, whether or not the string is deferred.
+void copy_string(Char *to, const String *string, uint32_t count);
+
+// The units of a string of either kind, or NULL if it is deferred. `unit` is room for one that has
+// no object.
 static inline EggText text_of(Value value, Char *unit) {
   if (has_tag(value, TAG_STRING))
     return (EggText){as_string(value)->units, as_string(value)->length};

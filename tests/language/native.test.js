@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { mistakes } from "../programs/mistakes.js";
 import { conformance, egg, outcome } from "../support/egg.js";
+import { growingProgram } from "../support/growing-programs.js";
 import { randomProgram } from "../support/random-programs.js";
 
 function drive(mode, programs) {
@@ -38,13 +39,14 @@ function endsSoon({ source, extras }) {
 }
 
 const random = Array.from({ length: 600 }, (_, seed) => randomProgram(seed)).filter(endsSoon);
+const growing = Array.from({ length: 30 }, (_, seed) => growingProgram(seed));
 
 for (const [mode, title] of [
   ["run", "it gives what the wasm gives"],
   ["collect", "it gives the same when it collects at every allocation"],
 ]) {
   test(title, () => {
-    const programs = [...conformance, ...mistakes, ...random];
+    const programs = [...conformance, ...mistakes, ...random, ...growing];
     const lines = drive(mode, programs).split("\n");
     assert.equal(lines.length, programs.length);
     for (const [at, line] of lines.entries()) assertSameAsWasm(readOutcome(line), programs[at]);
@@ -52,7 +54,7 @@ for (const [mode, title] of [
 }
 
 test("each allocation fails in turn: a clean error, and no leak", () => {
-  const programs = [...conformance, ...mistakes, ...random.slice(0, 3)];
+  const programs = [...conformance, ...mistakes, ...random.slice(0, 3), ...growing.slice(0, 2)];
   const groups = drive("starve", programs).split("\n\n");
   assert.equal(groups.length, programs.length);
   for (const [at, group] of groups.entries()) {

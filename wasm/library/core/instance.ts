@@ -34,7 +34,9 @@ interface Exports {
 
   typeOf(value: Pointer): number;
   numberOf(value: Pointer): number;
-  contentsOf(value: Pointer): Pointer;
+  lengthOf(value: Pointer): number;
+  itemOf(array: Pointer, index: number): Pointer;
+  stringOf(egg: Pointer, value: Pointer): Pointer;
   show(egg: Pointer, value: Pointer, maxLength: number): Pointer;
   make(egg: Pointer, type: number, number: number): number;
   makeString(egg: Pointer, text: Pointer, length: number): number;
@@ -53,6 +55,7 @@ interface Exports {
 
   start(egg: Pointer): number;
   run(egg: Pointer, fuel: number): number;
+  timeOut(egg: Pointer, milliseconds: number): void;
   result(egg: Pointer): Pointer;
   output(egg: Pointer): Pointer;
   outputLines(egg: Pointer): Pointer;

@@ -1,7 +1,7 @@
 /** The default engine: bytecode on the core's virtual machine. */
 
 import type { Core } from "../core/core.js";
-import { forEachLine, type Listener, Machine, Status } from "./machine.js";
+import { forEachLine, type Listener, Machine } from "./machine.js";
 import type { Runner } from "./session.js";
 
 export function interpreter(core: Core, afterCallback: () => void): Runner {
@@ -18,13 +18,7 @@ export function interpreter(core: Core, afterCallback: () => void): Runner {
       },
     };
     return {
-      advance(milliseconds) {
-        const deadline = performance.now() + milliseconds;
-        while (machine.runSlice(listener) !== Status.done) {
-          if (deadline !== Infinity && performance.now() >= deadline) return false;
-        }
-        return true;
-      },
+      advance: (milliseconds) => machine.advance(milliseconds, listener),
       value: () => machine.values.read(result()),
       show: (maxLength) => machine.values.show(result(), maxLength),
     };

@@ -17,6 +17,9 @@ export { Status };
  */
 const FUEL_PER_SLICE = 10_000;
 
+/** The core takes 32 bits, which is 49 days. */
+const LONGEST_TIME_LIMIT = 2 ** 32 - 1;
+
 /** Lines end to end, with three words for each: where it ends, and the span that printed it. */
 export interface Output {
   text: string;
@@ -41,12 +44,16 @@ export interface Listener {
   onOutput?(output: Output): void;
   /** Gives the result of a host function, which `call` would compute. */
   onHostCall(call: () => unknown): unknown;
+  /** Called before each slice of `advance`, and may end the run by throwing. */
+  onPause?(): void;
 }
 
 export class Machine {
   readonly values: Values;
   /** The run has ended, and for this reason. */
   isAtStepLimit = false;
+  /** The time that this input has spent in `advance`. */
+  private spent = 0;
 
   constructor(readonly core: Core) {
     this.values = new Values(core);
@@ -54,8 +61,31 @@ export class Machine {
   }
 
   start(source: string, offset = 0): void {
+    this.spent = 0;
     this.core.read(source, offset);
     this.core.require(this.core.exports.start(this.core.egg));
+  }
+
+  /** Runs for about this long, within the time limit, and says whether the program has ended. */
+  advance(milliseconds: number, listener: Listener): boolean {
+    const { exports, egg, settings } = this.core;
+    const limit = settings.limits.time ?? Infinity;
+    // A program may pause at every call of the host's, and the clock is not free.
+    const isTimed = Math.min(milliseconds, limit) < Infinity;
+    const start = performance.now();
+    for (;;) {
+      listener.onPause?.();
+      if (this.runSlice(listener) === Status.done) return true;
+      const elapsed = isTimed ? performance.now() - start : 0;
+      if (this.spent + elapsed >= limit) {
+        exports.timeOut(egg, Math.min(limit, LONGEST_TIME_LIMIT));
+        throw this.core.failure();
+      }
+      if (elapsed >= milliseconds) {
+        this.spent += elapsed;
+        return false;
+      }
+    }
   }
 
   /** Gives done, paused or atStep, or throws the run's error after the output that came before it. */

@@ -2,7 +2,6 @@
 
 import {
   aFunction,
-  aNumber,
   anAmount,
   anObject,
   anOffset,
@@ -17,12 +16,25 @@ import type { Job, PrintedLine, Session, Value } from "../types.js";
 import { compiled } from "./compiled.js";
 import { interpreter } from "./interpreter.js";
 
-/** An engine's way to start an input. Its job need not guard against being misused. */
-export type Runner = (source: string, offset: number, onLine: (line: PrintedLine) => void) => Job;
+/** A Job that need not guard against being misused. */
+interface Run {
+  advance(milliseconds: number): boolean;
+  value(): Value;
+  show(maxLength: number): string;
+}
+
+/** An engine's way to start an input. */
+export type Runner = (source: string, offset: number, onLine: (line: PrintedLine) => void) => Run;
+
+/** The time that a caller gives to `advance`. What is no number sets no deadline. */
+export function millisecondsOf(given: unknown): number {
+  const milliseconds = Number(given);
+  return Number.isNaN(milliseconds) ? Infinity : milliseconds;
+}
 
 export class CoreSession implements Session {
   private readonly runner: Runner;
-  private currentJob: Job | undefined;
+  private currentJob: Run | undefined;
   private isBusy = false;
   private isDisposed = false;
   private recoveredFrom: unknown;
@@ -76,8 +88,7 @@ export class CoreSession implements Session {
     };
     return {
       advance(milliseconds) {
-        expect("The milliseconds", milliseconds, aNumber);
-        return state === "done" || use("running", () => advance(milliseconds));
+        return state === "done" || use("running", () => advance(millisecondsOf(milliseconds)));
       },
       value: () => use("done", job.value),
       show(maxLength) {

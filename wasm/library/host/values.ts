@@ -17,17 +17,18 @@ export class Values {
   }
 
   read(pointer: Pointer): Value {
-    const { exports } = this.core;
+    const { exports, egg, instance } = this.core;
     const leaves = new Map<bigint, Value>();
+    const memory = () => new DataView(instance.buffer);
     let bytesOfText = 0;
     return fold<Pointer, Value>(pointer, {
       open(item) {
         if (exports.typeOf(item) !== Type.array) return undefined;
-        const items = exports.contentsOf(item);
         return {
-          identity: items,
-          length: exports.lastLength(),
-          at: (i) => items + i * VALUE_BYTES,
+          // Its address, which is the value's low half.
+          identity: memory().getUint32(item, true),
+          length: exports.lengthOf(item),
+          at: (index) => exports.itemOf(item, index),
         };
       },
       leaf: (item) => {
@@ -35,12 +36,12 @@ export class Values {
         if (type === Type.number) return exports.numberOf(item);
         if (type === Type.boolean) return exports.numberOf(item) === 1;
         if (type === Type.undefined) return undefined;
-        const bits = new DataView(this.core.instance.buffer).getBigUint64(item, true);
+        const bits = memory().getBigUint64(item, true);
         let value = leaves.get(bits);
         if (value !== undefined) return value;
         value =
           type === Type.string
-            ? this.core.text(exports.contentsOf(item))
+            ? this.core.text(exports.stringOf(egg, item))
             : this.readFunction(item, type);
         // Strings that share a buffer in the core can be vastly larger once each is by itself.
         if (typeof value === "string") bytesOfText += value.length * 2;

@@ -32,14 +32,17 @@ export class Checkpoints {
   private interval = FIRST_INTERVAL_MILLISECONDS;
   private dueAt = 0;
 
-  constructor(private readonly instance: Instance) {}
+  constructor(
+    private readonly instance: Pick<Instance, "buffer">,
+    private readonly clock: { now(): number } = performance,
+  ) {}
 
   get isDue(): boolean {
-    return performance.now() >= this.dueAt;
+    return this.clock.now() >= this.dueAt;
   }
 
   add(progress: Progress): void {
-    const start = performance.now();
+    const start = this.clock.now();
     const memory = new Int32Array(this.instance.buffer);
     const previous = this.list.at(-1)?.pages ?? [];
     // Pages are compared before any is copied, so that the budget holds even for a moment.
@@ -52,7 +55,7 @@ export class Checkpoints {
     if (this.list.length === 0 || this.makeRoomFor(pages)) {
       this.list.push({ ...progress, pages: copyOut(pages, memory.buffer) });
     }
-    const now = performance.now();
+    const now = this.clock.now();
     this.dueAt = now + Math.max(this.interval, (now - start) * RUN_TO_COPY_RATIO);
   }
 

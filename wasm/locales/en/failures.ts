@@ -25,6 +25,9 @@ export const failures = {
   callDepthLimit: (calls: number) => `The call depth is past the limit of ${count(calls)} calls`,
   memoryLimit: (bytes: number) => `The run is past its memory limit of ${size(bytes)}`,
   stepLimit: (steps: number) => `The run is past its step limit of ${count(steps)} steps`,
+  timeLimit: (milliseconds: number) =>
+    `The run is past its time limit of ${count(milliseconds)} ms`,
+  stopped: () => "The recording was stopped before the program ended",
   recordLimit: (bytes: number) => `The trace's output is past its memory limit of ${size(bytes)}`,
   outOfMemory: () => "Out of memory: this device's memory limit was reached",
   stackOverflow: () => "The call depth or nesting is past the limit of JavaScript's stack",

@@ -6,6 +6,7 @@ import type { Outcome, Output } from "../../runner/protocol.js";
 import { button, setLabel } from "../../shared/dom/button.js";
 import { codeText, prose } from "../../shared/dom/code-text.js";
 import { element, setAttributes } from "../../shared/dom/element.js";
+import { Announcer } from "./announcer.js";
 import { type ErrorActions, errorView } from "./error-view.js";
 import { LinesView } from "./lines-view.js";
 import { Prompt } from "./prompt.js";
@@ -27,9 +28,15 @@ const restFactor = 5;
 export class ConsoleView {
   readonly #options: ConsoleOptions;
   readonly #root = element("div", { class: "console" });
-  readonly #log = element("div", { class: "console-log", role: "log", tabindex: 0 });
+  readonly #log = element("div", {
+    class: "console-log",
+    role: "log",
+    "aria-live": "off",
+    tabindex: 0,
+  });
   readonly #dropped = element("p", { class: "console-note" });
   readonly #lines = new LinesView(this.#log);
+  readonly #announcer = new Announcer(() => this.#text);
   readonly #prompt: Prompt | undefined;
   /** Everything in the log but printed lines, each with the way to draw it again. */
   readonly #entries = new Map<HTMLElement, () => HTMLElement>();
@@ -43,7 +50,7 @@ export class ConsoleView {
     this.#options = options;
     this.#locale = options.locale;
     this.#prompt = options.onInput && new Prompt(options.onInput);
-    this.#root.append(this.#log, this.#prompt?.root ?? "");
+    this.#root.append(this.#log, this.#prompt?.root ?? "", this.#announcer.root);
     parent.append(this.#root);
     this.#listen();
     this.setLocale(options.locale);
@@ -51,6 +58,7 @@ export class ConsoleView {
 
   clear(): void {
     this.#lines.clear();
+    this.#announcer.clear();
     this.#entries.clear();
     this.#fixable.length = 0;
     this.#log.replaceChildren();
@@ -59,6 +67,7 @@ export class ConsoleView {
   /** While busy, screen readers wait instead of reading out a flood. */
   setBusy(busy: boolean): void {
     setAttributes(this.#log, { "aria-busy": busy && "true" });
+    this.#announcer.setBusy(busy);
   }
 
   setStepping(stepping: boolean): void {
@@ -75,6 +84,7 @@ export class ConsoleView {
   /** Takes lines as fast as they come, and shows them soon. */
   print(output: Output): void {
     this.#lines.add(output);
+    this.#announcer.print(output);
     this.#drawSoon();
   }
 
@@ -104,7 +114,7 @@ export class ConsoleView {
 
   /** Repeats what was typed at the prompt. */
   echo(source: string): void {
-    this.#add(() => element("p", { class: "console-input", dir: "ltr" }, codeText(source)));
+    this.#append(() => element("p", { class: "console-input", dir: "ltr" }, codeText(source)));
     this.#log.scrollTop = this.#log.scrollHeight;
   }
 
@@ -166,7 +176,16 @@ export class ConsoleView {
     );
   }
 
+  /** Appends an entry, and announces it. */
   #add(draw: () => HTMLElement): HTMLElement {
+    const entry = this.#append(draw);
+    const spoken = entry.cloneNode(true) as HTMLElement;
+    spoken.querySelector(".console-time")?.remove();
+    this.#announcer.add([...spoken.querySelectorAll("p")].map((part) => part.textContent));
+    return entry;
+  }
+
+  #append(draw: () => HTMLElement): HTMLElement {
     this.flush();
     const entry = element("div", {}, draw());
     this.#entries.set(entry, draw);
@@ -211,6 +230,7 @@ export class ConsoleView {
     this.#picked = line;
     line?.classList.add("console-picked");
     line?.scrollIntoView({ block: "nearest" });
+    if (line) this.#announcer.say([line.textContent]);
     this.#options.onHover(this.#lines.spanOf(line));
   }
 }

@@ -93,7 +93,7 @@ export class LinesView {
     const hasRoom = this.#end++ % chunkLines !== 0;
     if (!hasRoom) chunk?.box.classList.add("console-full");
     if (!chunk || !hasRoom || chunk.box !== this.#log.lastChild) {
-      chunk = { box: element("div", { class: "console-lines" }), waiting: [] };
+      chunk = { box: element("div", { class: "console-lines", translate: "no" }), waiting: [] };
       this.#log.append(chunk.box);
       this.#chunks.push(chunk);
     }

@@ -37,7 +37,7 @@ export class Prompt {
   readonly root = element(
     "div",
     {},
-    element("label", { class: "console-prompt", dir: "ltr" }, this.#field),
+    element("label", { class: "console-prompt", dir: "ltr", translate: "no" }, this.#field),
     this.#keys.root,
   );
   readonly #onInput: (source: string) => void;

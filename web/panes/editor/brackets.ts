@@ -1,5 +1,5 @@
 /**
- * Marks the bracket at the cursor and its partner. CodeMirror's own matching walks over all that
+ * Marks the parenthesis at the cursor and its partner. CodeMirror's own matching walks over all that
  * stands between them, at each key; here they are simply the two ends of an argument list.
  */
 

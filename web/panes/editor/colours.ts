@@ -32,7 +32,15 @@ function coloursIn({ state, visibleRanges }: EditorView): DecorationSet {
       enter(node) {
         const style = highlighter.style(getStyleTags(node)?.tags ?? []);
         const [start, end] = [Math.max(from, node.from), Math.min(to, node.to)];
-        if (style && start < end) marks.add(start, end, Decoration.mark({ class: style }));
+        if (!style || start >= end) return;
+        // Browsers would break a line between a sign, such as `+`, and its `(`.
+        const followsSign =
+          node.name === "(" && /\W/.test(state.sliceDoc(Math.max(0, start - 1), start));
+        marks.add(
+          start,
+          end,
+          Decoration.mark({ class: followsSign ? `${style} editor-joined` : style }),
+        );
       },
     });
   }

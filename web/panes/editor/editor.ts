@@ -1,10 +1,11 @@
 import { isolateHistory, redo, undo } from "@codemirror/commands";
 import { type ChangeDesc, Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, placeholder, type ViewUpdate } from "@codemirror/view";
+import { EditorView, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic, Fix, Span } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
+import { describeFix } from "./advice-view.js";
 import { breakpointLines, breakpoints } from "./breakpoints.js";
 import { completion } from "./completion.js";
 import { help, type Knowledge } from "./help.js";
@@ -33,6 +34,9 @@ export interface EditorOptions {
   enableExtras?(): void;
 }
 
+/** In pixels, as CodeMirror leaves when it scrolls. */
+const cursorMargin = 5;
+
 /** The offset in `after` that has as much ink before it as `offset` has in `before`. */
 function sameInk(before: string, offset: number, after: string): number {
   const ink = /[^\s,]/g;
@@ -48,6 +52,8 @@ export class Editor {
   readonly #view: EditorView;
   readonly #problems: Problems;
   readonly #keys: TouchKeys;
+  readonly #resizes = new ResizeObserver(() => this.#resized());
+  #height = 0;
   #settings: EditorSettings;
   #source: string | undefined;
 
@@ -62,6 +68,9 @@ export class Editor {
       extensions: [
         options.extension,
         setup,
+        keymap.of([
+          { key: "F8", run: () => this.#problems.visit(1), shift: () => this.#problems.visit(-1) },
+        ]),
         options.hasBreakpoints ? breakpoints : [],
         this.#configured.of(this.#configuration()),
         EditorView.scrollMargins.of(() => ({ bottom: this.#keys.overlap })),
@@ -69,7 +78,9 @@ export class Editor {
       ],
     });
     this.#problems = new Problems(this.#view, {
-      applyFix: (fix) => this.applyFix(fix),
+      text: () => this.#text,
+      source: () => this.source,
+      applyFix: (fix, madeFor) => this.applyFix(fix, madeFor),
       enableExtras: options.enableExtras,
       reveal: (span) => this.select(span),
     });
@@ -80,6 +91,7 @@ export class Editor {
       redo: () => redo(this.#view),
     });
     this.#root.append(this.#problems.strip);
+    this.#resizes.observe(this.#view.scrollDOM);
     this.#configureKeys();
   }
 
@@ -126,6 +138,8 @@ export class Editor {
     if (madeFor !== this.source || this.readOnly) return;
     this.#replace(fix, fix.from + this.#view.state.toText(fix.insert).length);
     this.#view.focus();
+    const news = `${this.#text.fixApplied} ${describeFix(fix, madeFor, this.#text)}`;
+    this.#view.dispatch({ effects: EditorView.announce.of(news) });
   }
 
   configure(settings: EditorSettings): void {
@@ -137,7 +151,7 @@ export class Editor {
   setProblems(problems: Diagnostic[]): void {
     const fixable = (problem: Diagnostic) =>
       this.#settings.readOnly ? { ...problem, fix: undefined, alternatives: undefined } : problem;
-    this.#problems.show(problems.map(fixable), pageText(this.#settings.locale).editor);
+    this.#problems.show(problems.map(fixable));
   }
 
   mark(kind: MarkKind, spans: readonly Span[]): void {
@@ -181,8 +195,14 @@ export class Editor {
 
   destroy(): void {
     this.#keys.hide();
+    this.#resizes.disconnect();
+    this.#problems.outdate();
     this.#view.destroy();
     this.#root.remove();
+  }
+
+  get #text() {
+    return pageText(this.#settings.locale).editor;
   }
 
   #replace({ from, to, insert }: Fix, anchor: number): void {
@@ -194,16 +214,28 @@ export class Editor {
     this.scrollTo(anchor);
   }
 
+  /** When the strip or a keyboard takes room from the code, a cursor that was in view stays so. */
+  #resized(): void {
+    const view = this.#view;
+    const { scrollDOM } = view;
+    const lost = this.#height - scrollDOM.clientHeight;
+    this.#height = scrollDOM.clientHeight;
+    const cursor = lost > 0 && view.hasFocus && view.coordsAtPos(this.cursor);
+    if (!cursor) return;
+    const edge = scrollDOM.getBoundingClientRect().top + this.#height;
+    const below = cursor.bottom + cursorMargin - edge;
+    if (below > 0 && cursor.top < edge + lost) scrollDOM.scrollTop += below;
+  }
+
   #configureKeys(): void {
-    const { locale, readOnly } = this.#settings;
-    this.#keys.setText(pageText(locale).editor);
-    if (readOnly) this.#keys.root.remove();
+    this.#keys.setText(this.#text);
+    if (this.readOnly) this.#keys.root.remove();
     else this.#root.append(this.#keys.root);
   }
 
   #configuration(): Extension {
-    const { locale, extras, readOnly } = this.#settings;
-    const text = pageText(locale).editor;
+    const { extras, readOnly } = this.#settings;
+    const text = this.#text;
     return [
       egg({ extras }),
       help(this.#options.knowledge, text),

@@ -24,7 +24,7 @@ export function helpView(name: string, meaning: string | undefined, text: Editor
   const topic = meaning as keyof HelpText;
   return element(
     "div",
-    { class: "editor-help", dir: languages[text.locale].direction },
+    { class: "editor-help", dir: languages[text.locale].direction, translate: "yes" },
     codeText(parameters[topic] ? `${name}(${parameters[topic]})` : name),
     element("p", {}, prose(pageText(text.locale).help[topic])),
   );

@@ -2,14 +2,12 @@
 
 import { history } from "@codemirror/commands";
 import { foldGutter, foldKeymap } from "@codemirror/language";
-import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import { countColumn, type Extension } from "@codemirror/state";
 import {
   Decoration,
   EditorView,
   highlightActiveLineGutter,
   highlightSpecialChars,
-  keymap,
   lineNumbers,
 } from "@codemirror/view";
 import { icon } from "../../shared/dom/button.js";
@@ -55,5 +53,9 @@ export const setup: Extension = [
   marks,
   folding,
   editingKeys,
-  keymap.of([{ key: "F8", run: nextDiagnostic, shift: previousDiagnostic }]),
+  // The style sheet keeps up to three lines in view.
+  EditorView.editorAttributes.compute(["doc"], ({ doc }) => ({
+    style: `--editor-least-lines: ${Math.min(doc.lines, 3)}`,
+    translate: "no",
+  })),
 ];

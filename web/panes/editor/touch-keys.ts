@@ -23,17 +23,38 @@ export class TouchKeys {
   #whileShown: AbortController | undefined;
   #hiding: ReturnType<typeof setTimeout> | undefined;
   #lift = 0;
+  #isComposing = false;
 
   constructor(field: Field) {
+    // The keyboard would write the word that it is composing over what a key does.
+    const afterComposing = (act: () => void) => () => {
+      if (this.#isComposing) {
+        field.element.blur();
+        field.element.focus({ preventScroll: true });
+      }
+      act();
+    };
+    for (const type of ["compositionstart", "compositionend"]) {
+      field.element.addEventListener(type, () => {
+        this.#isComposing = type === "compositionstart";
+      });
+    }
     const keys = characters.map((character) => {
       const key = element("button", { type: "button" }, character);
-      key.addEventListener("click", () => field.type(character));
+      key.addEventListener(
+        "click",
+        afterComposing(() => field.type(character)),
+      );
       return key;
     });
-    this.#undo = iconButton(field.undo, "M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3");
-    this.#redo = iconButton(field.redo, "m15 14 5-5-5-5M20 9H10a6 6 0 0 0 0 12h3");
+    this.#undo = iconButton(afterComposing(field.undo), "M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3");
+    this.#redo = iconButton(afterComposing(field.redo), "m15 14 5-5-5-5M20 9H10a6 6 0 0 0 0 12h3");
     for (const key of [...keys, this.#undo, this.#redo]) key.tabIndex = -1;
-    this.root.append(element("div", { tabindex: -1 }, ...keys), this.#undo, this.#redo);
+    this.root.append(
+      element("div", { tabindex: -1, translate: "no" }, ...keys),
+      this.#undo,
+      this.#redo,
+    );
     // The focus stays in the field, and so the keyboard stays open.
     this.root.addEventListener("mousedown", (event) => event.preventDefault());
     field.element.addEventListener("focus", () => this.#show());

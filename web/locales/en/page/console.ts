@@ -13,6 +13,9 @@ export const consoleText = {
     count === 1
       ? "1 earlier line was dropped."
       : `${count.toLocaleString("en")} earlier lines were dropped.`,
+  printed: (count: number, last: string) =>
+    `${count.toLocaleString("en")} lines were printed. The last is: ${last}`,
+  emptyLine: "Empty line",
   notes: {
     printedNothing: "The program printed nothing. To show a value, use `print(…)`.",
     stopped: "Stopped.",

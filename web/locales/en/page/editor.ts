@@ -6,6 +6,18 @@ export const editorText = {
   placeholder: "Write an Egg program here",
   place: (line: number, column: number) => `line ${line}, column ${column}`,
   fix: "Fix",
+  fixApplied: "Fix applied.",
+  adds: (added: string, place: string) => `Adds ${added} at ${place}.`,
+  removes: (removed: string, place: string) => `Removes ${removed} at ${place}.`,
+  replaces: (removed: string, added: string, place: string) =>
+    `Replaces ${removed} with ${added} at ${place}.`,
+  signs: {
+    "(": "an opening parenthesis",
+    ")": "a closing parenthesis",
+    ",": "a comma",
+    '"': "a quotation mark",
+  },
+  noMistakes: "No mistakes found.",
   enableExtras: "Turn on extras",
   keys: "Symbols",
   undo: "Undo",

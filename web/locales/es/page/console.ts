@@ -16,10 +16,14 @@ export const consoleText: ConsoleText = {
     count === 1
       ? "Se descartó 1 línea anterior."
       : `Se descartaron ${count.toLocaleString("es")} líneas anteriores.`,
+  printed: (count, last) =>
+    `Se imprimieron ${count.toLocaleString("es")} líneas. La última es: ${last}`,
+  emptyLine: "Línea vacía",
   notes: {
     printedNothing: "El programa no imprimió nada. Para mostrar un valor, usa `print(…)`.",
     stopped: "Detenido.",
-    sessionLost: "Las variables de la última ejecución se perdieron. Ejecuta el programa de nuevo.",
+    sessionLost:
+      "Las vinculaciones de la última ejecución se perdieron. Ejecuta el programa de nuevo.",
   },
   callStack: "Pila de llamadas",
   inCall: "en",

@@ -7,7 +7,7 @@ export const helpText: HelpText = {
   while: "Evalúa `body` una y otra vez hasta que `test` sea `false`. Da `false`.",
   do: "Evalúa sus argumentos en orden y da el valor del último.",
   define: "Vincula `name` a `value` en el ámbito actual y da el valor.",
-  set: "Cambia la variable `name` más cercana, aunque esté en un ámbito exterior.",
+  set: "Cambia la vinculación `name` más cercana, aunque esté en un ámbito exterior.",
   fun: "Crea una función. El último argumento es su cuerpo; los demás, sus parámetros.",
   and: "Evalúa sus argumentos hasta que uno sea `false`. Da el último valor obtenido.",
   or: "Evalúa sus argumentos hasta que uno no sea `false`. Da el último valor obtenido.",

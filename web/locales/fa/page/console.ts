@@ -13,6 +13,8 @@ export const consoleText: ConsoleText = {
   value: "مقدار:",
   duration: durationIn("fa"),
   dropped: (count) => `${count.toLocaleString("fa")} خط قبلی کنار گذاشته شد.`,
+  printed: (count, last) => `${count.toLocaleString("fa")} خط چاپ شد. خط آخر: ${last}`,
+  emptyLine: "خط خالی",
   notes: {
     printedNothing: "برنامه چیزی چاپ نکرد. برای نمایش یک مقدار از `print(…)` استفاده کنید.",
     stopped: "متوقف شد.",

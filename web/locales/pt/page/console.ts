@@ -16,10 +16,13 @@ export const consoleText: ConsoleText = {
     count === 1
       ? "1 linha anterior foi descartada."
       : `${count.toLocaleString("pt")} linhas anteriores foram descartadas.`,
+  printed: (count, last) =>
+    `${count.toLocaleString("pt")} linhas foram impressas. A última é: ${last}`,
+  emptyLine: "Linha vazia",
   notes: {
     printedNothing: "O programa não imprimiu nada. Para mostrar um valor, use `print(…)`.",
     stopped: "Interrompido.",
-    sessionLost: "As variáveis da última execução se perderam. Execute o programa de novo.",
+    sessionLost: "As vinculações da última execução se perderam. Execute o programa de novo.",
   },
   callStack: "Pilha de chamadas",
   inCall: "em",

@@ -7,7 +7,7 @@ export const helpText: HelpText = {
   while: "Avalia `body` repetidamente até `test` ser `false`. Dá `false`.",
   do: "Avalia os argumentos em ordem e dá o valor do último.",
   define: "Associa `name` a `value` no escopo atual e dá o valor.",
-  set: "Altera a variável `name` mais próxima, mesmo em um escopo externo.",
+  set: "Altera a vinculação `name` mais próxima, mesmo em um escopo externo.",
   fun: "Cria uma função. O último argumento é o corpo; os outros são os parâmetros.",
   and: "Avalia os argumentos até um ser `false`. Dá o último valor obtido.",
   or: "Avalia os argumentos até um não ser `false`. Dá o último valor obtido.",

@@ -1,6 +1,6 @@
 /** Bundles the library and the command line into dist/lib. */
 
-import { chmod, copyFile, mkdir, readFile } from "node:fs/promises";
+import { chmod, copyFile, mkdir, readdir, readFile, rm } from "node:fs/promises";
 import { build } from "esbuild";
 
 const WASM = "build/egg.wasm";
@@ -19,6 +19,10 @@ const carriedWasm = {
 
 await mkdir("dist/lib", { recursive: true });
 await copyFile(WASM, "dist/lib/egg.wasm");
+for (const name of await readdir("dist/lib")) {
+  if (name.startsWith("cli-")) await rm(`dist/lib/${name}`);
+}
+
 /** The command line uses the library that is beside it. @type {import("esbuild").Plugin} */
 const sharedLibrary = {
   name: "shared-library",
@@ -42,14 +46,15 @@ const shared = {
 await build({
   ...shared,
   entryPoints: { index: "wasm/index.ts" },
-  chunkNames: "[name]",
-  splitting: true,
   platform: "neutral",
   plugins: [carriedWasm],
 });
 await build({
   ...shared,
   entryPoints: { cli: "wasm/cli/main.ts", "verify-process": "wasm/cli/verify-process.ts" },
+  // So that a run does not wait for the Markdown parser, or for what only verify needs.
+  splitting: true,
+  chunkNames: "cli-[name]-[hash]",
   banner: { js: "#!/usr/bin/env node" },
   platform: "node",
   plugins: [sharedLibrary],

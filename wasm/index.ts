@@ -1,7 +1,8 @@
 /** The package's entry point. */
 
+import carriedWasm from "egg:wasm";
 import "./locales/every-library-text.js";
-import { anObject, expectIfGiven, type Kind } from "./library/arguments.js";
+import { expectIfGiven, type Kind } from "./library/arguments.js";
 import { createEgg } from "./library/egg.js";
 import { describe } from "./library/host/host-failure.js";
 import type { Egg } from "./library/types.js";
@@ -13,8 +14,11 @@ export { EggError, type ErrorData, type ErrorName } from "./library/error.js";
 export type * from "./library/types.js";
 
 export interface LoadOptions {
-  /** egg.wasm, or where to get it. By default it is the copy that the library carries. */
-  wasm?: string | URL | BufferSource | WebAssembly.Module;
+  /**
+   * egg.wasm as bytes or a `WebAssembly.Module`, or its URL or path. By default it is the copy that
+   * the library carries. The type names none of those, as they exist only with the DOM's types.
+   */
+  wasm?: string | object;
 }
 
 const aWasm: Kind = {
@@ -25,14 +29,12 @@ const aWasm: Kind = {
     /^\[object (URL|ArrayBuffer|WebAssembly\.Module)\]$/.test(describe(value)),
 };
 
-const loadOptions: Kind = {
-  description: "an object such as { wasm }",
-  includes: (value) => anObject.includes(value) && !aWasm.includes(value),
-};
-
-/** A module that holds the bytes is found by Node, browsers and every bundler alike. */
-async function carriedBytes(): Promise<BufferSource> {
-  const binary = atob((await import("egg:wasm")).default);
+/**
+ * Bytes in the module itself are found by Node, browsers and every bundler alike. Even a dynamic
+ * import would not do: Vite cannot split the code of a worker.
+ */
+function carriedBytes(): BufferSource {
+  const binary = atob(carriedWasm);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
   return bytes;
@@ -52,15 +54,12 @@ async function fetchBytes(location: string | URL): Promise<BufferSource> {
 }
 
 export async function loadEgg(options?: LoadOptions): Promise<Egg> {
-  expectIfGiven("The options", options, loadOptions);
   const wasm = options?.wasm;
   expectIfGiven("The wasm option", wasm, aWasm);
   const isLocation = typeof wasm === "string" || wasm instanceof URL;
   try {
     if (wasm instanceof WebAssembly.Module) return createEgg(wasm);
-    const bytes = isLocation
-      ? await fetchBytes(wasm)
-      : ((wasm as BufferSource) ?? (await carriedBytes()));
+    const bytes = isLocation ? await fetchBytes(wasm) : ((wasm as BufferSource) ?? carriedBytes());
     return createEgg(await WebAssembly.compile(bytes));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : cause;

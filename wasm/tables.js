@@ -82,6 +82,7 @@ const lines = [
   ...Object.entries(constants).map(
     ([name, value]) => `export const ${name} = ${JSON.stringify(value, null, 2)} as const;`,
   ),
+  `export type FormName = ${forms.map(([, word]) => JSON.stringify(word)).join(" | ")};`,
   ...Object.keys(enums).map(
     (name) => `export type ${name} = (typeof ${name})[keyof typeof ${name}];`,
   ),

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, lstatSync, readdirSync, renameSync, statSync, symlinkSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { CLI, cwd, egg, file, read } from "./support.js";
@@ -99,4 +101,19 @@ test("check --json gives one list for all its files", () => {
   );
   assert.deepEqual([second.file, second.severity, others], ["j3.egg", "warning", []]);
   assert.equal(egg(["check", "--json", "j2.egg"]).stdout, "[]\n");
+});
+
+test("a file that has changed since it was read is left alone", async () => {
+  // A named pipe holds the command in its read, while another file takes that name.
+  const path = join(cwd, "raced.egg");
+  execFileSync("mkfifo", [path]);
+  const child = spawn(process.execPath, [CLI, "format", "--write", "raced.egg"], { cwd });
+  const errors = child.stderr.toArray();
+  const pipe = await open(path, "w");
+  renameSync(join(cwd, file("newer.egg", "f( 2 )")), path);
+  await pipe.writeFile("f( 1 )");
+  await pipe.close();
+  assert.deepEqual(await once(child, "close"), [2, null]);
+  assert.match((await errors).join(""), /raced.egg: not changed: it has changed since it was read/);
+  assert.equal(read("raced.egg", "utf8"), "f( 2 )");
 });

@@ -10,66 +10,95 @@ function assertRefused(action, naming) {
 }
 
 /** The arguments that come between each function's source and its options. */
-const between = { namesAt: [0], listing: ["bytecode"] };
+const between = { namesAt: [0], listing: ["bytecode"], grade: ["1"] };
 
 for (const [name, call] of Object.entries(egg)) {
+  const before = name === "session" ? [] : ["1", ...(between[name] ?? [])];
+
   test(`${name} names a wrong source or option`, () => {
-    const before = name === "session" ? [] : ["1", ...(between[name] ?? [])];
     for (const source of before.length > 0 ? [undefined, null, 7, ["1"], Symbol()] : []) {
-      assertRefused(() => call(source, ...before.slice(1)), /source must be a string/);
+      assertRefused(() => call(source, ...before.slice(1)), /(source|cell) must be a string/);
     }
     for (const [options, naming] of [
-      ["compiled", /options must be an object, not "compiled"/],
       [{ print: "log" }, /print option/],
       [{ engine: "fast" }, /no engine "fast"/],
       [{ engine: Symbol() }, /engine option/],
       [{ locale: 7 }, /locale option must be a string, not 7/],
-      [{ extras: "false" }, /extras option/],
-      [{ bindings: new Map([["a", 1]]) }, /bindings option must be an object, not \[object Map\]/],
-      [{ forms: [] }, /forms option/],
       [{ forms: { unless: 1 } }, /form "unless"/],
-      [{ limits: 100 }, /limits option/],
-      [{ limits: { time: 1 } }, /no limit "time"/],
+      [{ limits: { speed: 1 } }, /no limit "speed"/],
       [{ limits: { steps: -1 } }, /limits.steps/],
       [{ limits: { memory: Object.create(null) } }, /limits.memory/],
     ]) {
       assertRefused(() => call(...before, options), naming);
     }
   });
+
+  test(`${name} takes what is no option for none, as the first release did`, () => {
+    const resultOf = (options) => {
+      const result = call(...before, options);
+      if (!result?.dispose && !result?.stop) return result;
+      (result.stop?.() ?? result).dispose();
+      return result.length;
+    };
+    const nothings = [null, false, 0, 1, "", "compiled", [], new Map(), () => {}];
+    const options = [...nothings, { bindings: false, limits: 100, forms: [] }];
+    for (const odd of options) assert.deepEqual(resultOf(odd), resultOf());
+  });
 }
 
-test("so do the arguments that only one function has", () => {
-  assertRefused(() => egg.parse("1", { positions: "yes" }), /positions option/);
+test("a function can be mapped over sources", () => {
+  const sources = ["+( 1,2 )", "x"];
+  for (const name of ["format", "parse", "check", "compile", "outline", "namesAt"]) {
+    assert.deepEqual(
+      sources.map(egg[name]),
+      sources.map((source) => egg[name](source)),
+    );
+  }
+  assert.deepEqual(["1", "2"].map(egg.run), [1, 2]);
+});
+
+test("a flag may be anything truthy, and a number a string", () => {
+  for (const yes of [1, "yes", {}]) {
+    assert.equal(egg.run("%(7, 4)", { extras: yes }), 3);
+    assert.equal(egg.parse("x", { positions: yes }).to, 1);
+  }
+  for (const no of [0, "", null]) {
+    assert.equal(errorOf(() => egg.run("%(7, 4)", { extras: no })).name, "ReferenceError");
+    assert.equal(egg.parse("x", { positions: no }).to, undefined);
+  }
+  const sees = (offset) => egg.namesAt("fun(a, a)", offset).some(({ name }) => name === "a");
+  assert.deepEqual([7, "7", 7.5].map(sees), [true, true, true]);
+  assert.deepEqual([undefined, null, -1, NaN].map(sees), [false, false, false, false]);
+  for (const target of [undefined, "js", "JavaScript"]) {
+    assert.deepEqual(egg.listing("print(1)", target), egg.listing("print(1)", "javascript"));
+  }
+  assert.equal(egg.check("x", { locale: Object("es") })[0].message, "Variable no definida: x");
+});
+
+test("the arguments that only one function has are named too", () => {
   assertRefused(() => egg.listing("1", "nonsense"), /target must be "bytecode" or "javascript"/);
   assertRefused(() => egg.trace("1", { engine: "compiled" }), /Only the interpreter/);
-  for (const offset of [undefined, -1, 0.5, NaN, "1", 2 ** 32]) {
-    assertRefused(() => egg.namesAt("1", offset), /offset must be/);
-  }
+  assertRefused(() => egg.grade("1", 7), /answer must be a string/);
+  assertRefused(() => egg.grade("1", "1", { earlier: [7] }), /earlier\[0\] must be a string/);
   assertRefused(() => decodeSource("print(1)"), /bytes must be a Uint8Array/);
   assertRefused(() => decodeSource(new ArrayBuffer(1)), /bytes must be a Uint8Array/);
-  assertRefused(() => decodeSource(new Uint8Array(1), 7), /locale must be/);
+  assertRefused(() => decodeSource(new Uint8Array(1), 7), /locale option must be/);
 });
 
-test("loadEgg names a wrong argument", async () => {
-  for (const options of ["egg.wasm", new URL("file:///egg.wasm"), { wasm: 7 }]) {
-    await assert.rejects(loadEgg(options), (error) => {
-      assert.match(error.message, /options? must be/);
-      return error instanceof EggError;
-    });
-  }
+test("loadEgg names a wrong wasm, and takes what is no option for none", async () => {
+  await assert.rejects(loadEgg({ wasm: 7 }), (error) => {
+    assert.match(error.message, /wasm option must be/);
+    return error instanceof EggError;
+  });
+  for (const options of [0, "egg.wasm", null]) assert.equal((await loadEgg(options)).run("1"), 1);
 });
 
-test("a session and its job name a wrong argument, and go on as they were", () => {
+test("a session and its job name a wrong use, and go on as they were", () => {
   const session = egg.session();
   const job = session.start("array(1, 2)");
   assertRefused(() => session.run(), /source must be/);
-  assertRefused(() => session.start("1", 5), /options must be/);
-  assertRefused(() => session.start("1", { onLine: "log" }), /onLine option/);
-  assertRefused(() => session.start("1", { offset: 1.5 }), /offset option/);
-  for (const time of [undefined, NaN, "10"]) assertRefused(() => job.advance(time), /milliseconds/);
   assertRefused(() => job.value(), /running, not done/);
   assert.equal(job.advance(Infinity), true);
-  for (const length of [undefined, NaN, -1]) assertRefused(() => job.show(length), /maxLength/);
   assert.equal(job.show(Infinity), "[1, 2]");
   session.dispose();
 });
@@ -78,17 +107,9 @@ test("a trace names a wrong argument, and its own disposal", () => {
   const trace = egg.trace("+(1, 2)");
   for (const step of [NaN, 0.5, "1", undefined, Symbol()]) {
     assert.match(errorOf(() => trace.at(step)).message, /no step/);
-    assertRefused(() => trace.find(step, {}), /step must be/);
-    assertRefused(() => trace.lines(step, 1), /start must be/);
-    assertRefused(() => trace.lines(0, step), /end must be/);
   }
   for (const [query, naming] of [
     [undefined, /query must be/],
-    [{ phase: "exit" }, /query.phase/],
-    [{ backwards: "no" }, /query.backwards/],
-    [{ notable: 1 }, /query.notable/],
-    [{ maxCallDepth: NaN }, /query.maxCallDepth/],
-    [{ node: { from: 0 } }, /query.node.to/],
     [{ breakpoints: 3 }, /query.breakpoints must be an array/],
     [{ breakpoints: [{ from: 0, to: 1 }, null] }, /query.breakpoints\[1\]/],
   ]) {
@@ -96,7 +117,5 @@ test("a trace names a wrong argument, and its own disposal", () => {
   }
   assert.equal(trace.find(Infinity, { backwards: true }), 7);
   trace.dispose();
-  for (const use of [() => trace.at(0), () => trace.find(7, {}), () => trace.lines(0, 1)]) {
-    assertRefused(use, /disposed/);
-  }
+  for (const use of [() => trace.at(0), () => trace.find(7, {})]) assertRefused(use, /disposed/);
 });

@@ -17,6 +17,7 @@ import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { build as buildWithVite } from "vite";
 import { useBrowser } from "../browser/support/browser.js";
 import { serve } from "../browser/support/server.js";
 
@@ -124,6 +125,44 @@ for (const [name, locate] of Object.entries({ tarball, git: gitUrl })) {
         const url = node(`console.log(import.meta.resolve("egg-playground/site/${file}"))`);
         assert.ok(existsSync(new URL(url)), file);
       }
+    });
+
+    await t.test("its types need neither the DOM's, nor Node's, nor skipLibCheck", () => {
+      write(
+        "bare.ts",
+        `import { type FormName, loadEgg, readCell } from "egg-playground";
+        const form: FormName = "while";
+        // @ts-expect-error: there is no such form.
+        const other: FormName = "until";
+        const egg = await loadEgg({ wasm: new Uint8Array(1) });
+        export const all = [form, other, egg.grade("1").passed, readCell("1").options.extras];`,
+      );
+      const typeRoots = [resolve("node_modules/@types")];
+      for (const types of [[], ["node"]]) {
+        const strictly = { strict: true, noEmit: true, module: "nodenext", skipLibCheck: false };
+        const compilerOptions = { ...strictly, lib: ["es2022"], types, typeRoots };
+        write("bare.json", JSON.stringify({ compilerOptions, files: ["bare.ts"] }));
+        run(home, resolve("node_modules/.bin/tsc"), "--project", "bare.json");
+      }
+    });
+
+    await t.test("it works in a worker that Vite builds, with no set-up", async (inner) => {
+      write("index.html", '<!doctype html><script type="module" src="page.js"></script>');
+      write(
+        "page.js",
+        `const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+        worker.onmessage = ({ data }) => (document.title = data);`,
+      );
+      write(
+        "worker.js",
+        `import { loadEgg } from "egg-playground";
+        loadEgg().then((egg) => postMessage(egg.run("*(6, 7)")));`,
+      );
+      const { output } = await buildWithVite({ root: home, logLevel: "error" });
+      const files = Object.fromEntries(output.map((it) => [it.fileName, it.code ?? it.source]));
+      const page = await newPage(inner);
+      await page.goto(await serve({ files }));
+      await page.waitForFunction('document.title === "42"');
     });
 
     await t.test("its types hold, and it works through a bundler", async (inner) => {

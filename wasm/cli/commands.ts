@@ -2,21 +2,23 @@ import type { Egg, Tree } from "../index.js";
 import { check } from "./check.js";
 import { printable } from "./report.js";
 import type { Request } from "./request.js";
+import { runSetup, withSetup, withSetupNames } from "./setup.js";
 import type { SourceFile } from "./source.js";
-import { linePrinter, SLICE_MILLISECONDS, stdout } from "./streams.js";
+import { flushOrLeave, linePrinter, SLICE_MILLISECONDS, stdout } from "./streams.js";
 import { rewriteSource } from "./write.js";
 
 /** Says whether the program is in order, or throws its EggError. */
 type Command = (egg: Egg, source: SourceFile, request: Request, found: object[]) => boolean;
 
-const run: Command = (egg, { text }, { options }) => {
-  const print = linePrinter(options.engine);
-  if (options.engine === "compiled") {
-    egg.run(text, { ...options, print });
+const run: Command = (egg, file, request) => {
+  const options = { ...request.options, print: linePrinter(request.options.engine) };
+  // A session's code must allow for later inputs, and so is slower.
+  if (options.engine === "compiled" && file.cell.setup.length === 0) {
+    egg.run(file.text, options);
     return true;
   }
-  const job = egg.session({ ...options, print }).start(text);
-  while (!job.advance(SLICE_MILLISECONDS)) stdout.flush();
+  const job = runSetup(egg, file, options).session.start(file.text);
+  while (!job.advance(SLICE_MILLISECONDS)) flushOrLeave();
   return true;
 };
 
@@ -49,6 +51,8 @@ export const commands = {
   parse: (egg, { text }, { options, positions }) =>
     show(`${toJson(egg.parse(text, { ...options, positions }))}\n`),
   format,
-  compile: (egg, { text }, { options }) => show(egg.compile(text, options)),
-  check,
+  compile: (egg, file, { options }) =>
+    show(egg.compile(withSetup(egg, file, options).text, options)),
+  check: (egg, file, request, found) =>
+    check(egg, file, { ...request, options: withSetupNames(egg, file, request.options) }, found),
 } satisfies Record<string, Command>;

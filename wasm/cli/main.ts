@@ -5,11 +5,12 @@ import { type Egg, loadEgg } from "../index.js";
 import { commands } from "./commands.js";
 import { HELP } from "./help.js";
 import { repl } from "./repl.js";
-import { reportFailure } from "./report.js";
+import { printable, reportFailure } from "./report.js";
 import { type Request, readRequest, UsageError } from "./request.js";
+import { setupOf } from "./setup.js";
 import { copySite, serveSite } from "./site.js";
 import { readSource } from "./source.js";
-import { stderr, stdout } from "./streams.js";
+import { hasWriteFailed, ReaderLeft, stderr, stdout } from "./streams.js";
 import { verifyInterpreter } from "./verify.js";
 
 const Exit = { success: 0, programError: 1, wrongUse: 2 };
@@ -22,7 +23,7 @@ const exitFor = (isInOrder: boolean) => (isInOrder ? Exit.success : Exit.program
 
 function reportWrongUse(error: unknown): number {
   if (!(error instanceof UsageError)) throw error;
-  stderr.write(`egg: ${error.message}\n`);
+  stderr.write(`egg: ${error.message.split("\n").map(printable).join("\n")}\n`);
   return Exit.wrongUse;
 }
 
@@ -31,10 +32,13 @@ async function eachFile(egg: Egg, command: keyof typeof commands, request: Reque
   const found: object[] = [];
   async function handle(file: string): Promise<number> {
     const source = await readSource(file, request.options.locale);
+    const extras = request.options.extras || source.cell.options.extras;
+    const options = { ...request.options, extras };
     try {
-      return exitFor(commands[command](egg, source, request, found));
+      return exitFor(commands[command](egg, source, { ...request, options }, found));
     } catch (error) {
-      reportFailure(error, [source]);
+      if (error instanceof ReaderLeft) return Exit.success;
+      reportFailure(error, [source, ...setupOf(source)]);
       return Exit.programError;
     }
   }
@@ -60,5 +64,6 @@ async function main(args: string[]): Promise<number> {
   return Exit.success;
 }
 
-process.exitCode = await main(process.argv.slice(2)).catch(reportWrongUse);
+const exit = await main(process.argv.slice(2)).catch(reportWrongUse);
 stdout.flush();
+process.exitCode = hasWriteFailed() ? Exit.wrongUse : exit;

@@ -3,23 +3,19 @@
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Egg, EggError, type Options } from "../index.js";
+import type { Egg, Options } from "../index.js";
 import { reportFailure } from "./report.js";
 import { pipedText, type Source } from "./source.js";
-import { linePrinter, SLICE_MILLISECONDS, stderr, stdout } from "./streams.js";
+import {
+  flushOrLeave,
+  linePrinter,
+  ReaderLeft,
+  SLICE_MILLISECONDS,
+  stderr,
+  stdout,
+} from "./streams.js";
 
 const LONGEST_VALUE = 10_000;
-
-/** Whether more text could mend it: the parser met the end, or a quote that nothing closes. */
-function isUnfinished(egg: Egg, text: string, options: Options): boolean {
-  try {
-    egg.parse(text, options);
-    return false;
-  } catch (error) {
-    if (!(error instanceof EggError) || error.name !== "SyntaxError") return false;
-    return error.from === text.length || text.slice(error.from, error.to) === '"';
-  }
-}
 
 /** At a terminal it always succeeds; from a pipe, only if every input does. */
 export async function repl(egg: Egg, options: Options): Promise<boolean> {
@@ -28,7 +24,9 @@ export async function repl(egg: Egg, options: Options): Promise<boolean> {
   const sources: Source[] = [];
   let hasFailed = false;
   let isRunning = false;
+  /** The lines of an input that goes on, and the core's short stand-in for them. */
   let unfinished = "";
+  let standIn = "";
 
   async function evaluate(text: string): Promise<void> {
     const last = sources.at(-1);
@@ -40,12 +38,13 @@ export async function repl(egg: Egg, options: Options): Promise<boolean> {
     try {
       const job = session.start(text, { offset });
       while (isRunning && !job.advance(SLICE_MILLISECONDS)) {
-        stdout.flush();
+        flushOrLeave();
         await nextTurn();
       }
       if (isRunning) stdout.write(`${job.show(LONGEST_VALUE)}\n`);
       else stderr.write("Stopped.\n");
     } catch (error) {
+      if (error instanceof ReaderLeft) return;
       reportFailure(error, sources);
       hasFailed = true;
     }
@@ -54,8 +53,9 @@ export async function repl(egg: Egg, options: Options): Promise<boolean> {
     isRunning = false;
   }
 
+  const input = process.stdin.isTTY ? process.stdin : Readable.from(pipedText(options.locale));
   const reader = createInterface({
-    input: process.stdin.isTTY ? process.stdin : Readable.from(pipedText(options.locale)),
+    input,
     output: terminal ? process.stdout : undefined,
     terminal,
   });
@@ -83,13 +83,17 @@ export async function repl(egg: Egg, options: Options): Promise<boolean> {
   if (terminal) process.stdout.write("Egg. Ctrl-C stops a program, and Ctrl-D leaves.\n");
   prompt();
   for await (const line of reader) {
-    const text = unfinished + line;
-    const isBlank = /^\s*(#.*)?$/.test(text);
-    unfinished = !isBlank && isUnfinished(egg, text, options) ? `${text}\n` : "";
-    if (!isBlank && !unfinished) await evaluate(text);
+    if (unfinished || !/^\s*(#.*)?$/.test(line)) {
+      const text = unfinished + line;
+      standIn = egg.unfinished((unfinished && standIn) + line, options) ?? "";
+      unfinished = standIn && `${text}\n`;
+      if (!unfinished) await evaluate(text);
+    }
+    if (stdout.isClosed) break;
     prompt();
   }
-  if (unfinished) await evaluate(unfinished.trimEnd());
+  if (stdout.isClosed) input.destroy();
+  else if (unfinished) await evaluate(unfinished.trimEnd());
   if (terminal) stdout.write("\n");
   return terminal || !hasFailed;
 }

@@ -5,6 +5,7 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { serveFolder } from "./file-server.js";
+import { printable } from "./report.js";
 import { UsageError } from "./request.js";
 import { fileProblem } from "./source.js";
 import { stdout } from "./streams.js";
@@ -87,7 +88,7 @@ function copyInto(folder: string): number {
 
 export function copySite(folder: string): void {
   try {
-    stdout.write(`Copied the playground (${copyInto(folder)} files) to ${folder}\n`);
+    stdout.write(`Copied the playground (${copyInto(folder)} files) to ${printable(folder)}\n`);
   } catch (error) {
     throw fileProblem(folder, error);
   }

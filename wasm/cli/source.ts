@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { decodeSource } from "../index.js";
+import { decodeSource, readCell } from "../index.js";
+import { printable } from "./report.js";
 import { UsageError } from "./request.js";
 import { stderr } from "./streams.js";
 
@@ -15,6 +16,8 @@ export interface Source {
 export interface SourceFile extends Source {
   bytes: Uint8Array;
   isStandardInput: boolean;
+  /** What its `#|` lines say. */
+  cell: ReturnType<typeof readCell>;
 }
 
 const STANDARD_INPUT = "<stdin>";
@@ -37,7 +40,7 @@ async function readBytes(file: string): Promise<Buffer> {
 /** A failure of the system's, in its plain words. */
 export function fileProblem(name: string, error: unknown): UsageError {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return new UsageError(`${name}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+  return new UsageError(`${printable(name)}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
 export async function readSource(file: string, locale: string | undefined): Promise<SourceFile> {
@@ -46,8 +49,8 @@ export async function readSource(file: string, locale: string | undefined): Prom
   try {
     const bytes = await readBytes(file);
     const { text, notice } = decodeSource(bytes, locale);
-    if (notice) stderr.write(`${name}: ${notice}\n`);
-    return { name, text, offset: 0, bytes, isStandardInput };
+    if (notice) stderr.write(`${printable(name)}: ${notice}\n`);
+    return { name, text, offset: 0, bytes, isStandardInput, cell: readCell(text, { locale }) };
   } catch (error) {
     throw fileProblem(name, error);
   }

@@ -1,8 +1,11 @@
-/** Checks of what callers pass to the public functions. A wrong argument is a TypeError that names it. */
+/**
+ * Checks of what callers pass to the public functions. An argument that can give no right result is
+ * a TypeError that names it. Any other is taken as JavaScript would take it, since callers rely on that.
+ */
 
 import { misuse } from "./error.js";
 import { describe } from "./host/host-failure.js";
-import type { Span, StepQuery } from "./types.js";
+import type { StepQuery } from "./types.js";
 
 export interface Kind {
   /** Completes "must be …". */
@@ -15,7 +18,6 @@ function ofType(type: string): Kind {
 }
 
 export const aString = ofType("string");
-export const aBoolean = ofType("boolean");
 export const aFunction = ofType("function");
 export const anArray: Kind = { description: "an array", includes: Array.isArray };
 
@@ -50,13 +52,6 @@ export const anOffset: Kind = {
     Number.isInteger(value) && (value as number) >= 0 && (value as number) <= LARGEST_OFFSET,
 };
 
-export function oneOf(...choices: string[]): Kind {
-  return {
-    description: choices.map((choice) => `"${choice}"`).join(" or "),
-    includes: (value) => choices.includes(value as string),
-  };
-}
-
 /** `name` starts the message, as in "The source". */
 export function expect(name: string, value: unknown, kind: Kind): void {
   if (kind.includes(value)) return;
@@ -67,21 +62,22 @@ export function expectIfGiven(name: string, value: unknown, kind: Kind): void {
   if (value !== undefined && value !== null) expect(name, value, kind);
 }
 
-function expectSpan(name: string, span: Span): void {
-  expect(name, span, anObject);
-  expect(`${name}.from`, span.from, aWholeNumber);
-  expect(`${name}.to`, span.to, aWholeNumber);
+/** "3" is 3. What is missing, or is no number, is `otherwise`. */
+export function numberOr(value: unknown, otherwise: number): number {
+  try {
+    const number = Number(value ?? otherwise);
+    return Number.isNaN(number) ? otherwise : number;
+  } catch {
+    return otherwise;
+  }
 }
 
 export function expectQuery(query: StepQuery): void {
-  expect("The query", query, anObject);
-  expectIfGiven("query.backwards", query.backwards, aBoolean);
-  expectIfGiven("query.notable", query.notable, aBoolean);
-  expectIfGiven("query.phase", query.phase, oneOf("enter", "leave"));
-  expectIfGiven("query.maxCallDepth", query.maxCallDepth, aNumber);
-  if (query.node !== undefined) expectSpan("query.node", query.node);
-  if (query.breakpoints === undefined) return;
-  expect("query.breakpoints", query.breakpoints, anArray);
-  for (const [at, span] of query.breakpoints.entries())
-    expectSpan(`query.breakpoints[${at}]`, span);
+  if (query === undefined || query === null) expect("The query", query, anObject);
+  const { breakpoints } = query;
+  if (breakpoints === undefined || breakpoints === null) return;
+  if (!(Symbol.iterator in Object(breakpoints))) expect("query.breakpoints", breakpoints, anArray);
+  [...breakpoints].forEach((span, at) => {
+    if (span === undefined || span === null) expect(`query.breakpoints[${at}]`, span, anObject);
+  });
 }

@@ -1,8 +1,8 @@
 /** A file's bytes as a program's text. The page and the command line both read files through this. */
 
 import { libraryText } from "../locales/library-text.js";
-import { matchLocale } from "../locales/locale.js";
-import { aString, expect, expectIfGiven, type Kind } from "./arguments.js";
+import { expect, type Kind } from "./arguments.js";
+import { readLocale } from "./settings.js";
 
 export interface DecodedSource {
   /** Without a byte-order mark, and with LF for every line end. */
@@ -23,7 +23,7 @@ const controlCharacters = /[\0-\x08\x0E-\x19\x1C-\x1F]/g;
 /** Unlike `instanceof`, this holds for one from another frame too. */
 const aByteArray: Kind = {
   description: "a Uint8Array",
-  includes: (value) => ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1,
+  includes: (value) => ArrayBuffer.isView(value) && "subarray" in value,
 };
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32";
@@ -65,8 +65,7 @@ function looksBinary(text: string, isGuessed: boolean): boolean {
 /** Throws an Error that gives the reason, if the bytes are not text. */
 export function decodeSource(bytes: Uint8Array, locale?: string): DecodedSource {
   expect("The bytes", bytes, aByteArray);
-  expectIfGiven("The locale", locale, aString);
-  const messages = libraryText(matchLocale(locale)).failures;
+  const messages = libraryText(readLocale(locale)).failures;
   const encoding = findEncoding(bytes);
   if (encoding === "utf-32") throw new Error(messages.unreadableEncoding("UTF-32"));
   const exact = decodeStrictly(bytes, encoding);

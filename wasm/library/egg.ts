@@ -2,8 +2,9 @@
 
 import type { FailureCode } from "../locales/en/failures.js";
 import { libraryText } from "../locales/library-text.js";
-import { aBoolean, anOffset, expect, expectIfGiven, oneOf } from "./arguments.js";
+import { expect, type Kind, numberOr } from "./arguments.js";
 import { grade } from "./cells/grade.js";
+import { splitCell } from "./cells/header.js";
 import { Core, Purpose } from "./core/core.js";
 import { Instance, InstanceKeeper, type Pointer } from "./core/instance.js";
 import { explainInterruption } from "./core/overflow.js";
@@ -24,6 +25,23 @@ import { DEFAULT_TRACE_STEPS, readOptions, type Settings } from "./settings.js";
 import { traceParse } from "./traces/parse-trace.js";
 import { CoreTrace } from "./traces/trace.js";
 import type { Diagnostic, Egg, Listing, Options, VisibleName } from "./types.js";
+import { unfinished } from "./unfinished.js";
+
+/** All but "bytecode" has always given JavaScript, so only a name for something else is refused. */
+const aTarget: Kind = {
+  description: '"bytecode" or "javascript"',
+  includes: (value) =>
+    typeof value !== "string" || value === "bytecode" || /^(javascript|js|compiled|)$/i.test(value),
+};
+
+/** The `#|` lines stay as they are written: their spaces may be part of a value. */
+function format(core: Core, text: string): string {
+  core.parse(text);
+  const { header, source } = splitCell(text);
+  if (header) core.parse(source);
+  const gap = header && /^\s*[\n\r\u2028\u2029]/.test(source) ? "\n" : "";
+  return header + gap + core.text(core.exports.format(core.egg));
+}
 
 function check(core: Core, source: string): Diagnostic[] {
   const { locale } = core.settings;
@@ -88,7 +106,6 @@ export function createEgg(module: WebAssembly.Module): Egg {
 
   function parse(source: string, options?: Options & { positions?: boolean }) {
     return withCore(Purpose.analysis, options, (core) => {
-      expectIfGiven("The positions option", options?.positions, aBoolean);
       core.parse(source);
       return core.tree(source, Boolean(options?.positions));
     });
@@ -145,10 +162,10 @@ export function createEgg(module: WebAssembly.Module): Egg {
     check: (source, options) => withCore(Purpose.analysis, options, (core) => check(core, source)),
 
     format: (source, options) =>
-      withCore(Purpose.analysis, options, (core) => {
-        core.parse(source);
-        return core.text(core.exports.format(core.egg));
-      }),
+      withCore(Purpose.analysis, options, (core) => format(core, source)),
+
+    unfinished: (source, options) =>
+      withCore(Purpose.analysis, options, (core) => unfinished(core, source)),
 
     compile: (source, options) =>
       withCore(Purpose.run, options, (core) => core.text(compile(core, source, false))),
@@ -162,17 +179,16 @@ export function createEgg(module: WebAssembly.Module): Egg {
 
     namesAt: (source, offset, options) =>
       withCore(Purpose.analysis, options, (core) => {
-        expect("The offset", offset, anOffset);
         bindNames(core);
         const { exports, egg } = core;
         return core.report<VisibleName[]>(
-          core.withSource(source, (...text) => exports.namesAt(egg, ...text, offset)),
+          core.withSource(source, (...text) => exports.namesAt(egg, ...text, numberOr(offset, 0))),
         );
       }),
 
     listing: (source, target, options): Listing =>
       withCore(Purpose.run, options, (core) => {
-        expect("The target", target, oneOf("bytecode", "javascript"));
+        expect("The target", target, aTarget);
         const report =
           target === "bytecode" ? disassemble(core, source) : compile(core, source, true);
         return readListing(core.report(report));

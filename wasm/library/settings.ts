@@ -1,16 +1,7 @@
 /** A caller's options, checked and filled in. */
 
 import { type Locale, matchLocale } from "../locales/locale.js";
-import {
-  aBoolean,
-  aFunction,
-  anAmount,
-  anObject,
-  aString,
-  expect,
-  expectIfGiven,
-  type Kind,
-} from "./arguments.js";
+import { aFunction, anAmount, aString, expect, expectIfGiven } from "./arguments.js";
 import { misuse } from "./error.js";
 import type { Binding, Engine, Form, Limits, Options } from "./types.js";
 
@@ -51,20 +42,15 @@ function readLimits(given: Limits): Limits {
   return limits;
 }
 
-const optionKinds = Object.entries({
-  print: aFunction,
-  engine: aString,
-  locale: aString,
-  extras: aBoolean,
-  bindings: anObject,
-  forms: anObject,
-  limits: anObject,
-} satisfies Record<keyof Options, Kind>) as [keyof Options, Kind][];
+export function readLocale(tag: string | undefined): Locale {
+  expectIfGiven("The locale option", tag?.valueOf?.() ?? tag, aString);
+  return matchLocale(tag);
+}
 
+/** `options` may be anything, such as the index that `sources.map(egg.run)` passes. */
 export function readOptions(options: Options | undefined): Settings {
-  expectIfGiven("The options", options, anObject);
-  for (const [name, kind] of optionKinds)
-    expectIfGiven(`The ${name} option`, options?.[name], kind);
+  expectIfGiven("The print option", options?.print, aFunction);
+  expectIfGiven("The engine option", options?.engine, aString);
   const engine = options?.engine ?? "interpreter";
   if (engine !== "interpreter" && engine !== "compiled") {
     throw misuse(`There is no engine "${engine}"; the engines are "interpreter" and "compiled"`);
@@ -74,8 +60,8 @@ export function readOptions(options: Options | undefined): Settings {
   return {
     print: options?.print ?? ((line) => console.log(line)),
     engine,
-    locale: matchLocale(options?.locale),
-    extras: options?.extras ?? false,
+    locale: readLocale(options?.locale),
+    extras: Boolean(options?.extras),
     bindings: new Map(Object.entries(options?.bindings ?? {})),
     forms,
     limits: readLimits(options?.limits ?? {}),

@@ -1,5 +1,6 @@
 /** The library's public types. Offsets count UTF-16 units; lines and columns start at 1. */
 
+import type { FormName } from "../../build/core-tables.js";
 import type { Locale } from "../locales/locale.js";
 import type { RunResult } from "./cells/types.js";
 import type { EggError } from "./error.js";
@@ -31,7 +32,7 @@ export interface ApplyNode<Extra = unknown> {
 /** The book's syntax tree, with `Extra` on every node. */
 export type Tree<Extra = unknown> = (ValueNode | WordNode | ApplyNode<Extra>) & Extra;
 
-export type FormName = "if" | "while" | "do" | "define" | "set" | "fun" | "and" | "or";
+export type { FormName };
 
 export interface Meaning extends Span {
   /** On an application of a special form and on its word: the form's English name. */
@@ -320,6 +321,11 @@ export interface Egg {
   outline(source: string, options?: SyntaxOptions): Tree<Meaning>;
   /** The names and forms that can be used at an offset. The text need not parse. */
   namesAt(source: string, offset: number, options?: Options): VisibleName[];
+  /**
+   * For a prompt. If more lines could complete the text: a few characters that are just as
+   * unfinished, to put before the next line when asking again. Otherwise undefined.
+   */
+  unfinished(source: string, options?: SyntaxOptions): string | undefined;
   /** The program as the interpreter or the compiler has it, linked to the source. */
   listing(source: string, target: "bytecode" | "javascript", options?: Options): Listing;
 }

@@ -2,7 +2,8 @@
 
 import { libraryText } from "../../locales/library-text.js";
 import { matchLocale } from "../../locales/locale.js";
-import { anObject, aString, expect, expectIfGiven } from "../arguments.js";
+import { aString, expect } from "../arguments.js";
+import { readLocale } from "../settings.js";
 import { readCell as read } from "./cell.js";
 import type { Cell, CellMistake } from "./types.js";
 
@@ -15,8 +16,7 @@ export function readCell(
   options?: { locale?: string },
 ): Omit<Cell, "mistakes"> & { mistakes: (CellMistake & { message: string })[] } {
   expect("The cell", text, aString);
-  const locale = anObject.includes(options) ? options?.locale : undefined;
-  expectIfGiven("The locale option", locale, aString);
+  const locale = readLocale(options?.locale);
   const cell = read(text);
   const mistakes = cell.mistakes.map((it) => ({ ...it, message: wordMistake(it, locale) }));
   return { ...cell, mistakes };

@@ -44,12 +44,12 @@ function valueFrom(first: string, below: string[]): string {
 /** An option is `#| name: value`. Its value goes on in the `#|` lines below that are indented. */
 export function splitCell(text: string): SplitCell {
   const entries: { opening: string; below: string[]; line: number }[] = [];
-  const marked = /[ \t]*#\| ?([^\n]*)\n?/y;
+  const marked = /[ \t]*#\| ?(.*)(?:\r?\n)?/y;
   marked.lastIndex = text.length - text.trimStart().length;
   let line = text.slice(0, marked.lastIndex).split("\n").length;
   let end = 0;
   for (let match = marked.exec(text); match; match = marked.exec(text), line++) {
-    const rest = (match[1] as string).replace(/\r$/, "");
+    const rest = match[1] as string;
     const last = entries.at(-1);
     if (last && !/^\S/.test(rest)) last.below.push(rest);
     else if (rest.trim()) entries.push({ opening: rest, below: [], line });

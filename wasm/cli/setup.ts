@@ -1,0 +1,66 @@
+/** A file's `#| setup`, for the commands that take a program as a whole. */
+
+import type { Egg, Options } from "../index.js";
+import { joinPrograms } from "../library/cells/joined-program.js";
+import type { Source, SourceFile } from "./source.js";
+
+/** Each setup as a source of its own, with its spans after the file's and its lines where they are. */
+export function setupOf({ name, text, cell }: SourceFile): Source[] {
+  const written = cell.header.split("\n");
+  let end = text.length;
+  return cell.lines
+    .filter((option) => option.name === "setup")
+    .map(({ value, line = 1 }) => {
+      const startsBelow = /^[^:]*:\s*(\|\S*\s*)?$/.test(written[line - 1] ?? "");
+      const source = {
+        name,
+        text: "\n".repeat(startsBelow ? line : line - 1) + value,
+        offset: end + 1,
+      };
+      end = source.offset + source.text.length;
+      return source;
+    });
+}
+
+/** So that the checker takes what the setup defines for bound. */
+export function withSetupNames(egg: Egg, { cell }: SourceFile, options: Options): Options {
+  const names = cell.setup
+    .flatMap((setup) => egg.namesAt(`${setup}\n`, setup.length + 1, options))
+    .filter(({ kind }) => kind === "binding");
+  return { ...options, bindings: Object.fromEntries(names.map(({ name }) => [name, undefined])) };
+}
+
+/** Runs the setup in silence. Gives the session that it leaves, and whether it tried to print. */
+export function runSetup(egg: Egg, file: SourceFile, options: Options) {
+  const session = egg.session(options);
+  let hasPrinted = false;
+  const onLine = () => {
+    hasPrinted = true;
+  };
+  for (const { text, offset } of setupOf(file)) {
+    session.start(text, { offset, onLine }).advance(Infinity);
+  }
+  return { session, hasPrinted };
+}
+
+/** Puts each word for `print` behind a switch, which is off while these programs run. */
+function silenced(egg: Egg, programs: string[]): string[] {
+  const switches = egg
+    .namesAt("", 0)
+    .filter(({ meaning }) => meaning === "print")
+    .map(({ name }) => `set(${name}, fun(loud, fun(x, if(setup-done, loud(x), x)))(${name}))`);
+  return ["define(setup-done, false)", ...switches, ...programs, "define(setup-done, true)"];
+}
+
+/** The setup and the file as one program, in which the file's text starts at `start`. */
+export function withSetup(egg: Egg, file: SourceFile, options: Options) {
+  const { setup } = file.cell;
+  if (setup.length === 0) return { text: file.text, start: 0 };
+  // Each alone first, so that an error has its own place.
+  const { session, hasPrinted } = runSetup(egg, file, { ...options, engine: "interpreter" });
+  session.dispose();
+  egg.parse(file.text, options);
+  const programs = [...(hasPrinted ? silenced(egg, setup) : setup), file.text];
+  const { text, starts } = joinPrograms(programs, Boolean(options.extras));
+  return { text, start: starts.at(-1) as number };
+}

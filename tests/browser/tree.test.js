@@ -202,7 +202,7 @@ test("an exported SVG stands alone, with markup as text", async (t) => {
     };
   });
   assert.deepEqual(picture, {
-    tags: ["g", "path", "svg", "text"],
+    tags: ["g", "path", "svg", "text", "title"],
     labels: ["if", `"${markup}"`, "a␀\ufffd", "33"],
     isPainted: true,
     usesPage: false,
@@ -216,8 +216,8 @@ test("the top-down drawing has parents above the middle of their children, and e
   const drawings = await playground.page.evaluate(async () => {
     const text = await (await globalThis.saved).text();
     const saved = new DOMParser().parseFromString(text, "image/svg+xml");
-    return [document, saved].map((root) =>
-      [...root.querySelectorAll(".tree-label")].map((label) => {
+    return [document.querySelector(".tree-canvas"), saved].map((root) =>
+      [...root.querySelectorAll("text")].map((label) => {
         const { e, f } = label.parentNode.transform.baseVal.getItem(0).matrix;
         return { x: e + Number(label.getAttribute("x")), y: f };
       }),

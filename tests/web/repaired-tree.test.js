@@ -73,3 +73,16 @@ test("the operands of a rewritten expression keep their own text", () => {
     assert.deepEqual(partsOf(rewritten).map(textOf), texts);
   }
 });
+
+test("a text with no good reading has no tree, which would contradict its hint", () => {
+  for (const source of [
+    "print(a + 2 * 3)",
+    "print((1 + 2) * 3)",
+    "do(x = 3, print(x))",
+    "let x = 5;",
+    "function f(a) { return a; }",
+  ]) {
+    const tree = repair(source)?.tree;
+    assert.equal(tree && shape(tree), undefined, source);
+  }
+});

@@ -1,19 +1,8 @@
-import type { Item, Layout } from "./layout.js";
+import type { Drawing, Item, Layout } from "./layout.js";
 import type { Marking, TreeMark } from "./marks.js";
+import type { Area, Point } from "./picture.js";
 import { plainCode, shorten } from "./plain-text.js";
 import type { SyntaxNode } from "./spans.js";
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Area {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 /** A piece of text in a box, with the room that it takes. */
 export interface Cell {
@@ -34,12 +23,16 @@ export interface Box extends Placement {
   mark: TreeMark | undefined;
   /** The parser has read its `(`, but not its `)`. */
   isOpen: boolean;
+  /** The step is about it. */
+  isCurrent: boolean;
+  /** It has given its value, which has not been used yet. */
+  isFinished: boolean;
   hasFoldButton: boolean;
   /** A token that hangs on its corner. */
   badge: Cell | undefined;
 }
 
-export type Kind = "form" | "application" | "builtin" | "name" | "number" | "string";
+type Kind = "form" | "application" | "builtin" | "name" | "number" | "string";
 
 export const boxHeight = 22;
 /** The room beside a box for its fold button. */
@@ -55,14 +48,14 @@ export function kindOf(node: SyntaxNode): Kind {
   return node.builtin ? "builtin" : "name";
 }
 
-function labelOf(node: SyntaxNode, layout: Layout): string {
-  if (node.type === "word") return shorten(node.name, maxLabelLength);
+export function labelOf(node: SyntaxNode, drawing: Drawing, maxLength = maxLabelLength): string {
+  if (node.type === "word") return shorten(node.name, maxLength);
   if (node.type === "value") {
     const { value } = node;
-    return typeof value === "string" ? `"${shorten(value, maxLabelLength)}"` : String(value);
+    return typeof value === "string" ? `"${shorten(value, maxLength)}"` : String(value);
   }
-  if (layout.drawing === "literal" || node.operator.type !== "word") return "apply";
-  return labelOf(node.operator, layout);
+  if (drawing === "literal" || node.operator.type !== "word") return "apply";
+  return labelOf(node.operator, drawing, maxLength);
 }
 
 /** Measures the items of a layout, each when it is first needed. A subclass says where they go. */
@@ -90,14 +83,21 @@ export abstract class Boxes {
 
   protected abstract place(item: Item, label: Cell): Placement;
 
+  wholeBounds(): Area {
+    return this.bounds({ left: 0, top: 0, right: Infinity, bottom: Infinity });
+  }
+
   of(item: Item): Box {
-    const box = this.#boxes.get(item) ?? this.#make(item);
-    this.#boxes.set(item, box);
+    let box = this.#boxes.get(item);
+    if (!box) {
+      box = this.#make(item);
+      this.#boxes.set(item, box);
+    }
     return box;
   }
 
   protected labelCell({ node }: Item): Cell {
-    return this.#cell(labelOf(node, this.layout));
+    return this.#cell(labelOf(node, this.layout.drawing));
   }
 
   protected resultCell(item: Item, maxLength = maxLabelLength): Cell | undefined {
@@ -113,12 +113,18 @@ export abstract class Boxes {
     const label = this.labelCell(item);
     const mark = this.marking.marks.get(item);
     const isWord = growth === "operator";
+    const { x, y, width, result } = this.place(item, label);
     return {
-      ...this.place(item, label),
+      x,
+      y,
+      width,
+      result,
       node: isWord && item.node.type === "apply" ? item.node.operator : item.node,
       label,
       mark,
       isOpen: growth === "open",
+      isCurrent: item === this.marking.current,
+      isFinished: this.marking.results.has(item),
       hasFoldButton: item.foldable && !isWord,
       badge: mark?.token ? this.#cell(shorten(mark.token, maxBadgeLength)) : undefined,
     };

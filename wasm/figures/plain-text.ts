@@ -25,9 +25,14 @@ function isolate(text: string): string {
   return rightToLeft.test(text) ? `\u2068${text}\u2069` : text;
 }
 
+/** One line that XML and a terminal can hold, and that cannot command either. */
+export function printable(text: string): string {
+  return text.replace(unshowable, standIn).replace(pileOfMarks, "$1");
+}
+
 /** One line of code, in which right-to-left strings and names leave the punctuation in place. */
 export function plainCode(code: string): string {
-  const visible = code.replace(unshowable, standIn).replace(pileOfMarks, "$1");
+  const visible = printable(code);
   if (!rightToLeft.test(visible)) return visible;
   return visible
     .split('"')

@@ -3,8 +3,9 @@
  * its children, so no two can overlap, and only the labels in view are ever measured.
  */
 
-import { type Area, Boxes, type Cell, foldRoom, type Placement, type Point } from "./boxes.js";
+import { Boxes, type Cell, foldRoom, type Placement } from "./boxes.js";
 import { type Item, isOperator, rowHeight } from "./layout.js";
+import type { Area, Point } from "./picture.js";
 import { firstIndex } from "./spans.js";
 
 /** For the dots that stand for folded children. */
@@ -57,8 +58,8 @@ export class SidewaysBoxes extends Boxes {
   link(item: Item, parent: Item, placeOf: (item: Item) => Point): string {
     const [from, to] = [placeOf(parent), placeOf(item)];
     const neighbour = this.#linkNeighbour(item, parent);
-    const start = from.x + this.of(parent).width + foldRoom;
-    const trunk = start + stem;
+    const start = from.x + this.of(parent).width;
+    const trunk = start + foldRoom + stem;
     const drop = to.y - from.y;
     const radius = Math.min(bend, Math.abs(drop) / 2);
     const turn = Math.sign(drop) * radius;

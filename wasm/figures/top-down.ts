@@ -4,17 +4,9 @@
  * way up to the parent, so that no step moves a node.
  */
 
-import {
-  type Area,
-  Boxes,
-  boxHeight,
-  type Cell,
-  foldRoom,
-  type Placement,
-  type Point,
-  padding,
-} from "./boxes.js";
+import { Boxes, boxHeight, type Cell, foldRoom, type Placement, padding } from "./boxes.js";
 import { edgeName, type Item, type Layout } from "./layout.js";
+import type { Area, Point } from "./picture.js";
 import { firstIndex } from "./spans.js";
 
 /** Above a box, for its value or the name of its edge. */

@@ -1,25 +1,27 @@
-import { type Area, type Boxes, kindOf } from "../../../wasm/figures/boxes.js";
+import { type Boxes, kindOf } from "../../../wasm/figures/boxes.js";
 import { type Item, isOperator, itemAround, type Layout } from "../../../wasm/figures/layout.js";
 import { bindersOf, Marking, type Overlay } from "../../../wasm/figures/marks.js";
+import { type Area, fontSize, sheetOf } from "../../../wasm/figures/picture.js";
 import { SidewaysBoxes } from "../../../wasm/figures/sideways.js";
 import { TopDownBoxes } from "../../../wasm/figures/top-down.js";
 import type { Span } from "../../../wasm/library/types.js";
 import type { TreeText } from "../../locales/en/page/tree.js";
-import { type Attributes, svgElement } from "../../shared/dom/element.js";
+import { type Attributes, setAttributes, svgElement } from "../../shared/dom/element.js";
 import { Scene } from "./scene.js";
 import { minScale, Viewport } from "./viewport.js";
 
-/** A tree that fits at this share of its natural size is kept whole in view. */
-const readableScale = 0.62;
+/** A tree that fits at this share of its natural size, with labels of 10 pixels, is kept whole in view. */
+const readableScale = 0.76;
 /** The values of a step may shrink such a tree further, but only so far. */
-const leastWholeScale = 0.45;
+const leastWholeScale = 0.7;
 /** A larger tree opens at this size, with a part of it in view. */
 const partScale = 0.85;
 /** Up to this size a tree is in the document as a whole, for screen readers and find-in-page. */
 const maxWholeItems = 400;
+/** A larger tree would slow its page if it were all drawn, so it is no figure, and has a view. */
+const maxFigureItems = 2000;
 /** Pixels drawn beyond the view, so that panning seldom has to draw. */
 const overscan = 120;
-const fontSize = 13;
 const maxRemembered = 5000;
 
 function encloses(outer: Area, inner: Area): boolean {
@@ -43,10 +45,12 @@ function createMeasure(element: Element): (label: string) => number {
 
 /** An item's place in the ARIA tree. The elements are not nested, since most are left out. */
 function treeItemAttributes(item: Item, boxes: Boxes, text: TreeText): Attributes {
-  const { node, label, result, mark, isOpen, hasFoldButton } = boxes.of(item);
+  const { node, label, result, mark, isOpen, isFinished, hasFoldButton } = boxes.of(item);
+  const value = isFinished ? (result ?? label).text : undefined;
   const name = [
-    result ? `${label.text} → ${result.text}` : label.text,
+    label.text,
     text.kinds[kindOf(node)],
+    value !== undefined && text.gives(value),
     isOperator(item) && boxes.marking.isLinked(item) && text.operator,
     isOpen && text.open,
     mark && `${mark.token ?? ""} ${text.marks[mark.kind]}`.trim(),
@@ -62,7 +66,7 @@ function treeItemAttributes(item: Item, boxes: Boxes, text: TreeText): Attribute
 
 /** The SVG of a layout: what is in view, what is marked, and how the view follows changes. */
 export class Diagram {
-  readonly svg = svgElement("svg", { class: "tree-diagram", role: "tree" });
+  readonly svg = svgElement("svg", { class: "tree-diagram", role: "tree", tabindex: -1 });
   readonly scene = new Scene((item) => this.#describe(item));
   readonly viewport: Viewport;
   boxes: Boxes | undefined;
@@ -74,7 +78,11 @@ export class Diagram {
   #text: TreeText;
   readonly #resizes = new ResizeObserver(([entry]) => entry && this.#resize(entry.contentRect));
 
-  constructor(text: TreeText, embedded: boolean) {
+  constructor(
+    text: TreeText,
+    embedded: boolean,
+    private readonly wantsFigure: boolean,
+  ) {
     this.#text = text;
     this.svg.append(this.scene.element);
     this.viewport = new Viewport(this.svg, this.scene.element, embedded, () => {
@@ -96,6 +104,7 @@ export class Diagram {
   show(layout: Layout, overlay: Overlay, selection: Span | undefined): void {
     this.boxes = this.#arrange(layout, overlay);
     this.svg.classList.toggle("tree-top-down", this.isTopDown);
+    if (this.wantsFigure) this.#sizeFigure(this.boxes);
     this.#mark(selection && itemAround(layout, selection));
     this.#draw(true);
   }
@@ -104,7 +113,7 @@ export class Diagram {
   showStep(layout: Layout, overlay: Overlay, selection: Span | undefined): void {
     const { boxes: before, viewport } = this;
     this.show(layout, overlay, selection);
-    if (!before || !this.boxes || !this.#visible) return;
+    if (!before || !this.boxes || !this.#hasView) return;
     const bounds = this.#bounds(this.boxes);
     const staysWhole = viewport.chosen ? viewport.shows(this.#bounds(before)) : this.#fits(layout);
     if (staysWhole && !viewport.shows(bounds)) viewport.frame(bounds, leastWholeScale, true);
@@ -119,14 +128,14 @@ export class Diagram {
   }
 
   reveal(item = this.boxes?.marking.current): void {
-    if (item && this.boxes && this.#visible) this.viewport.reveal(this.boxes.areaOf(item));
+    if (item && this.boxes && this.#hasView) this.viewport.reveal(this.boxes.areaOf(item));
   }
 
   /** Shows a new program from its start. */
   open(): void {
     const { boxes, viewport } = this;
     viewport.chosen = false;
-    if (!boxes || !this.#visible) return;
+    if (!boxes || !this.#hasView) return;
     const least = this.#fits(boxes.layout) ? leastWholeScale : partScale * viewport.naturalScale;
     viewport.frame(this.#bounds(boxes), least, false);
     if (boxes.isTopDown) viewport.reveal(boxes.areaOf(boxes.layout.root), false);
@@ -135,7 +144,7 @@ export class Diagram {
   /** Keeps the view after a change, unless that would hide a tree that fits, or show nothing. */
   keepInView(): void {
     const { boxes, viewport } = this;
-    if (!boxes || !this.#visible) return;
+    if (!boxes || !this.#hasView) return;
     const bounds = this.#bounds(boxes);
     if (!viewport.chosen && !viewport.shows(bounds) && this.#fits(boxes.layout)) {
       viewport.frame(bounds, leastWholeScale, true);
@@ -146,7 +155,7 @@ export class Diagram {
   }
 
   fit(): void {
-    if (!this.boxes) return;
+    if (!this.boxes || !this.#hasView) return;
     this.viewport.chosen = true;
     this.viewport.frame(this.#bounds(this.boxes), minScale, true);
   }
@@ -164,8 +173,26 @@ export class Diagram {
     this.scene.destroy();
   }
 
-  get #visible(): boolean {
-    return this.viewport.width > 0;
+  get #isFigure(): boolean {
+    return this.viewport.isLocked;
+  }
+
+  get #hasView(): boolean {
+    return this.viewport.width > 0 && !this.#isFigure;
+  }
+
+  /** A figure has no view that could move. Its stylesheet fits all of it to the width there is. */
+  #sizeFigure(boxes: Boxes): void {
+    const { svg, viewport } = this;
+    const sheet =
+      boxes.layout.items.length > maxFigureItems ? undefined : sheetOf(boxes.wholeBounds());
+    const wasFigure = this.#isFigure;
+    viewport.isLocked = sheet !== undefined;
+    setAttributes(svg, { viewBox: sheet?.viewBox });
+    svg.classList.toggle("tree-whole", this.#isFigure);
+    if (!sheet) return;
+    svg.style.setProperty("--tree-width", `${sheet.width}px`);
+    if (!wasFigure) viewport.reset();
   }
 
   #arrange(layout: Layout, overlay: Overlay): Boxes {
@@ -187,7 +214,7 @@ export class Diagram {
   }
 
   #resize({ width, height }: DOMRectReadOnly): void {
-    const appears = !this.#visible;
+    const appears = !this.#hasView;
     Object.assign(this.viewport, { width: height > 0 ? width : 0, height });
     if (!this.viewport.chosen) this.open();
     this.#draw(false);
@@ -201,10 +228,10 @@ export class Diagram {
 
   #draw(animate: boolean): void {
     const { boxes, tabStop } = this;
-    if (!boxes || !this.#visible) return;
+    if (!boxes || !(this.#hasView || this.#isFigure)) return;
     this.#drawnArea = this.viewport.area(overscan);
     let { items } = boxes.layout;
-    if (items.length > maxWholeItems) {
+    if (items.length > maxWholeItems && !this.#isFigure) {
       const needed = new Set([...boxes.within(this.#drawnArea), ...(tabStop ? [tabStop] : [])]);
       items = [...needed].sort((a, b) => a.order - b.order);
     }
@@ -214,7 +241,9 @@ export class Diagram {
       items.filter((item) => boxes.marking.isSeen(item)),
       animate,
     );
-    if (focused && tabStop) this.scene.elementOf(tabStop)?.focus({ preventScroll: true });
+    // Before the parser has finished a node, only the tree itself can keep the focus.
+    const heir = (tabStop && this.scene.elementOf(tabStop)) ?? this.svg;
+    if (focused && !heir.matches(":focus")) heir.focus({ preventScroll: !this.#isFigure });
   }
 
   #describe(item: Item): Attributes {
@@ -225,7 +254,6 @@ export class Diagram {
       "aria-selected": String(item === this.selected),
       "aria-current": item === boxes.marking.current && "step",
       "data-binds": this.#binders.has(item),
-      "data-finished": boxes.marking.results.has(item),
     };
   }
 }

@@ -1,17 +1,19 @@
-import type { Boxes, Point } from "../../../wasm/figures/boxes.js";
-import type { Item } from "../../../wasm/figures/layout.js";
+import { type Boxes, kindOf } from "../../../wasm/figures/boxes.js";
+import { type Item, isOperator } from "../../../wasm/figures/layout.js";
+import type { Point } from "../../../wasm/figures/picture.js";
+import { edgeLabel, linkShape, nodeShapes } from "../../../wasm/figures/shapes.js";
 import type { SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Span } from "../../../wasm/library/types.js";
 import { type Attributes, setAttributes, svgElement } from "../../shared/dom/element.js";
-import { edgeLabel, linkClass, linkPath, nodeClass, nodeShapes } from "./shapes.js";
+import { shapeElement } from "./pictures.js";
 import { between, Transition } from "./transition.js";
 
 /** An item that is in the document. */
 interface Drawn {
   item: Item;
   group: SVGGElement;
-  link: SVGPathElement;
-  edgeName: SVGTextElement | undefined;
+  link: SVGElement;
+  edgeName: SVGElement | undefined;
   /** All that its shapes depend on. */
   look: string;
   start: Point;
@@ -35,8 +37,9 @@ function keyOf(item: Item, { from }: Span = item.node): string {
 /** Keeps the SVG elements of the items in view, and glides them to their places. */
 export class Scene {
   readonly #links = svgElement("g", { "aria-hidden": "true" });
-  readonly #nodes = svgElement("g");
-  readonly element = svgElement("g", {}, this.#links, this.#nodes);
+  /** A plain `g` is a group to the browser, which then takes what is in it for no part of a tree. */
+  readonly #nodes = svgElement("g", { role: "none" });
+  readonly element = svgElement("g", { role: "none" }, this.#links, this.#nodes);
   readonly #transition = new Transition();
   #drawn = new Map<string, Drawn>();
   #byItem = new Map<Item, Drawn>();
@@ -118,20 +121,26 @@ export class Scene {
 
   #dress(boxes: Boxes, drawn: Drawn): void {
     const { item, group, link } = drawn;
-    const box = boxes.of(item);
+    const { x: _x, y: _y, node, mark, ...box } = boxes.of(item);
     const name = edgeLabel(boxes, item);
+    const states = ["node", node.type, kindOf(node), mark?.kind, box.isOpen && "open"];
+    const classes = states.flatMap((state) => (state ? `tree-${state}` : [])).join(" ");
     const look = JSON.stringify([
-      [nodeClass(box), linkClass(item), box.hasFoldButton, item.folded, boxes.isTopDown],
-      [box.label, box.result, box.badge, name?.textContent],
+      classes,
+      box,
+      name,
+      isOperator(item),
+      item.folded,
+      boxes.isTopDown,
     ]);
     if (look !== drawn.look) {
       drawn.look = look;
-      group.setAttribute("class", nodeClass(box));
-      group.replaceChildren(...nodeShapes(boxes, item));
-      link.setAttribute("class", linkClass(item));
+      group.setAttribute("class", classes);
+      group.replaceChildren(...nodeShapes(boxes, item, true).map(shapeElement));
+      drawn.link = shapeElement(linkShape(boxes, item));
+      link.replaceWith(drawn.link);
       drawn.edgeName?.remove();
-      drawn.edgeName = name;
-      if (drawn.edgeName) this.#links.append(drawn.edgeName);
+      drawn.edgeName = name && this.#links.appendChild(shapeElement(name));
     }
     setAttributes(group, this.describe(item));
   }
@@ -149,7 +158,7 @@ export class Scene {
       const transform = `translate(${drawn.at.x} ${drawn.at.y})`;
       group.setAttribute("transform", transform);
       drawn.edgeName?.setAttribute("transform", transform);
-      setAttributes(link, { d: linkPath(boxes, item, placeOf) });
+      link.setAttribute("d", linkShape(boxes, item, placeOf).d);
     }
   }
 }

@@ -4,7 +4,7 @@ import { pageText } from "../../locales/page-text.js";
 import { button, iconButton, setLabel } from "../../shared/dom/button.js";
 import { element } from "../../shared/dom/element.js";
 import { Toolbar } from "../../shared/dom/toolbar.js";
-import type { PictureFormat } from "./export.js";
+import { type PictureFormat, pictureFormats, saveIcon } from "./pictures.js";
 
 export type Mode = Drawing | "json";
 
@@ -29,7 +29,6 @@ export interface ToolbarState {
 }
 
 const modes = ["compact", "literal", "json"] as const;
-const formats = ["svg", "png"] as const;
 
 const icons = {
   topDown: "M9 3h6v5H9zM2 16h6v5H2zM16 16h6v5h-6zM11 8l-6 8M13 8l6 8",
@@ -38,15 +37,14 @@ const icons = {
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   foldAll: "M7 4l5 5 5-5M7 20l5-5 5 5",
   unfoldAll: "M7 9l5-5 5 5M7 15l5 5 5-5",
-  save: "M12 4v11M7 11l5 5 5-5M5 20h14",
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
 };
 
-/** The row above the tree. */
-export function createToolbar(actions: ToolbarActions) {
+/** The commands of the tree in `pane`: a row for above it, or a group for a `menu` of its owner. */
+export function createToolbar(actions: ToolbarActions, pane: HTMLElement, menu?: HTMLElement) {
   const modeButtons = modes.map((mode) => [mode, button(() => actions.setMode(mode))] as const);
-  const saveButtons = formats.map(
-    (kind) => [kind, button(() => actions.save(kind), icons.save)] as const,
+  const saveButtons = pictureFormats.map(
+    (kind) => [kind, button(() => actions.save(kind), saveIcon)] as const,
   );
   const topDown = iconButton(actions.toggleTopDown, icons.topDown);
   const copy = button(actions.copyJson, icons.copy);
@@ -65,11 +63,30 @@ export function createToolbar(actions: ToolbarActions) {
   const ofSaving = saveButtons.map(([, made]) => made);
   for (const made of ofView) made.toggleAttribute("data-keeps-menu", true);
   const space = element("span", { class: "tree-space" });
-  const bar = new Toolbar(
-    [modeGroup, topDown, space, spanish, copy, ...ofView, ...ofSaving],
-    [...ofSaving.toReversed(), ...ofView, spanish, copy, topDown],
-  );
-  bar.root.classList.add("tree-toolbar");
+  const bar = menu
+    ? undefined
+    : new Toolbar(
+        [modeGroup, topDown, space, spanish, copy, ...ofView, ...ofSaving],
+        [...ofSaving.toReversed(), ...ofView, spanish, copy, topDown],
+      );
+  const root =
+    bar?.root ??
+    element(
+      "div",
+      { class: "egg-menu-group", role: "group" },
+      modeGroup,
+      topDown,
+      spanish,
+      copy,
+      element("div", { class: "tree-menu-row" }, ...ofView),
+      ...ofSaving,
+    );
+  root.classList.add(bar ? "tree-toolbar" : "tree-menu");
+  // A menu offers them only while the tree is on show.
+  const resizes = new ResizeObserver(() => {
+    root.hidden = pane.offsetHeight === 0;
+  });
+  if (menu) resizes.observe(pane);
 
   function update({ locale, mode, isTopDown, spanishKeys }: ToolbarState): void {
     const text = pageText(locale).tree;
@@ -80,8 +97,9 @@ export function createToolbar(actions: ToolbarActions) {
       made.setAttribute("aria-pressed", String(name === mode));
     }
     for (const [format, made] of saveButtons) {
-      setLabel(made, format.toUpperCase());
-      made.ariaLabel = made.title = text.saveAs(format.toUpperCase());
+      const name = text.saveAs(format.toUpperCase());
+      setLabel(made, bar ? format.toUpperCase() : name);
+      made.ariaLabel = made.title = name;
     }
     for (const [name, made, key] of viewButtons) setLabel(made, text[name], key);
     setLabel(topDown, text.topDown);
@@ -92,8 +110,15 @@ export function createToolbar(actions: ToolbarActions) {
     spanish.hidden = !json || spanishKeys === undefined;
     copy.hidden = !json;
     for (const made of [topDown, ...ofView, ...ofSaving]) made.hidden = json;
-    bar.setLocale(locale);
+    if (bar) bar.setLocale(locale);
+    else root.ariaLabel = text.tree;
   }
 
-  return { element: bar.root, update, destroy: () => bar.destroy() };
+  function destroy(): void {
+    resizes.disconnect();
+    bar?.destroy();
+    root.remove();
+  }
+
+  return { element: root, update, destroy };
 }

@@ -1,3 +1,4 @@
+import type { Boxes } from "../../../wasm/figures/boxes.js";
 import {
   type Drawing,
   type Item,
@@ -6,23 +7,28 @@ import {
   layOut,
 } from "../../../wasm/figures/layout.js";
 import type { Overlay, Reading, TreeMark } from "../../../wasm/figures/marks.js";
+import type { Area, Picture } from "../../../wasm/figures/picture.js";
+import { treePicture } from "../../../wasm/figures/shapes.js";
 import type { SyntaxNode } from "../../../wasm/figures/spans.js";
+import { treeTitle } from "../../../wasm/figures/tree-figure.js";
 import type { Span, Step } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { englishKeys, spanishKeys } from "../../../wasm/locales/tree-keys.js";
 import type { TreeText } from "../../locales/en/page/tree.js";
 import { pageText } from "../../locales/page-text.js";
-import { download } from "../../shared/dom/download.js";
 import { element } from "../../shared/dom/element.js";
 import { LinkedText } from "../listing/linked-text.js";
 import { Diagram } from "./diagram.js";
 import { listenToDiagram, zoomStep } from "./diagram-input.js";
 import { Edits } from "./edits.js";
-import { exportPicture, type PictureFormat } from "./export.js";
 import { Folds, sameProgram } from "./folds.js";
 import { treeAsJson } from "./json.js";
+import { type PictureFormat, partToExport, pictureElement, savePicture } from "./pictures.js";
 import { type Note, TreeFooter } from "./tree-footer.js";
-import { createToolbar, type Mode } from "./tree-toolbar.js";
+import { createToolbar, type Mode, type ToolbarActions } from "./tree-toolbar.js";
+
+/** More would be specks on a page, and keep the browser from printing for seconds. */
+const maxPrintedItems = 5000;
 
 export interface Remarks {
   marks: readonly TreeMark[];
@@ -36,6 +42,10 @@ export interface TreeViewOptions {
   embedded?: boolean;
   /** Only the diagram, without the toolbar and the legend. */
   bare?: boolean;
+  /** All of the tree, as high as it needs, with no toolbar or legend. */
+  figure?: boolean;
+  /** Where its commands go, in place of a toolbar. */
+  menu?: HTMLElement;
   /** How it is drawn at first. */
   drawing?: Drawing;
   topDown?: boolean;
@@ -50,12 +60,15 @@ export class TreeView {
   readonly #root = element("div", { class: "tree" });
   readonly #canvas = element("div", { class: "tree-canvas", translate: "no" });
   readonly #status = element("p", { class: "tree-status" });
+  readonly #print = element("div", { class: "tree-print", translate: "no" });
+  readonly #printing = new AbortController();
   readonly #json = new LinkedText("json");
   readonly #folds = new Folds();
   readonly #edits = new Edits();
   readonly #diagram: Diagram;
   readonly #footer = new TreeFooter();
-  readonly #toolbar = createToolbar({
+  readonly #toolbar: ReturnType<typeof createToolbar>;
+  readonly #commands: ToolbarActions = {
     setMode: (mode) => this.#setMode(mode),
     toggleTopDown: () => {
       this.#diagram.isTopDown = !this.#diagram.isTopDown;
@@ -71,7 +84,7 @@ export class TreeView {
       this.#spanishKeys = !this.#spanishKeys;
       this.setLocale(this.#locale);
     },
-  });
+  };
   #locale: Locale;
   #mode: Mode;
   #spanishKeys = false;
@@ -87,7 +100,8 @@ export class TreeView {
   constructor(parent: HTMLElement, options: TreeViewOptions) {
     this.#options = options;
     this.#locale = options.locale;
-    this.#diagram = new Diagram(this.#text, options.embedded ?? false);
+    this.#diagram = new Diagram(this.#text, options.embedded ?? false, options.figure ?? false);
+    this.#toolbar = createToolbar(this.#commands, this.#root, options.menu);
     this.#mode = options.drawing ?? "compact";
     this.#diagram.isTopDown = options.topDown ?? false;
     listenToDiagram(this.#diagram, {
@@ -104,10 +118,17 @@ export class TreeView {
       this.#canvas,
       this.#json.element,
       this.#status,
+      this.#print,
     );
     this.#root.classList.toggle("tree-embedded", options.embedded ?? false);
-    if (options.bare) this.#root.append(body);
-    else this.#root.append(this.#toolbar.element, body, this.#footer.element);
+    this.#root.classList.toggle("tree-figure", options.figure ?? false);
+    if (options.menu) options.menu.append(this.#toolbar.element);
+    else if (!options.bare && !options.figure) this.#root.append(this.#toolbar.element);
+    this.#root.append(body);
+    if (!options.bare) this.#root.append(this.#footer.element);
+    const { signal } = this.#printing;
+    addEventListener("beforeprint", () => this.preparePrint(), { signal });
+    addEventListener("afterprint", () => this.#print.replaceChildren(), { signal });
     parent.append(this.#root);
     this.setLocale(options.locale);
   }
@@ -186,7 +207,16 @@ export class TreeView {
     if (this.#mode === "json") this.#showTree();
   }
 
+  /** Paper has no view to move, so it gets a picture of the whole tree. */
+  preparePrint(): void {
+    const { boxes } = this.#diagram;
+    this.#print.replaceChildren();
+    if (!boxes || this.#canvas.hidden || boxes.layout.items.length > maxPrintedItems) return;
+    this.#print.append(pictureElement(this.#picture(boxes)));
+  }
+
   destroy(): void {
+    this.#printing.abort();
     this.#diagram.destroy();
     this.#json.destroy();
     this.#toolbar.destroy();
@@ -310,13 +340,17 @@ export class TreeView {
     this.#diagram.open();
   }
 
+  #picture(boxes: Boxes, part?: Area): Picture {
+    return treePicture(boxes, treeTitle(boxes.layout.root.node, this.#text), part);
+  }
+
   async #save(format: PictureFormat): Promise<void> {
     const { boxes, viewport } = this.#diagram;
     if (!boxes) return this.#options.onNotice?.(this.#text.empty);
-    const { file, whole } = await exportPicture(format, boxes, viewport.area(), this.#root);
-    if (!file) return this.#options.onNotice?.(this.#text.notSaved);
-    download(`egg-tree.${format}`, file);
-    if (!whole) this.#options.onNotice?.(this.#text.partlySaved);
+    const part = partToExport(boxes, viewport.area(), format);
+    const isSaved = await savePicture("egg-tree", format, this.#picture(boxes, part), this.#root);
+    if (!isSaved) this.#options.onNotice?.(this.#text.notSaved);
+    else if (part) this.#options.onNotice?.(this.#text.partlySaved);
   }
 
   async #copyJson(): Promise<void> {

@@ -1,6 +1,6 @@
 import { type Selection, select } from "d3-selection";
 import { type D3ZoomEvent, ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
-import type { Area } from "../../../wasm/figures/boxes.js";
+import type { Area } from "../../../wasm/figures/picture.js";
 import { between, Transition } from "./transition.js";
 
 export const minScale = 0.1;
@@ -26,6 +26,8 @@ export class Viewport {
   height = 0;
   /** The user has chosen this view, so nothing may frame the tree anew. */
   chosen = false;
+  /** In a figure there is nothing to pan or zoom to. */
+  isLocked = false;
   /** The scale at which labels have the size of text that the user wants. */
   naturalScale = 1;
   #current = zoomIdentity;
@@ -44,7 +46,7 @@ export class Viewport {
       ])
       .clickDistance(4)
       .touchable(true)
-      .filter((event) => isOurs(event, embedded))
+      .filter((event) => !this.isLocked && isOurs(event, embedded))
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (sourceEvent) {
           this.#transition.stop();
@@ -104,15 +106,21 @@ export class Viewport {
 
   /** In the drawing's coordinates. */
   panBy(dx: number, dy: number, animate = true): void {
-    this.#moveTo(this.#goal.translate(dx, dy), animate);
+    if (!this.isLocked) this.#moveTo(this.#goal.translate(dx, dy), animate);
   }
 
   zoomBy(factor: number): void {
+    if (this.isLocked) return;
     const scale = clamp(this.#goal.k * factor, minScale, maxScale);
     const [x, y] = this.#goal.invert([this.width / 2, this.height / 2]);
     this.chosen = true;
     const goal = new ZoomTransform(scale, this.width / 2 - x * scale, this.height / 2 - y * scale);
     this.#moveTo(goal, true);
+  }
+
+  /** Shows the drawing as it is, neither moved nor scaled. */
+  reset(): void {
+    this.#moveTo(zoomIdentity, false);
   }
 
   destroy(): void {
@@ -121,7 +129,7 @@ export class Viewport {
 
   /** With Shift, the wheel moves through a tall tree instead of zooming. */
   #scroll(event: WheelEvent, embedded: boolean): void {
-    if (!event.shiftKey || embedded) return;
+    if (!event.shiftKey || embedded || this.isLocked) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     this.chosen = true;

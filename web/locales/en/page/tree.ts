@@ -1,4 +1,7 @@
+import { figures } from "../../../../wasm/locales/en/figures.js";
+
 export const treeText = {
+  ...figures,
   tree: "Syntax tree",
   json: "Syntax tree as JSON",
   drawing: "How to show the tree",
@@ -14,6 +17,7 @@ export const treeText = {
     string: "string",
   },
   operator: "operator",
+  gives: (value: string) => `gives ${value}`,
   open: "not yet closed",
   marks: { assumed: "assumed", surplus: "surplus", different: "differs" },
   zoomIn: "Zoom in",

@@ -1,8 +1,10 @@
 /** Model-translated. */
 
+import { figures } from "../../../../wasm/locales/es/figures.js";
 import type { TreeText } from "../../en/page/tree.js";
 
 export const treeText: TreeText = {
+  ...figures,
   tree: "Árbol sintáctico",
   json: "Árbol sintáctico en JSON",
   drawing: "Cómo mostrar el árbol",
@@ -18,6 +20,7 @@ export const treeText: TreeText = {
     string: "cadena",
   },
   operator: "operador",
+  gives: (value) => `da ${value}`,
   open: "aún sin cerrar",
   marks: { assumed: "supuesto", surplus: "sobrante", different: "difiere" },
   zoomIn: "Acercar",

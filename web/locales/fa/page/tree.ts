@@ -1,15 +1,17 @@
 /** Model-translated. */
 
+import { figures } from "../../../../wasm/locales/fa/figures.js";
 import type { TreeText } from "../../en/page/tree.js";
 
 export const treeText: TreeText = {
+  ...figures,
   tree: "درخت گرامر",
   json: "درخت گرامر در قالب JSON",
   drawing: "شیوهٔ نمایش درخت",
   modes: { compact: "فشرده", literal: "کامل", json: "JSON" },
   topDown: "از بالا به پایین",
   kinds: {
-    form: "فرم ویژه",
+    form: "شکل خاص",
     application: "کاربرد",
     builtin: "کلمهٔ پیش‌ساخته",
     name: "کلمه",
@@ -18,6 +20,7 @@ export const treeText: TreeText = {
     string: "رشته",
   },
   operator: "عملگر",
+  gives: (value) => `با مقدار ${value}`,
   open: "هنوز بسته نشده",
   marks: { assumed: "فرض‌شده", surplus: "اضافی", different: "متفاوت" },
   zoomIn: "بزرگ‌نمایی",
@@ -34,5 +37,5 @@ export const treeText: TreeText = {
   notSaved:
     "مرورگر نتوانست تصویر را بسازد. بخشی از درخت را ببندید یا آن را به صورت SVG ذخیره کنید.",
   stale: "آخرین درخت معتبر",
-  empty: "وقتی نحو برنامه درست باشد، درخت نمایان می‌شود.",
+  empty: "وقتی گرامر برنامه درست باشد، درخت نمایان می‌شود.",
 };

@@ -1,8 +1,10 @@
 /** Model-translated. */
 
+import { figures } from "../../../../wasm/locales/pt/figures.js";
 import type { TreeText } from "../../en/page/tree.js";
 
 export const treeText: TreeText = {
+  ...figures,
   tree: "Árvore sintática",
   json: "Árvore sintática em JSON",
   drawing: "Como mostrar a árvore",
@@ -18,6 +20,7 @@ export const treeText: TreeText = {
     string: "string",
   },
   operator: "operador",
+  gives: (value) => `dá ${value}`,
   open: "ainda aberta",
   marks: { assumed: "suposto", surplus: "sobrando", different: "difere" },
   zoomIn: "Aproximar",

@@ -1,0 +1,5 @@
+export const figures = {
+  treeTitle: (code: string) => `Syntax tree of ${code}`,
+};
+
+export type FigureText = typeof figures;

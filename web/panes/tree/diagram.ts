@@ -10,10 +10,8 @@ import { type Attributes, setAttributes, svgElement } from "../../shared/dom/ele
 import { Scene } from "./scene.js";
 import { minScale, Viewport } from "./viewport.js";
 
-/** A tree that fits at this share of its natural size, with labels of 10 pixels, is kept whole in view. */
-const readableScale = 0.76;
-/** The values of a step may shrink such a tree further, but only so far. */
-const leastWholeScale = 0.7;
+/** A tree that fits at this share of its natural size, with labels of 9 pixels, is kept whole in view. */
+const readableScale = 0.7;
 /** A larger tree opens at this size, with a part of it in view. */
 const partScale = 0.85;
 /** Up to this size a tree is in the document as a whole, for screen readers and find-in-page. */
@@ -116,7 +114,7 @@ export class Diagram {
     if (!before || !this.boxes || !this.#hasView) return;
     const bounds = this.#bounds(this.boxes);
     const staysWhole = viewport.chosen ? viewport.shows(this.#bounds(before)) : this.#fits(layout);
-    if (staysWhole && !viewport.shows(bounds)) viewport.frame(bounds, leastWholeScale, true);
+    if (staysWhole && !viewport.shows(bounds)) viewport.frame(bounds, this.#leastScale, true);
     this.reveal();
   }
 
@@ -136,7 +134,7 @@ export class Diagram {
     const { boxes, viewport } = this;
     viewport.chosen = false;
     if (!boxes || !this.#hasView) return;
-    const least = this.#fits(boxes.layout) ? leastWholeScale : partScale * viewport.naturalScale;
+    const least = this.#fits(boxes.layout) ? this.#leastScale : partScale * viewport.naturalScale;
     viewport.frame(this.#bounds(boxes), least, false);
     if (boxes.isTopDown) viewport.reveal(boxes.areaOf(boxes.layout.root), false);
   }
@@ -147,7 +145,7 @@ export class Diagram {
     if (!boxes || !this.#hasView) return;
     const bounds = this.#bounds(boxes);
     if (!viewport.chosen && !viewport.shows(bounds) && this.#fits(boxes.layout)) {
-      viewport.frame(bounds, leastWholeScale, true);
+      viewport.frame(bounds, this.#leastScale, true);
       return;
     }
     const { left, top, right, bottom } = boxes.bounds(viewport.area());
@@ -200,11 +198,15 @@ export class Diagram {
     return new Arrangement(layout, this.#measure, new Marking(layout, overlay));
   }
 
+  get #leastScale(): number {
+    return readableScale * this.viewport.naturalScale;
+  }
+
   /** Judged without a step's values, so that the answer is the same at every step. */
   #fits(layout: Layout): boolean {
     const { viewport } = this;
     const scale = viewport.scaleToFit(this.#bounds(this.#arrange(layout, {})));
-    return scale >= readableScale * viewport.naturalScale;
+    return scale >= this.#leastScale;
   }
 
   /** As much of the tree as the smallest scale can show. */

@@ -273,3 +273,15 @@ test("stepping back over a print announces no earlier line", async (t) => {
   await playground.keys("End");
   assert.deepEqual(await hear("c"), ["c"]);
 });
+
+test("on Android, what is typed into Your interpreter is its text", emulated, async (t) => {
+  const { page, gboard } = await androidPage(t);
+  await page.goto(`${url}interpreter.html`);
+  await (await page.waitForSelector(".editor .cm-content")).focus();
+  const editor = new PlaygroundPage(page);
+  await editor.keys("Control+a");
+  await editor.keys("Delete");
+  await gboard('f(g("a", "b"))');
+  await editor.expectSource('f(g("a", "b"))');
+  assert.equal(await page.$eval(".editor .cm-content", (field) => field.editContext), null);
+});

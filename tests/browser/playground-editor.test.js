@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { usePlayground } from "./support/playground.js";
+import { importSource } from "../../web/build/bundle.js";
+import { PlaygroundPage, usePlayground } from "./support/playground.js";
 
-const { open } = await usePlayground();
+const { encodeFragment } = await importSource("web/shared/storage/share-link.ts");
+const { newPage, open, url } = await usePlayground();
 
 test("highlights, closes brackets and indents", async (t) => {
   const playground = await open(t);
@@ -138,4 +140,38 @@ test("Format lays the program out, as one step to undo, or says why not", async 
   await playground.write("print(1");
   await playground.press("Format");
   await playground.expectNotice(/needs a program that parses/);
+});
+
+test("an opened text's option lines are folded, and no edit changes them unseen", async (t) => {
+  const header = "#| hint: Add.\n#| hint: Again.\n#| solution: 42";
+  const fragment = await encodeFragment({ source: `${header}\nprint( 1)`, extras: false });
+  const playground = await PlaygroundPage.open(await newPage(t), url + fragment);
+  const { keyboard } = playground.page;
+  const folded = "#| hint, solution …";
+  const foldAgain = async () => {
+    await playground.page.click(".editor .cm-foldGutter .editor-fold");
+    await playground.expectText(".cm-foldPlaceholder", folded);
+    await playground.page.focus(".editor .cm-content");
+  };
+  await playground.page.focus(".editor .cm-content");
+  await keyboard.type(" ");
+  await playground.expectSource(`${folded} print( 1)`);
+  await playground.press("Format");
+  await playground.expectSource(`${folded}print(1)`);
+
+  await playground.page.focus(".editor .cm-content");
+  await playground.keys("Backspace");
+  assert.equal(await playground.source(), `${header}\nprint(1)\n`);
+  await foldAgain();
+  await playground.keys("ArrowLeft");
+  await keyboard.type("0");
+  assert.equal(await playground.source(), `${header}0\nprint(1)\n`);
+  await foldAgain();
+  await playground.keys("Tab");
+  await playground.keys("Enter");
+  assert.equal(await playground.source(), `${header}0\nprint(1)\n`);
+  assert.ok(await playground.page.$(".editor .cm-content:focus"));
+
+  await playground.write(`${header}\n1`);
+  assert.equal(await playground.source(), `${header}\n1`);
 });

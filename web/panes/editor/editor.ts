@@ -1,5 +1,11 @@
 import { isolateHistory, redo, undo } from "@codemirror/commands";
-import { type ChangeDesc, Compartment, EditorState, type Extension } from "@codemirror/state";
+import {
+  type ChangeDesc,
+  Compartment,
+  EditorState,
+  type Extension,
+  StateEffect,
+} from "@codemirror/state";
 import { EditorView, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic, Fix, Span } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
@@ -8,6 +14,7 @@ import { element } from "../../shared/dom/element.js";
 import { describeFix } from "./advice-view.js";
 import { breakpointLines, breakpoints } from "./breakpoints.js";
 import { completion } from "./completion.js";
+import { foldHeader, isHeaderFolded } from "./folding.js";
 import { help, type Knowledge } from "./help.js";
 import { egg } from "./language.js";
 import { type MarkKind, setMarks } from "./marks.js";
@@ -74,9 +81,12 @@ export class Editor {
         options.hasBreakpoints ? breakpoints : [],
         this.#configured.of(this.#configuration()),
         EditorView.scrollMargins.of(() => ({ bottom: this.#keys.overlap })),
-        EditorView.updateListener.of((update) => this.#updated(update)),
       ],
     });
+    // Before anyone listens: the owner is not yet ready to hear of the cursor.
+    foldHeader(this.#view);
+    const listener = EditorView.updateListener.of((update) => this.#updated(update));
+    this.#view.dispatch({ effects: StateEffect.appendConfig.of(listener) });
     this.#problems = new Problems(this.#view, {
       text: () => this.#text,
       source: () => this.source,
@@ -124,17 +134,20 @@ export class Editor {
   /** Replaces the whole text, as one step that Undo takes back. */
   setSource(source: string): void {
     this.#replace({ from: 0, to: this.length, insert: source }, 0);
+    foldHeader(this.#view);
   }
 
   /** Replaces the text with another layout of it, and keeps the cursor at its token. */
   setLayout(source: string): void {
     if (source === this.source) return;
     const cursor = sameInk(this.source, this.cursor, source);
+    const wasFolded = isHeaderFolded(this.#view.state);
     this.#replace({ from: 0, to: this.length, insert: source }, cursor);
+    if (wasFolded) foldHeader(this.#view);
   }
 
   /** Every Fix button ends here. A fix is applied to the text that it was made for, or not at all. */
-  applyFix(fix: Fix, madeFor = this.source): void {
+  applyFix(fix: Fix, madeFor: string): void {
     if (madeFor !== this.source || this.readOnly) return;
     this.#replace(fix, fix.from + this.#view.state.toText(fix.insert).length);
     this.#view.focus();

@@ -1,7 +1,6 @@
 /** The extensions that every Egg editor has. */
 
 import { history } from "@codemirror/commands";
-import { foldGutter, foldKeymap } from "@codemirror/language";
 import { countColumn, type Extension } from "@codemirror/state";
 import {
   Decoration,
@@ -10,11 +9,10 @@ import {
   highlightSpecialChars,
   lineNumbers,
 } from "@codemirror/view";
-import { icon } from "../../shared/dom/button.js";
-import { element } from "../../shared/dom/element.js";
 import { matchingBrackets } from "./brackets.js";
 import { colours } from "./colours.js";
-import { editingKeys, shortcutKeymap } from "./input.js";
+import { folding } from "./folding.js";
+import { editingKeys } from "./input.js";
 import { marks } from "./marks.js";
 import { typing } from "./typing.js";
 
@@ -33,13 +31,6 @@ const hangingIndents = EditorView.decorations.of(({ state, viewportLineBlocks })
 
 /** A long line wraps, and goes on under its own first word. */
 const wrapping: Extension = [EditorView.lineWrapping, hangingIndents];
-
-function foldMarker(open: boolean): HTMLElement {
-  const arrow = icon(open ? "m7 10 5 5 5-5" : "m10 7 5 5-5 5");
-  return element("span", { class: open ? "editor-fold" : "editor-unfold" }, arrow);
-}
-
-const folding = [foldGutter({ markerDOM: foldMarker }), shortcutKeymap(foldKeymap)];
 
 export const setup: Extension = [
   lineNumbers(),

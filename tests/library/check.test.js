@@ -107,3 +107,11 @@ test("namesAt lists what is in scope, in a text that is still being typed", () =
     ["binding", "parameter", "parameter", "binding", undefined, "form", "builtin", undefined],
   );
 });
+
+test("a run's hint shows what was called, and tells a recursion from a loop", () => {
+  const hintOf = (source) => errorOf(() => egg.run(source, { limits: { steps: 50_000 } })).hint;
+  assert.match(hintOf("do(define(xs, array(1, 2)), xs(0))"), /its value, `\[1, 2\]`, is not/);
+  assert.match(hintOf("while(true, 1)"), /A loop/);
+  const twice = "fun(n, if(<(n, 1), 1, +(f(-(n, 1)), f(-(n, 1)))))";
+  assert.match(hintOf(`do(define(f, ${twice}), f(50))`), /calling itself/);
+});

@@ -37,15 +37,19 @@ void advise_on_builtin(Advisor *advisor, const Node *node, Builtin builtin) {
             node->count);
 }
 
+// `value` is empty if it is not known.
+static void advise_on_callee(Advisor *advisor, EggText callee, EggText value) {
+  if (value.length == 0 || text_equal(callee, value))
+    give_hint(advisor, "'notAFunction',%q", brief(callee));
+  else
+    give_hint(advisor, "'callsValue',%q,%q", brief(callee), value);
+}
+
 // The failures whose hint needs nothing but their code.
 static const char *const plain_hints[FAILURE_COUNT] = {
-    [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion",
-    [FAILURE_STACK_OVERFLOW] = "smallStack",
-    [FAILURE_MEMORY_LIMIT] = "endlessGrowth",
-    [FAILURE_STRING_LIMIT] = "endlessGrowth",
-    [FAILURE_STEP_LIMIT] = "endlessLoop",
-    [FAILURE_LENGTH_OF_UNDEFINED] = "pastTheEnd",
-    [FAILURE_ELEMENT_OF_UNDEFINED] = "pastTheEnd",
+    [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion", [FAILURE_STACK_OVERFLOW] = "smallStack",
+    [FAILURE_MEMORY_LIMIT] = "endlessGrowth",        [FAILURE_STRING_LIMIT] = "endlessGrowth",
+    [FAILURE_LENGTH_OF_UNDEFINED] = "pastTheEnd",    [FAILURE_ELEMENT_OF_UNDEFINED] = "pastTheEnd",
     [FAILURE_APPEND_TO_NON_ARRAY] = "arrayFirst",
 };
 
@@ -70,7 +74,7 @@ void advise_on_failure(Advisor *advisor, const Failure *failure) {
     break;
   case FAILURE_NOT_A_FUNCTION:
     if (advise_on_hidden_slip(advisor, MISTAKE_NOT_A_FUNCTION, node, 0)) break;
-    give_hint(advisor, "'notAFunction',%q", brief(source_at(advisor, failure->span)));
+    advise_on_callee(advisor, source_at(advisor, failure->span), failure->value);
     break;
   case FAILURE_ARGUMENT_COUNT:
     if (advise_on_hidden_slip(advisor, MISTAKE_FUNCTION_COUNT, node, 0)) break;
@@ -84,6 +88,10 @@ void advise_on_failure(Advisor *advisor, const Failure *failure) {
       give_hint(advisor, "'tooNested'");
     break;
   }
+  case FAILURE_STEP_LIMIT:
+  case FAILURE_TIME_LIMIT:
+    give_hint(advisor, failure->is_in_recursion ? "'slowRecursion'" : "'endlessLoop'");
+    break;
   default:
     if (plain_hints[failure->code]) give_hint(advisor, "'%s'", plain_hints[failure->code]);
   }

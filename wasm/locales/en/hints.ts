@@ -147,6 +147,8 @@ export const hints = {
 
   argumentCount: (callee: string, arity: number, count: number) =>
     `\`${callee}\` expected ${arity}, got ${count}.`,
+  callsValue: (callee: string, value: string) =>
+    `A \`(\` after \`${callee}\` calls it, but its value, \`${value}\`, is not a function.`,
   notAFunction: (callee: string) =>
     `A \`(\` after \`${callee}\` calls it, but its value is not a function.`,
   pastTheEnd: () =>
@@ -158,6 +160,8 @@ export const hints = {
   smallStack: () =>
     "Check that the recursion stops. If it only goes deep, use the interpreter, which has more room.",
   endlessGrowth: () => "A string, an array or a chain of calls may be growing without end.",
+  slowRecursion: () =>
+    "A function keeps calling itself. It may never reach a case that stops, or it may do the same work many times over.",
   endlessLoop: () =>
     "A loop may never end. `while` stops only at `false`; even 0 and an empty string count as true.",
 };

@@ -140,6 +140,8 @@ export const hints: Hints = {
     `\`-\` con un solo argumento da NaN. Para cambiar el signo, escribe \`-(0, ${operand})\`.`,
 
   argumentCount: (callee, arity, count) => `\`${callee}\` esperaba ${arity} y recibió ${count}.`,
+  callsValue: (callee, value) =>
+    `Un \`(\` después de \`${callee}\` lo llama, pero su valor, \`${value}\`, no es una función.`,
   notAFunction: (callee) =>
     `Un \`(\` después de \`${callee}\` lo llama, pero su valor no es una función.`,
   pastTheEnd: () =>
@@ -151,6 +153,8 @@ export const hints: Hints = {
   smallStack: () =>
     "Comprueba que la recursión termina. Si solo es profunda, usa el intérprete, que tiene más espacio.",
   endlessGrowth: () => "Puede que una cadena, un array o una serie de llamadas crezca sin fin.",
+  slowRecursion: () =>
+    "Una función no deja de llamarse a sí misma. Puede que nunca llegue a un caso que la detenga, o que repita muchas veces el mismo trabajo.",
   endlessLoop: () =>
     "Puede que un bucle no termine nunca. `while` solo para con `false`; incluso el 0 y la cadena vacía cuentan como verdaderos.",
 };

@@ -141,6 +141,8 @@ export const hints: Hints = {
     `\`-\` com um só argumento dá NaN. Para trocar o sinal, escreva \`-(0, ${operand})\`.`,
 
   argumentCount: (callee, arity, count) => `\`${callee}\` esperava ${arity} e recebeu ${count}.`,
+  callsValue: (callee, value) =>
+    `Um \`(\` depois de \`${callee}\` o chama, mas o seu valor, \`${value}\`, não é uma função.`,
   notAFunction: (callee) =>
     `Um \`(\` depois de \`${callee}\` o chama, mas o seu valor não é uma função.`,
   pastTheEnd: () =>
@@ -153,6 +155,8 @@ export const hints: Hints = {
     "Verifique se a recursão termina. Se ela for apenas profunda, use o interpretador, que tem mais espaço.",
   endlessGrowth: () =>
     "Uma string, um array ou uma série de chamadas pode estar crescendo sem fim.",
+  slowRecursion: () =>
+    "Uma função não para de chamar a si mesma. Talvez ela nunca chegue a um caso de parada, ou repita o mesmo trabalho muitas vezes.",
   endlessLoop: () =>
     "Um laço pode não terminar nunca. `while` só para com `false`; até o 0 e a string vazia contam como verdadeiros.",
 };

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { importSource } from "../../web/build/bundle.js";
 
-const { RecentLines, maxLineLength } = await importSource("web/runner/recent-lines.ts");
+const { RecentLines, maxLineLength } = await importSource("wasm/library/cells/recent-lines.ts");
 const { OutputStream } = await importSource("web/runner/output-stream.ts");
 
 const line = (text) => ({ text, from: 0, to: 1 });

@@ -1,26 +1,82 @@
+import { readBlock, readCell } from "../../wasm/library/cells/cell.js";
+import { type OptionLine, type SplitCell, splitCell } from "../../wasm/library/cells/header.js";
+import type { CellMistake, CellOptions } from "../../wasm/library/cells/types.js";
+import type { Exercise, Solved } from "../panes/exercise/exercise-view.js";
 import { reasonOf } from "../runner/protocol.js";
 import { isSameProgram, type Program } from "../shared/storage/program.js";
 import type { StorageProblem } from "../shared/storage/store.js";
 import { Edits } from "./edits.js";
-import { dedent, exerciseNames, type Fence, isOff, parseFence, valuesOf } from "./fence.js";
 import { exerciseParts, readCode, withLineFeeds } from "./markup.js";
 
-async function download(src: string): Promise<Fence> {
+/** The options that a `data-` attribute can give. A flag is on by being there. */
+export const flagNames = ["readonly", "autorun", "extras", "error"];
+export const settingNames = [
+  "panes",
+  "session",
+  "theme",
+  "playground",
+  "caption",
+  "text-scale",
+  "tree",
+  "step",
+  "predict",
+];
+
+function attributesOf(host: Element): OptionLine[] {
+  const flags = [...flagNames, "verbatim"];
+  return [...flags, ...settingNames, "id", "src", "lang"].flatMap((name) => {
+    const value = host.getAttribute(name);
+    return value === null ? [] : { name, value: flags.includes(name) ? "" : value };
+  });
+}
+
+/** Adds the parts of an exercise that are written as elements. Their mistakes are named by tag. */
+function withElements(cell: Exercise, host: Element): Exercise {
+  const all = (name: string) => [...host.querySelectorAll(`egg-${name}`)];
+  const { checks, mistakes } = cell;
+  const note = (code: CellMistake["code"], name: string, value = "", line?: number) =>
+    mistakes.push({ code, name: `<egg-${name}>`, value, line });
+  const single = (name: string, isGiven: boolean) => {
+    const parts = all(name);
+    if (parts.length > (isGiven ? 0 : 1)) note("repeatedPart", name);
+    return parts[0] && !isGiven ? readCode(parts[0]) : undefined;
+  };
+  const hasOutput = checks.some(({ expression }) => expression === undefined);
+  const output = single("output", hasOutput);
+  if (output !== undefined) checks.unshift({ expected: output });
+  all("check").forEach((check, index) => {
+    const expression = check.getAttribute("expression")?.trim();
+    const expected = check.getAttribute("value")?.trim();
+    if (expression && expected) checks.push({ expression, expected });
+    else note("badCheck", "check", expression ? "value" : "expression", index + 1);
+  });
+  const hints = all("hint").map((hint) => [`${hint.textContent}`.trim(), hint] as const);
+  return {
+    ...cell,
+    hints: [...cell.hints, ...hints.map(([text]) => text)],
+    hintMarkup: new Map(hints),
+    solution: single("solution", cell.solution !== undefined) ?? cell.solution,
+    isExercise: cell.isExercise || host.querySelector(exerciseParts) !== null,
+  };
+}
+
+async function download(src: string): Promise<SplitCell> {
   const response = await fetch(src);
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return parseFence(withLineFeeds(await response.text()));
+  return splitCell(withLineFeeds(await response.text()));
 }
 
 /** A cell's program and options as its author gave them, and what its reader has made of that. */
 export class CellText {
   /** With `src`: settles once that has been read. Gives the reason if that failed. */
   loaded: Promise<string | undefined> | undefined;
+  /** As its author gave it. */
+  cell: Exercise = readCell("");
   readonly #host: Element;
   readonly #edits: Edits;
   readonly #onLoad: () => void;
-  #inline = parseFence("");
   #src: string | undefined;
-  #downloaded: Fence | undefined;
+  #downloaded: SplitCell | undefined;
   #edited: Program | undefined;
   /** An edit made by a script before the cell was in the page, and so had a place in storage. */
   #isUnsaved = false;
@@ -31,34 +87,18 @@ export class CellText {
     this.#onLoad = onLoad;
   }
 
-  /** Those of the `#|` lines. */
-  get options(): Fence["options"] {
-    return [...(this.#downloaded?.options ?? []), ...this.#inline.options];
-  }
-
-  /** An option's value: from its `#|` line, or else from the attribute. */
-  option(name: string): string | undefined {
-    return valuesOf(this, name).at(-1) ?? this.#host.getAttribute(name) ?? undefined;
-  }
-
-  flag(name: string): boolean {
-    const value = valuesOf(this, name).at(-1);
-    return value === undefined ? this.#host.hasAttribute(name) : !isOff(value);
-  }
-
-  /** The items of an option that is a list. */
-  words(name: string): string[] {
-    return this.option(name)?.match(/[^\s,[\]"]+/g) ?? [];
-  }
-
-  get isExercise(): boolean {
-    const hasOption = this.options.some(({ name }) => exerciseNames.includes(name));
-    return hasOption || this.#host.querySelector(exerciseParts) !== null;
+  get options(): CellOptions {
+    return this.cell.options;
   }
 
   /** The program with which the reader last passed the checks, on this visit or an earlier one. */
   get solvedWith(): Program | undefined {
-    return this.isExercise ? this.#edits.readSolution() : undefined;
+    return this.cell.isExercise ? this.#edits.readSolution() : undefined;
+  }
+
+  get solved(): Solved {
+    const { solvedWith, current } = this;
+    return solvedWith && (solvedWith.source === current.source ? "thisText" : "anotherText");
   }
 
   markSolved(program: Program): void {
@@ -66,7 +106,7 @@ export class CellText {
   }
 
   get original(): Program {
-    return { source: (this.#downloaded ?? this.#inline).source, extras: this.flag("extras") };
+    return { source: this.cell.source, extras: this.options.extras === true };
   }
 
   get current(): Program {
@@ -77,25 +117,27 @@ export class CellText {
   /** Reads the markup again. */
   update(): void {
     const host = this.#host;
-    const { source, options } = parseFence(readCode(host));
-    this.#inline = { source: host.hasAttribute("verbatim") ? source : dedent(source), options };
-    const src = this.#wantedSrc;
+    const [code, attributes] = [readCode(host), attributesOf(host)];
+    // A downloaded file cannot name another.
+    const { src } = readCell(code, attributes).options;
+    if (host.isConnected && src !== this.#src) this.load(src);
+    const inline = readBlock(code, [...attributes, ...(this.#downloaded?.lines ?? [])]);
+    const { source } = this.#downloaded ?? inline;
+    this.cell = withElements({ ...inline, source, options: { ...inline.options, src } }, host);
     if (!host.isConnected) return;
-    if (src !== this.#src) this.load();
 
-    const isNewPlace = this.#edits.claim(this.option("id"), src ?? this.#inline.source);
+    const isNewPlace = this.#edits.claim(this.options.id, src ?? source);
     if (this.#isUnsaved) this.edit(this.current);
     else if (isNewPlace) this.#edited = this.#isKept ? this.#edits.read() : undefined;
   }
 
   /** Reads `src`, or reads it again. */
-  load(): void {
-    const src = this.#wantedSrc;
+  load(src: string | undefined): void {
     this.#src = src;
     this.#downloaded = undefined;
     this.loaded = (src === undefined ? undefined : download(src))?.then(
-      (fence) => {
-        if (src === this.#src) this.#downloaded = fence;
+      (file) => {
+        if (src === this.#src) this.#downloaded = file;
         this.#onLoad();
         return undefined;
       },
@@ -114,12 +156,7 @@ export class CellText {
     this.#edits.release();
   }
 
-  /** A downloaded file cannot name another. */
-  get #wantedSrc(): string | undefined {
-    return valuesOf(this.#inline, "src").at(-1) ?? this.#host.getAttribute("src") ?? undefined;
-  }
-
   get #isKept(): boolean {
-    return !this.flag("readonly");
+    return !this.options.readonly;
   }
 }

@@ -7,7 +7,7 @@ import { isSameProgram, type Program } from "../shared/storage/program.js";
 import { type StorageProblem, Store } from "../shared/storage/store.js";
 import { schemeBehind, watchBackdrop } from "./backdrop.js";
 import { CellText } from "./cell-text.js";
-import { Frame, scaleOf, seenAsPlainText } from "./frame.js";
+import { Frame, seenAsPlainText } from "./frame.js";
 import type { LiveCell } from "./live/live-cell.js";
 import { tagName, withLineFeeds } from "./markup.js";
 import type { EggPlaygroundEvents, RunResult } from "./types.js";
@@ -118,11 +118,11 @@ export class Cell {
 
   /** The cells of this one's session, in the page's order. It is one of them. */
   get #session(): Cell[] {
-    const name = this.text.option("session");
+    const name = this.text.options.session;
     if (!name || !this.#host.isConnected) return [this];
     return [...(this.#host.getRootNode() as ParentNode).querySelectorAll(tagName)]
       .flatMap((other) => cells.get(other)?.upToDate() ?? [])
-      .filter((other) => other.text.option("session") === name);
+      .filter((other) => other.text.options.session === name);
   }
 
   /** Follows the markup, the language and the text as they now are. */
@@ -131,7 +131,7 @@ export class Cell {
     const [loaded, locale] = [text.loaded, this.#locale];
     this.#isStale = false;
     text.update();
-    this.#locale = matchLocale(text.option("lang") ?? nearestLang(this.#host));
+    this.#locale = matchLocale(text.options.lang ?? nearestLang(this.#host));
     this.#showText();
     this.#followTheme();
     this.#live?.update();
@@ -142,13 +142,13 @@ export class Cell {
   }
 
   #showText(): void {
-    this.#frame.layOut(this.text, this.#locale, scaleOf(store.read(scaleKey())?.scale));
+    this.#frame.layOut(this.text, this.#locale, Number(store.read(scaleKey())?.scale) || undefined);
     this.#host.toggleAttribute("solved", this.text.solvedWith !== undefined);
   }
 
   #followTheme(): void {
     const schemes: Record<string, string> = { light: "light", dark: "dark", system: "light dark" };
-    this.#frame.setScheme(schemes[this.text.option("theme") ?? ""] ?? schemeBehind(this.#host));
+    this.#frame.setScheme(schemes[this.text.options.theme ?? ""] ?? schemeBehind(this.#host));
   }
 
   #tellCellsBelow(): void {
@@ -195,7 +195,7 @@ export class Cell {
       const { failed, retry } = loadingText(locale);
       const button = element("button", {}, retry);
       button.onclick = async () => {
-        if (await this.text.loaded) this.text.load();
+        if (await this.text.loaded) this.text.load(this.text.options.src);
         this.#waking = this.#start();
       };
       const reason = reasonOf(fault);
@@ -238,15 +238,16 @@ export class Cell {
       signal,
       earlier: () => {
         const session = this.#session;
-        return session.slice(0, session.indexOf(this)).map(({ text }) => text.current);
+        return session.slice(0, session.indexOf(this)).map(({ text }) => text);
       },
       onNeedsRoom: () => this.#setFitted(false),
       onEdit: (program) => this.#edited(program),
-      onSolved: (program) => {
-        this.text.markSolved(program);
+      onRun: (result, program) => {
+        if (result.passed) this.text.markSolved(program);
         this.#showText();
+        // By then the live cell shows the result.
+        queueMicrotask(() => this.#emit("egg-run", result));
       },
-      onRun: (result) => this.#emit("egg-run", result),
       onTextScale(scale) {
         store.write(scaleKey(), { scale });
         for (const cell of cells.values()) cell.#update();

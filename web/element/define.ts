@@ -23,7 +23,7 @@ export function defineElement(site: Site): void {
     }
 
     get isExercise(): boolean {
-      return this.#cell.upToDate().text.isExercise;
+      return this.#cell.upToDate().text.cell.isExercise;
     }
 
     get solved(): boolean {

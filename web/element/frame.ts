@@ -16,21 +16,11 @@ export function isPageOnShow(): boolean {
   return paint !== undefined && performance.now() - paint.startTime > noticedMilliseconds;
 }
 
-export const scaleRange = [0.5, 4] as const;
-
-/** A factor for the size of text. Undefined for anything but a number in the range. */
-export function scaleOf(value: unknown): number | undefined {
-  const scale = Number(value);
-  return scale >= scaleRange[0] && scale <= scaleRange[1] ? scale : undefined;
-}
-
 /** In pixels: the least that a tree is worth, and what the editor has beside its text. */
 const leastColumnWidth = 340;
 const gutterWidth = 76;
 /** So many characters fit on a line of the narrowest cell. */
 const narrowestLine = 26;
-
-export const paneNames = ["editor", "console", "tree", "stepper", "parser"];
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -90,29 +80,31 @@ export class Frame {
 
   /** Shows the code, and reserves room for what the author asks for. */
   layOut(text: CellText, locale: Locale, chosenScale: number | undefined): void {
-    const asked = text.words("panes").filter((name) => paneNames.includes(name));
-    const { isExercise, original } = text;
-    const hasSrc = text.option("src") !== undefined;
-    const scale = chosenScale ?? scaleOf(text.option("text-scale"));
+    const { options, isExercise, source } = text.cell;
+    const { panes: asked = ["editor", "console", "stepper"], predict, step } = options;
+    const hasSrc = options.src !== undefined;
+    const scale = chosenScale ?? options["text-scale"];
     this.panes = [
-      ...(asked.length ? asked : ["editor", "console", "stepper"]),
-      ...(isExercise ? ["editor", "console"] : []),
+      ...asked,
+      ...(isExercise || predict ? ["editor", "console"] : []),
       ...(asked.includes("parser") ? ["editor", "tree"] : []),
+      ...(step ? [step.mode === "parse" ? "parser" : "stepper"] : []),
     ];
     const has = (name: string) => this.panes.includes(name);
     this.tree.hidden = !has("tree");
-    this.exercise.hidden = !isExercise;
-    this.#caption.textContent = text.option("caption") ?? "";
+    this.exercise.hidden = !isExercise && !predict;
+    this.exercise.style.setProperty("--bars", isExercise && predict ? "2" : "");
+    this.#caption.textContent = options.caption ?? "";
     setAttributes(this.#box, { lang: locale, dir: languages[locale].direction });
     setAttributes(this.root, {
       "data-panes": this.panes.join(" "),
-      "data-autorun": text.flag("autorun"),
+      "data-autorun": options.autorun && !predict,
       "data-src": hasSrc,
       "data-figure": this.panes.every((name) => name === "tree"),
     });
     this.#box.style.setProperty("--egg-text-scale", `${scale ?? ""}`);
     // A guess, since nothing here can parse: a tree has about one leaf for each comma.
-    this.tree.style.setProperty("--leaves", `${hasSrc ? 8 : original.source.split(",").length}`);
+    this.tree.style.setProperty("--leaves", `${hasSrc ? 8 : source.split(",").length}`);
     this.#showCode(text.current.source, scale ?? 1);
   }
 

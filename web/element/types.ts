@@ -1,31 +1,8 @@
 /** The public interface of `<egg-playground>`. */
 
-import type { ErrorData } from "../../wasm/library/error.js";
+import type { CheckResult, RunResult } from "../../wasm/library/cells/types.js";
 
-export interface CheckResult {
-  /** Left out for the check of the output. */
-  expression?: string;
-  expected: string;
-  actual: string;
-  /** The expression failed or ran out of time, and `actual` says which. */
-  noValue?: true;
-  passed: boolean;
-}
-
-export interface RunResult {
-  /** "error" is the program's own; "failed" is a fault outside it, such as a lost download. */
-  status: "value" | "error" | "stopped" | "failed";
-  /** The printed lines, as many of the last as the console keeps. */
-  output: string[];
-  /** With "value": the result, as it is shown inside an array. */
-  value?: string;
-  error?: ErrorData;
-  /** With "failed": what went wrong. */
-  reason?: string;
-  /** In an exercise: whether the program ended well and met every check. */
-  passed?: boolean;
-  checks?: CheckResult[];
-}
+export type { CheckResult, RunResult };
 
 export interface EggPlaygroundElement extends HTMLElement {
   /** The text as it stands. Setting it is an edit, which Undo takes back. */

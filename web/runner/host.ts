@@ -1,5 +1,6 @@
 /** The worker's side. It knows nothing of `self`, so it can also run on the main thread. */
 
+import { maxLineLength, maxLines, RecentLines } from "../../wasm/library/cells/recent-lines.js";
 import { createEgg } from "../../wasm/library/egg.js";
 import { EggError } from "../../wasm/library/error.js";
 import type { Egg, Job, Session, StepQuery, Trace } from "../../wasm/library/types.js";
@@ -17,7 +18,6 @@ import {
   type TraceSubject,
   type TraceSummary,
 } from "./protocol.js";
-import { maxLineLength, maxLines, RecentLines } from "./recent-lines.js";
 
 const sliceMilliseconds = 10;
 

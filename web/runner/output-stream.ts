@@ -1,6 +1,6 @@
+import { RecentLines } from "../../wasm/library/cells/recent-lines.js";
 import type { PrintedLine } from "../../wasm/library/types.js";
 import type { Output } from "./protocol.js";
-import { RecentLines } from "./recent-lines.js";
 
 const batchMilliseconds = 80;
 /** How many lines may go singly in a burst; the allowance grows back by one a millisecond. */
@@ -13,6 +13,7 @@ export class OutputStream {
   readonly #canPause: boolean;
   #sentAt = Number.NEGATIVE_INFINITY;
   #allowance = burstLines;
+  #isBehind = false;
 
   /** A program that cannot pause may never give another chance, so its lines do not wait. */
   constructor(send: (output: Output) => void, canPause: boolean) {
@@ -23,20 +24,28 @@ export class OutputStream {
   add(line: PrintedLine): void {
     this.#waiting.add(line);
     if (this.#canPause) return;
-    if (this.#allowance >= 1) this.flush();
-    else this.flushIfDue();
+    if (this.#allowance >= 1 || this.#isDue) this.flush();
+    else if (!this.#isBehind) {
+      this.#isBehind = true;
+      this.#send({ dropped: 0, lines: [], isBehind: true });
+    }
   }
 
   flushIfDue(): void {
-    if (performance.now() - this.#sentAt >= batchMilliseconds) this.flush();
+    if (this.#isDue) this.flush();
   }
 
   flush(): void {
     const output = this.#waiting.take();
     if (output.lines.length === 0) return;
     this.#send(output);
+    this.#isBehind = false;
     const now = performance.now();
     this.#allowance = Math.min(burstLines, this.#allowance + now - this.#sentAt) - 1;
     this.#sentAt = now;
+  }
+
+  get #isDue(): boolean {
+    return performance.now() - this.#sentAt >= batchMilliseconds;
   }
 }

@@ -1,34 +1,28 @@
 /** The messages between a Runner and its worker. */
 
+import { firstOtherOffset } from "../../wasm/library/cells/grade.js";
+import type { Output as Lines } from "../../wasm/library/cells/recent-lines.js";
 import type { ErrorData } from "../../wasm/library/error.js";
-import type {
-  Options,
-  PrintedLine,
-  Span,
-  Step,
-  StepQuery,
-  Trace,
-} from "../../wasm/library/types.js";
+import type { Options, Span, Step, StepQuery, Trace } from "../../wasm/library/types.js";
+
+export { firstOtherOffset };
 
 export type RunOptions = Pick<Options, "engine" | "extras" | "locale" | "limits">;
-
-/** The spans of all other inputs start here, past the end of the longest source. */
-export const firstOtherOffset = 2 ** 25;
 
 export function isInProgram(span: Span): boolean {
   return span.from < firstOtherOffset;
 }
 
-/** Lines printed, after a number of earlier ones that were too many to keep. */
-export interface Output {
-  dropped: number;
-  lines: PrintedLine[];
+/** A batch of printed lines. */
+export interface Output extends Lines {
+  /** Later lines are waiting in a worker that cannot pause, and would end with it. */
+  isBehind?: true;
 }
 
 /** Why there is no result: the program's error, the user's Stop, or a fault outside the program. */
 export type Interruption =
   | { kind: "error"; error: ErrorData }
-  | { kind: "stopped"; outOfTime?: true }
+  | { kind: "stopped"; outOfTime?: true; linesLost?: true }
   | { kind: "failed"; reason: string };
 
 export type Outcome = { kind: "value"; value: string; milliseconds: number } | Interruption;

@@ -27,6 +27,8 @@ export interface Evaluation {
 interface Task {
   /** The worker has been asked to do it. */
   begun: boolean;
+  /** As the last batch of its output said. */
+  isBehind?: true;
   finish(interruption: Interruption): void;
   onOutput?(output: Output): void;
 }
@@ -36,9 +38,6 @@ interface Task {
  * pause, so it does that only if it has all but ended.
  */
 const graceMilliseconds = { interpreter: 60, compiled: 10 };
-
-/** For an evaluation that the user did not write here, and would not know to stop. */
-export const unattendedSeconds = 5;
 
 /** Runs one thing at a time in a worker, which it starts when needed and replaces when lost. */
 export class Runner {
@@ -109,7 +108,7 @@ export class Runner {
         const finish = (answered: boolean) => {
           clearTimeout(timer);
           this.#stopping = undefined;
-          task.finish({ kind: "stopped" });
+          task.finish({ kind: "stopped", ...(!answered && task.isBehind && { linesLost: true }) });
           if (!answered && this.#connection === connection) this.#disconnect();
           resolve();
         };
@@ -158,7 +157,7 @@ export class Runner {
     const disconnections = this.#disconnections;
     const wasm = await this.#options.wasm();
     const connection = new Connection(await this.#options.startWorker(), {
-      onOutput: (output) => this.#task?.begun && this.#task.onOutput?.(output),
+      onOutput: (output) => this.#hear(output),
       onCrash: (reason) => this.#lose(reason),
     });
     // The runner may have been released while it waited for a worker.
@@ -166,6 +165,13 @@ export class Runner {
     else connection.close();
     await connection.call("load", wasm);
     return connection;
+  }
+
+  #hear(output: Output): void {
+    const task = this.#task;
+    if (!task?.begun) return;
+    task.isBehind = output.isBehind;
+    if (output.lines.length > 0) task.onOutput?.(output);
   }
 
   #lose(reason: string | undefined): void {

@@ -32,7 +32,7 @@ interface Subject {
   fixAction?(fix: Fix): { label: string; act(): void } | undefined;
   /** There are remarks if the text does not parse, and the tree is that of its best repair. */
   onTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void;
-  onProblems(problems: Diagnostic[]): void;
+  onProblems(problems: Diagnostic[], doesParse: boolean): void;
 }
 
 /** What the library can say of the text without running it, kept up to date as one types. */
@@ -119,8 +119,9 @@ export class Analysis {
 
   #updateProblems(): void {
     const problems = this.#check();
+    const doesParse = this.#tree !== undefined;
     if (!this.#tree) this.#repairTree(problems[0]);
-    this.#subject.onProblems(problems);
+    this.#subject.onProblems(problems, doesParse);
   }
 
   #repairTree(problem: Diagnostic | undefined): void {

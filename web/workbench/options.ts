@@ -1,6 +1,7 @@
+import type { RunResult } from "../../wasm/library/cells/types.js";
 import type { Egg, Engine } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
-import type { Outcome, Output } from "../runner/protocol.js";
+import type { Exercise, Solved } from "../panes/exercise/exercise-view.js";
 import type { Runner } from "../runner/runner.js";
 import type { Notice } from "./notices.js";
 
@@ -20,6 +21,8 @@ export interface Boxes {
   controls: HTMLElement;
   editor: HTMLElement;
   console: HTMLElement;
+  /** Hidden unless the cell asks something of its reader. */
+  exercise: HTMLElement;
   /** The tree and the listings. */
   views: HTMLElement;
   /** Hidden except while stepping. */
@@ -39,14 +42,6 @@ export interface StepRequest {
   preceding?: string[];
 }
 
-/** A run about to begin. Its session holds what the earlier programs defined. */
-export interface Run {
-  source: string;
-  runner: Runner;
-  /** Sends printed lines to the console. */
-  onOutput(output: Output): void;
-}
-
 export interface WorkbenchOptions {
   boxes: Boxes;
   /** Whether the console has a prompt. */
@@ -58,22 +53,21 @@ export interface WorkbenchOptions {
   runner: Runner;
   /** The instance that checks and draws the text, which may come after the editor. */
   egg: Promise<Egg>;
-  /** The programs that run before this one, in silence and in the same scope. */
-  earlier?(): string[];
-  /** Takes over how a run is performed. The default is `evaluateProgram`. */
-  perform?(run: Run): Promise<Outcome>;
+  /** The cells that run before this one, each as its programs: in silence, and in the same scope. */
+  earlier?(): string[][];
+  /** What the cell asks. By default, what the text's own `#|` lines say. */
+  exercise?(): Exercise;
+  solved?(): Solved;
+  /** By default the solution takes the program's place, below those lines. */
+  useSolution?(solution: string): void;
   /** Left out: hints do not offer the switch. */
   enableExtras?(): void;
   onChange?(): void;
-  /** A run has ended, and the console shows how. */
-  onOutcome?(outcome: Outcome): void;
+  /** A run of this source has ended. */
+  onRun?(result: RunResult, source: string): void;
   /** Stepping has begun, changed its mode, or ended, which leaves no mode. */
   onStepping?(mode: StepMode | undefined): void;
   /** The user is being taken to this pane, so a shell that hides panes must show it now. */
   onNeedsPane?(pane: "editor" | "console"): void;
   onNotice(notice: Notice): void;
-}
-
-export function evaluateProgram({ source, runner, onOutput }: Run): Promise<Outcome> {
-  return runner.evaluate(source, { isProgram: true, onOutput });
 }

@@ -1,6 +1,10 @@
 import type { ChangeDesc } from "@codemirror/state";
+import { grading, resultOf, unattendedSeconds } from "../../wasm/library/cells/grader.js";
+import { RecentLines } from "../../wasm/library/cells/recent-lines.js";
+import type { Cell, RunResult } from "../../wasm/library/cells/types.js";
 import type { ErrorData } from "../../wasm/library/error.js";
 import type { Span } from "../../wasm/library/types.js";
+import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
 import type { ConsoleView } from "../panes/console/console-view.js";
 import type { ErrorActions } from "../panes/console/error-view.js";
@@ -12,13 +16,8 @@ import {
   type Output,
   type RunOptions,
 } from "../runner/protocol.js";
-import { unattendedSeconds } from "../runner/runner.js";
-import {
-  evaluateProgram,
-  type StepMode,
-  type StepRequest,
-  type WorkbenchOptions,
-} from "./options.js";
+import type { Evaluation } from "../runner/runner.js";
+import type { StepMode, StepRequest, WorkbenchOptions } from "./options.js";
 import { Recorder } from "./recorder.js";
 import type { Stepping } from "./stepping.js";
 
@@ -28,10 +27,12 @@ interface Parts {
   stepping: Stepping;
   stepModes(): readonly StepMode[];
   runOptions(): RunOptions;
+  cell(): Cell;
   reveal(span: Span): void;
   /** The error to underline in the text as it stands, or none. */
   onError(error: ErrorData | undefined): void;
   onStoppable(stoppable: boolean): void;
+  onRun(result: RunResult, source: string): void;
 }
 
 /** Runs, prompt inputs and traces: one at a time, each reported in the console. */
@@ -46,6 +47,9 @@ export class Running {
   #earlySteps = 0;
   /** The edits made since the text was run, which move the places in the console. */
   #edits: ChangeDesc | undefined;
+  /** The options that the session was opened with, and all that it has evaluated. */
+  #sessionOptions = "";
+  #inputs: { source: string; isProgram?: boolean; ending: Outcome["kind"] }[] = [];
 
   constructor(options: WorkbenchOptions, parts: Parts) {
     this.#options = options;
@@ -58,40 +62,44 @@ export class Running {
     };
   }
 
-  async run(): Promise<Outcome> {
-    const { runner, perform = evaluateProgram, onOutcome, onNeedsPane, embedded } = this.#options;
-    const { editor, console, runOptions } = this.#parts;
+  async run(): Promise<RunResult> {
+    const { editor, console, cell, onRun } = this.#parts;
     const activity = this.#beginProgram();
-    onNeedsPane?.("console");
-    let hasPrinted = false;
-    const onOutput = (output: Output) => {
-      hasPrinted = true;
-      if (activity === this.#current) console.print(output);
-    };
+    this.#options.onNeedsPane?.("console");
     const { source } = editor;
-    runner.openSession(runOptions());
+    this.#openSession();
     const earlier = await this.#runEarlier();
-    if (activity !== this.#current) return { kind: "stopped" };
-    const outcome = Array.isArray(earlier) ? await perform({ source, runner, onOutput }) : earlier;
-    if (!this.#finish(activity)) return outcome;
+    if (activity !== this.#current) return resultOf({ kind: "stopped" });
+    const { outcome, result, checksOutput } = Array.isArray(earlier)
+      ? await this.#grade(source, activity)
+      : { outcome: earlier, result: resultOf(earlier), checksOutput: [] };
+    if (!this.#finish(activity)) return result;
 
-    if (outcome.kind === "value" && !hasPrinted && !embedded) console.note("printedNothing");
+    const isSilent = outcome.kind === "value" && result.output.length === 0;
+    if (isSilent && !this.#options.embedded) console.note("printedNothing");
+    if (outcome.kind === "error" && cell().options.error) {
+      console.remark((locale) => pageText(locale).exercise.meantToFail);
+    }
     this.#report(outcome, () => this.run());
-    onOutcome?.(outcome);
-    return outcome;
+    for (const { expression, output } of checksOutput) {
+      console.remark((locale) => pageText(locale).exercise.whileChecking(expression));
+      console.print(output);
+      console.flush();
+    }
+    onRun(result, source);
+    return result;
   }
 
   /** Evaluates an input from the prompt, in the scope of the last run. */
   async evaluate(source: string): Promise<void> {
-    const { runner } = this.#options;
-    const { console, runOptions } = this.#parts;
-    if (runner.busy) await this.stop();
+    const { console } = this.#parts;
+    if (this.#options.runner.busy) await this.stop();
     const activity = this.#begin();
-    if (runner.session === "lost") console.note("sessionLost");
-    if (runner.session !== "open") runner.openSession(runOptions());
+    const stopped = await this.#renewSession();
+    if (activity !== this.#current) return;
     console.echo(source);
     const onOutput = (output: Output) => activity === this.#current && console.print(output);
-    const outcome = await runner.evaluate(source, { onOutput });
+    const outcome = stopped ?? (await this.#evaluate(source, { onOutput }));
     if (this.#finish(activity)) this.#report(outcome, () => this.evaluate(source));
   }
 
@@ -117,7 +125,8 @@ export class Running {
       options: runOptions(),
       runEarlier: async () => {
         const earlier = await this.#runEarlier();
-        return activity === this.#current ? earlier : { kind: "stopped" };
+        if (activity !== this.#current) return { kind: "stopped" };
+        return Array.isArray(earlier) ? [...earlier, ...this.#parts.cell().setup] : earlier;
       },
     });
     if (activity !== this.#current) return;
@@ -156,7 +165,7 @@ export class Running {
     this.stop();
     this.#finish(this.#current);
     this.#parts.console.clear();
-    this.#options.runner.openSession(this.#parts.runOptions());
+    this.#openSession();
   }
 
   textChanged(changes: ChangeDesc): void {
@@ -172,25 +181,87 @@ export class Running {
     return { from: edits.mapPos(from, 1), to: edits.mapPos(to, -1) };
   }
 
-  /** Runs the earlier programs in silence, and gives those that ended well. */
+  #openSession(): void {
+    const options = this.#parts.runOptions();
+    this.#options.runner.openSession(options);
+    this.#sessionOptions = JSON.stringify(options);
+    this.#inputs = [];
+  }
+
+  async #evaluate(source: string, how: Evaluation): Promise<Outcome> {
+    const inputs = this.#inputs;
+    const outcome = await this.#options.runner.evaluate(source, how);
+    inputs.push({ source, isProgram: how.isProgram, ending: outcome.kind });
+    return outcome;
+  }
+
+  /**
+   * A session keeps the options that it was opened with. If they have changed, a new one is brought
+   * to the same bindings by the same inputs, in silence. Says if the user stopped that.
+   */
+  async #renewSession(): Promise<Interruption | undefined> {
+    const { console, runOptions } = this.#parts;
+    const { session } = this.#options.runner;
+    if (session === "open" && JSON.stringify(runOptions()) === this.#sessionOptions) return;
+    const inputs = session === "open" ? this.#inputs : [];
+    this.#openSession();
+    if (session === "lost" || inputs.some(({ ending }) => ending === "stopped")) {
+      return void console.note("sessionLost");
+    }
+    for (const { source, isProgram, ending } of inputs) {
+      const outcome = await this.#evaluate(source, { isProgram, maxSeconds: unattendedSeconds });
+      if (outcome.kind === "stopped" && !outcome.outOfTime) return outcome;
+      if (ending === "value" && outcome.kind !== "value") return void console.note("sessionLost");
+    }
+  }
+
+  /** Runs the earlier cells in silence, and gives their programs that ended well. */
   async #runEarlier(): Promise<string[] | Interruption> {
-    const { runner, earlier } = this.#options;
     const { console } = this.#parts;
+    const text = (locale: Locale) => pageText(locale).workbench.earlier;
     const sound: string[] = [];
-    for (const [index, source] of (earlier?.() ?? []).entries()) {
-      const outcome = await runner.evaluate(source, { maxSeconds: unattendedSeconds });
-      if (outcome.kind === "value") sound.push(source);
-      else if (outcome.kind === "error") {
-        console.remark((locale) =>
-          pageText(locale).earlier.failed(index + 1, outcome.error.message),
-        );
-      } else if (outcome.kind === "stopped" && outcome.outOfTime) {
-        console.remark((locale) =>
-          pageText(locale).earlier.unfinished(index + 1, unattendedSeconds),
-        );
-      } else return outcome;
+    for (const [index, programs] of (this.#options.earlier?.() ?? []).entries()) {
+      for (const source of programs) {
+        const outcome = await this.#evaluate(source, { maxSeconds: unattendedSeconds });
+        if (outcome.kind === "value") sound.push(source);
+        else if (outcome.kind === "error") {
+          console.remark((locale) => text(locale).failed(index + 1, outcome.error.message));
+        } else if (outcome.kind === "stopped" && outcome.outOfTime) {
+          console.remark((locale) => text(locale).unfinished(index + 1, unattendedSeconds));
+        } else return outcome;
+      }
     }
     return sound;
+  }
+
+  /** Evaluates what the library's grader asks for: the cell's setup, the program, its checks. */
+  async #grade(program: string, activity: symbol) {
+    const { console, cell, runOptions } = this.#parts;
+    const grader = grading(cell(), program, matchLocale(runOptions().locale));
+    const checksOutput: { expression: string; output: Output }[] = [];
+    let outcome: Outcome = { kind: "stopped" };
+    let next = grader.next();
+    while (!next.done) {
+      const { source, role, onOutput } = next.value;
+      const isProgram = role === "program";
+      const printed = new RecentLines();
+      const ending = await this.#evaluate(source, {
+        isProgram,
+        maxSeconds: isProgram ? undefined : unattendedSeconds,
+        onOutput: (output) => {
+          onOutput?.(output);
+          if (role === "check") printed.addOutput(output);
+          else if (isProgram && activity === this.#current) console.print(output);
+        },
+      });
+      const output = printed.take();
+      if (output.lines.length > 0) checksOutput.push({ expression: source, output });
+      next = grader.next(ending);
+      if (isProgram || (next.done && next.value.status === "stopped")) outcome = ending;
+    }
+    const result = next.value;
+    if (result.reason !== undefined) outcome = { kind: "failed", reason: result.reason };
+    return { outcome, result, checksOutput };
   }
 
   #begin(keepsStepper = false): symbol {
@@ -240,5 +311,8 @@ export class Running {
       }
     }
     console.showOutcome(outcome, actions, retry);
+    if (outcome.kind === "stopped" && outcome.linesLost) {
+      console.remark((locale) => pageText(locale).workbench.linesLost);
+    }
   }
 }

@@ -1,13 +1,17 @@
 import { type ChangeDesc, Prec } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
+import { readCell } from "../../wasm/library/cells/cell.js";
+import { wordMistake } from "../../wasm/library/cells/explained.js";
+import type { RunResult } from "../../wasm/library/cells/types.js";
 import type { ErrorData } from "../../wasm/library/error.js";
 import type { Diagnostic, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import { pageText } from "../locales/page-text.js";
 import { ConsoleView } from "../panes/console/console-view.js";
 import { Editor } from "../panes/editor/editor.js";
+import { type Exercise, ExerciseView } from "../panes/exercise/exercise-view.js";
 import type { Remarks } from "../panes/tree/marks.js";
 import { nodeAt } from "../panes/tree/node-at.js";
-import { isInProgram, type Outcome } from "../runner/protocol.js";
+import { isInProgram } from "../runner/protocol.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
 import type { Settings, StepMode, StepRequest, WorkbenchOptions } from "./options.js";
@@ -22,13 +26,18 @@ export class Workbench {
   readonly #analysis: Analysis;
   readonly #editor: Editor;
   readonly #console: ConsoleView;
+  readonly #exercise: ExerciseView;
   readonly #commands: Commands;
   readonly #controls: Controls;
   readonly #running: Running;
   readonly #views: Views;
   readonly #stepping: Stepping;
   #settings: Settings;
+  /** As the text's own `#|` lines have it, once they have been read. */
+  #ownCell: Exercise | undefined;
+  #asksForExtras = false;
   #problems: Diagnostic[] = [];
+  #doesParse = false;
   #runError: ErrorData | undefined;
   #stepMode: StepMode | undefined;
   #isTooLong = false;
@@ -41,7 +50,7 @@ export class Workbench {
     this.#analysis = new Analysis({
       source: () => this.source,
       options: () => ({ locale: this.#settings.locale, extras: this.#settings.extras }),
-      earlier: () => options.earlier?.() ?? [],
+      earlier: () => [...(options.earlier?.() ?? []).flat(), ...this.#cell.setup],
       fixAction: (fix) => {
         const madeFor = this.source;
         const label = pageText(this.#settings.locale).editor.fix;
@@ -50,8 +59,10 @@ export class Workbench {
           : { label, act: () => this.#editor.applyFix(fix, madeFor) };
       },
       onTree: (tree, remarks) => this.#showTree(tree, remarks),
-      onProblems: (problems) => {
+      onProblems: (problems, doesParse) => {
         this.#problems = problems;
+        this.#doesParse = doesParse;
+        this.showCell();
         this.#showProblems();
       },
     });
@@ -59,15 +70,17 @@ export class Workbench {
     this.#views = this.#makeViews(boxes.views);
     this.#console = this.#makeConsole(boxes.console);
     this.#stepping = this.#makeStepping(boxes.stepper);
+    this.#exercise = this.#makeExercise(boxes.exercise);
     this.#commands = {
-      run: () => this.run(),
+      run: () => this.#isPredicted() && this.run(),
       stop: () => this.stop(),
-      step: () => this.step({ focus: true }),
+      step: () => this.#isPredicted() && this.step({ focus: true }),
       format: () => this.format(),
     };
     this.#controls = new Controls(boxes.controls, this.#commands, options.embedded);
     this.#controls.configure(settings);
     this.#running = this.#makeRunning();
+    this.#exercise.update(this.#cell, settings);
     // Without Egg the text can still be edited. The shell says why it has not come.
     options.egg.then(
       (egg) => this.#isDestroyed || this.#analysis.start(egg),
@@ -88,6 +101,7 @@ export class Workbench {
   setSource(source: string): void {
     this.#running.reset();
     this.#editor.setSource(source);
+    this.#exercise.showResult(undefined);
     this.#analysis.refresh();
   }
 
@@ -99,6 +113,7 @@ export class Workbench {
     this.#settings = settings;
     this.#editor.configure(settings);
     this.#controls.configure(settings);
+    this.#exercise.update(this.#cell, settings);
     if (settings.textScale !== before.textScale) this.#views.tree.setTextScale(this.#textScale);
     if (settings.locale === before.locale && settings.extras === before.extras) return;
 
@@ -108,6 +123,20 @@ export class Workbench {
     this.#running.endStepping();
     this.#runError = undefined;
     this.#analysis.refresh();
+  }
+
+  /** Follows what the cell asks, after a change to that. */
+  showCell(): void {
+    const cell = this.#cell;
+    const asksForExtras = cell === this.#ownCell && cell.options.extras === true;
+    const isNewlyAsked = asksForExtras && !this.#asksForExtras;
+    this.#asksForExtras = asksForExtras;
+    this.#exercise.update(cell, this.#settings);
+    if (isNewlyAsked && !this.#settings.extras) this.#options.enableExtras?.();
+  }
+
+  clearConsole(): void {
+    this.#console.clear();
   }
 
   /** Checks the text again after a pause, because the earlier programs have changed. */
@@ -124,7 +153,8 @@ export class Workbench {
     this.#editor.focus();
   }
 
-  run(): Promise<Outcome> {
+  run(): Promise<RunResult> {
+    this.showCell();
     return this.#running.run();
   }
 
@@ -164,8 +194,21 @@ export class Workbench {
     this.#running.reset();
     this.#options.runner.release();
     this.#analysis.cancel();
-    const parts = [this.#controls, this.#stepping.view, this.#console, this.#views, this.#editor];
-    for (const part of parts) part.destroy();
+    const parts = [this.#controls, this.#stepping.view, this.#console, this.#exercise, this.#views];
+    for (const part of [...parts, this.#editor]) part.destroy();
+  }
+
+  get #cell(): Exercise {
+    if (this.#options.exercise) return this.#options.exercise();
+    this.#ownCell ??= readCell(this.source);
+    return this.#ownCell;
+  }
+
+  /** Where the cell asks for a prediction, the reader makes it before they may see the answer. */
+  #isPredicted(): boolean {
+    this.showCell();
+    if (this.#cell.options.predict && !this.#stepMode) this.#options.onNeedsPane?.("console");
+    return this.#exercise.insistOnPrediction();
   }
 
   get #text() {
@@ -228,6 +271,17 @@ export class Workbench {
     });
   }
 
+  #makeExercise(pane: HTMLElement): ExerciseView {
+    const { solved, useSolution } = this.#options;
+    return new ExerciseView(pane, this.#cell, {
+      locale: this.#settings.locale,
+      solved: () => solved?.(),
+      onUse: useSolution ?? ((solution) => this.setSource(this.#cell.header + solution)),
+      onStep: (expression, preceding) => this.step({ focus: true, expression, preceding }),
+      onHint: () => this.#showProblems(),
+    });
+  }
+
   #makeStepping(pane: HTMLElement): Stepping {
     return new Stepping(pane, {
       scopes: this.#options.boxes.scopes,
@@ -254,6 +308,12 @@ export class Workbench {
         const { engine, extras, locale } = this.#settings;
         return { engine, extras, locale };
       },
+      cell: () => this.#cell,
+      onRun: (result, source) => {
+        this.#options.onRun?.(result, source);
+        this.#exercise.showResult(result);
+        if (source !== this.source) this.#exercise.outdate();
+      },
       reveal: (span) => this.#reveal(span),
       onError: (error) => {
         if (error === this.#runError) return;
@@ -272,17 +332,20 @@ export class Workbench {
     const mode = this.#stepping.active ? this.#stepping.mode : undefined;
     if (mode === this.#stepMode) return;
     this.#stepMode = mode;
+    // Stepping can end with an edit, while the editor takes nothing new.
+    queueMicrotask(() => this.#isDestroyed || this.#showProblems());
     this.#options.onStepping?.(mode);
   }
 
   #textChanged(changes: ChangeDesc): void {
-    this.#runError = undefined;
+    this.#runError = this.#ownCell = undefined;
     this.#problems = [];
     this.#analysis.textChanged();
     this.#running.textChanged(changes);
     this.#views.tree.mapPositions((offset) => changes.mapPos(Math.min(offset, changes.length)));
     if (this.#editor.hasFocus) this.#views.setCursor(this.#editor.cursor);
     this.#options.onChange?.();
+    this.#exercise.outdate();
   }
 
   #showTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void {
@@ -304,8 +367,31 @@ export class Workbench {
     const isNew = error && !this.#problems.some(isKnown);
     this.#editor.setProblems([
       ...(isNew ? [{ ...error, severity: "error" as const }] : []),
-      ...this.#problems,
+      ...this.#problems.filter((problem) => this.#isWorthSaying(problem)),
+      ...this.#mistakesInOptions(),
     ]);
+  }
+
+  #isWorthSaying({ severity }: Diagnostic): boolean {
+    // The parser knows no bindings, and no more of forms than of any other word.
+    if ((this.#stepMode ?? this.#settings.stepModes[0]) === "parse") return !this.#doesParse;
+    // A note could give an exercise away before its author's first hint does.
+    return severity !== "info" || !this.#exercise.isUnaided;
+  }
+
+  #mistakesInOptions(): Diagnostic[] {
+    const { mistakes = [] } = this.#ownCell ?? {};
+    const lines = mistakes.length > 0 ? this.source.split("\n") : [];
+    return mistakes.map((mistake) => {
+      const to = lines.slice(0, mistake.line).join("\n").length;
+      const from = this.source.lastIndexOf("\n", to - 1) + 1;
+      return {
+        from,
+        to,
+        severity: "warning",
+        message: wordMistake(mistake, this.#settings.locale),
+      };
+    });
   }
 
   #reveal(span: Span): void {

@@ -2,8 +2,6 @@ import styles from "egg:styles/web/element/live/live.css";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import type { ElementText } from "../../locales/en/page/element.js";
 import { pageText } from "../../locales/page-text.js";
-import { joinPrograms } from "../../runner/joined-program.js";
-import type { Outcome } from "../../runner/protocol.js";
 import { isSameProgram, type Program } from "../../shared/storage/program.js";
 import type { StorageProblem } from "../../shared/storage/store.js";
 import { Notices, notLoaded } from "../../workbench/notices.js";
@@ -13,10 +11,8 @@ import type { Site } from "../cell.js";
 import type { CellText } from "../cell-text.js";
 import { type Frame, styleSheet } from "../frame.js";
 import type { RunResult } from "../types.js";
-import { checkedRun, resultOf } from "./checked-run.js";
 import { createEngine } from "./engine.js";
-import { readExercise } from "./exercise.js";
-import { ExerciseView } from "./exercise-view.js";
+import { forPlayground } from "./for-playground.js";
 import { Mistakes } from "./mistakes.js";
 import { Room } from "./room.js";
 import { CellToolbar, playgroundAddress } from "./toolbar.js";
@@ -31,14 +27,13 @@ export interface CellContext {
   locale: Locale;
   /** Ends the live cell, which leaves the frame as it found it. */
   signal: AbortSignal;
-  /** The programs of the cells above it in its session. */
-  earlier(): Program[];
+  /** The cells above it in its session. */
+  earlier(): CellText[];
   /** There is more to show than the plain code has room for. */
   onNeedsRoom(): void;
   /** Says why the edit could not be stored, if it could not. */
   onEdit(program: Program): StorageProblem | undefined;
-  onSolved(program: Program): void;
-  onRun(result: RunResult): void;
+  onRun(result: RunResult, program: Program): void;
   onTextScale(scale: number): void;
 }
 
@@ -63,12 +58,10 @@ export class LiveCell {
   readonly locale: Locale;
   readonly #cell: CellContext;
   readonly #engine: ReturnType<typeof createEngine>;
-  readonly #results = new WeakMap<Outcome, RunResult>();
   readonly #toolbar: CellToolbar;
   readonly #room: Room;
   readonly #mistakes: Mistakes;
   readonly #notices: Notices;
-  readonly #exerciseView: ExerciseView;
   readonly #workbench: Workbench;
   /** The text in the editor is being set to the cell's, which is no edit. */
   #isLoading = false;
@@ -90,25 +83,17 @@ export class LiveCell {
     });
     this.#notices = new Notices(frame.notices, cell.locale);
     this.#mistakes = new Mistakes(cell, this.#notices);
-    this.#exerciseView = new ExerciseView(frame.exercise, this.#exercise, this.#text, {
-      use: (source) => this.#replace({ ...text.current, source }, "solutionUsed"),
-      step: (expression, preceding) => this.#workbench.step({ focus: true, expression, preceding }),
-      solved() {
-        const { solvedWith, current } = text;
-        return solvedWith && (solvedWith.source === current.source ? "thisText" : "anotherText");
-      },
-    });
     this.#workbench = this.#makeWorkbench();
     if (frame.code.matches(":focus")) this.#workbench.focus();
     frame.root.classList.add("cell-unused");
     this.#listen();
     this.update();
-    if (text.flag("autorun")) this.#workbench.run();
+    if (text.options.autorun && !text.options.predict) this.#workbench.run();
   }
 
-  async run(): Promise<RunResult> {
+  run(): Promise<RunResult> {
     this.#markUsed();
-    return this.#resultOf(await this.#workbench.run());
+    return this.#workbench.run();
   }
 
   stop(): void {
@@ -119,12 +104,11 @@ export class LiveCell {
   update(): void {
     const { frame, text } = this.#cell;
     this.#workbench.showView(frame.panes.includes("tree") ? "tree" : undefined);
-    const exercise = this.#exercise;
-    this.#exerciseView.update(exercise, this.#settings.readOnly);
     if (text.current.source !== this.#workbench.source) this.#load(text.current);
     this.#showSettings();
+    this.#workbench.showCell();
     this.#room.fit();
-    if (this.#mistakes.update(this.#text, exercise.mistakes)) this.#cell.onNeedsRoom();
+    if (this.#mistakes.update(this.locale)) this.#cell.onNeedsRoom();
   }
 
   /** A cell above, in its session, has another program now. */
@@ -154,29 +138,25 @@ export class LiveCell {
     this.#toolbar.destroy();
     frame.root.classList.remove("cell-unused", "cell-used", "cell-ran");
     frame.shadow.adoptedStyleSheets = frame.shadow.adoptedStyleSheets.filter((it) => it !== sheet);
-    for (const pane of [frame.toolbar, frame.exercise, frame.notices]) pane.replaceChildren();
+    for (const pane of [frame.toolbar, frame.notices]) pane.replaceChildren();
   }
 
   get #text(): ElementText {
     return pageText(this.locale).element;
   }
 
-  get #exercise() {
-    return readExercise(this.#cell, this.#text);
-  }
-
   get #settings(): Settings {
     const { frame, text } = this.#cell;
     const has = (pane: string) => frame.panes.includes(pane);
-    const steps = has("stepper") || has("parser") || text.isExercise;
+    const steps = has("stepper") || has("parser") || text.cell.isExercise;
     const parsesOnly = has("parser") && !has("stepper");
     const scale = getComputedStyle(frame.root).getPropertyValue("--egg-text-scale");
     return {
       locale: this.locale,
       engine: "interpreter",
       // The earlier programs run with this one, so it needs the extras if any of them does.
-      extras: [text.current, ...this.#cell.earlier()].some(({ extras }) => extras),
-      readOnly: text.flag("readonly"),
+      extras: [text, ...this.#cell.earlier()].some(({ current }) => current.extras),
+      readOnly: text.options.readonly === true,
       stepModes: parsesOnly ? ["parse"] : steps ? ["evaluate", "parse"] : [],
       textScale: Number(scale) || 1,
     };
@@ -191,26 +171,25 @@ export class LiveCell {
         editor: frame.editor,
         controls: this.#toolbar.controls,
         console: frame.console,
+        exercise: frame.exercise,
         views: frame.tree,
         stepper: frame.stepper,
       },
       embedded: true,
       source: text.current.source,
       settings: this.#settings,
-      earlier: () => this.#cell.earlier().map(({ source }) => source),
-      perform: async (run) => {
-        const { outcome, result } = await checkedRun(run, this.#exercise, this.#text);
-        this.#results.set(outcome, result);
-        if (result.passed) this.#cell.onSolved({ ...text.current, source: run.source });
-        return outcome;
-      },
+      earlier: () =>
+        this.#cell.earlier().map(({ cell, current }) => [...cell.setup, current.source]),
+      exercise: () => text.cell,
+      solved: () => text.solved,
+      useSolution: (source) => this.#replace({ ...text.current, source }, "solutionUsed"),
       enableExtras: () => this.#replace({ ...text.current, extras: true }, "extrasOn"),
       onChange: () => {
         if (!this.#isLoading) this.#edited({ ...text.current, source: this.#workbench.source });
       },
       onNeedsPane: (pane) => this.#room.show(pane),
       onStepping: (mode) => this.#room.setStepping(mode !== undefined),
-      onOutcome: (outcome) => this.#ended(outcome),
+      onRun: (result, source) => this.#ended(result, { ...text.current, source }),
       onNotice: (notice) => this.#notices.show(notice),
     });
   }
@@ -237,24 +216,17 @@ export class LiveCell {
     this.#cell.frame.root.classList.replace("cell-unused", "cell-used");
   }
 
-  #resultOf(outcome: Outcome): RunResult {
-    return this.#results.get(outcome) ?? resultOf(outcome);
-  }
-
-  #ended(outcome: Outcome): void {
-    const result = this.#resultOf(outcome);
+  #ended(result: RunResult, program: Program): void {
     // The next run starts afresh, so the worker need keep nothing of this one.
     this.#engine.runner.release();
-    this.#exerciseView.showResult(result);
     this.#cell.frame.root.classList.add("cell-ran");
-    this.#cell.onRun(result);
+    this.#cell.onRun(result, program);
   }
 
   #load({ source }: Program): void {
     this.#isLoading = true;
     this.#workbench.setSource(source);
     this.#isLoading = false;
-    this.#exerciseView.showResult(undefined);
   }
 
   /** Puts another program in the reader's place, and offers theirs back. */
@@ -282,7 +254,8 @@ export class LiveCell {
     this.#dismissUndo?.();
     this.#markUsed();
     frame.root.classList.remove("cell-ran");
-    this.#exerciseView.outdate();
+    // With no Run to replace it, an error would stay after the text has been mended.
+    if (!frame.panes.includes("console")) this.#workbench.clearConsole();
     // The editor takes no new settings while it reports a change.
     queueMicrotask(() => signal.aborted || this.#showSettings());
   }
@@ -290,17 +263,15 @@ export class LiveCell {
   #showSettings(): void {
     const { host, site, frame, text } = this.#cell;
     const settings = this.#settings;
-    const { extras } = settings;
     const isEdited = !isSameProgram(text.current, text.original);
-    const sources = [...this.#cell.earlier(), text.current].map(({ source }) => source);
     this.#workbench.configure(settings);
     this.#toolbar.update({
       textScale: settings.textScale ?? 1,
       canFillWindow: !host.hasAttribute("fill"),
       isEdited:
         isEdited || (frame.panes.includes("editor") && !settings.readOnly ? false : undefined),
-      playground: playgroundAddress(text.option("playground") ?? site.playground ?? ""),
-      program: { source: joinPrograms(sources, extras).text, extras },
+      playground: playgroundAddress(text.options.playground ?? site.playground ?? ""),
+      program: forPlayground(text, this.#cell.earlier(), settings.extras),
     });
   }
 }

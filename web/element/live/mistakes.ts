@@ -1,42 +1,28 @@
 /** What an author can get wrong. The cell says each, with its remedy, and does without. */
 
+import { wordMistake } from "../../../wasm/library/cells/explained.js";
+import type { Locale } from "../../../wasm/locales/locale.js";
 import type { ElementText } from "../../locales/en/page/element.js";
+import { pageText } from "../../locales/page-text.js";
 import { blankOut } from "../../shared/scanner.js";
-import { themes } from "../../shared/storage/preferences.js";
 import type { Notices } from "../../workbench/notices.js";
 import type { CellText } from "../cell-text.js";
-import { exerciseNames, flagNames, isOff, settingNames } from "../fence.js";
-import { paneNames, scaleOf, scaleRange } from "../frame.js";
 import { codeHolder, exerciseParts } from "../markup.js";
 import { playgroundAddress } from "./toolbar.js";
 
 type Cell = { host: Element; text: CellText };
 
-const optionNames = [...settingNames, ...flagNames, "id", "src", "lang", ...exerciseNames];
-
 /** What Markdown makes of `*`, `#`, and blank or indented lines. */
 const markdownTags = "em,strong,h1,h2,h3,h4,h5,h6,ul,ol,blockquote,pre p,pre pre:not(td *)";
 
-function optionMistakes(given: CellText, text: ElementText): string[] {
-  const allowed: Record<string, readonly string[]> = { panes: paneNames, theme: themes };
-  const mistakes = Object.entries(allowed).flatMap(([name, values]) =>
-    given
-      .words(name)
-      .filter((word) => !values.includes(word))
-      .map((word) => text.unknownValue(name, word, values.join(", "))),
-  );
-  for (const { name, value } of given.options) {
-    if (!optionNames.includes(name))
-      mistakes.push(text.unknownOption(name, optionNames.join(", ")));
-    if (flagNames.includes(name) && !isOff(value) && !/^(true|yes|on|)$/i.test(value)) {
-      mistakes.push(text.unknownValue(name, value, "true, false"));
-    }
-  }
-  const scale = given.option("text-scale");
-  if (scale && !scaleOf(scale)) {
-    mistakes.push(text.unknownValue("text-scale", scale, scaleRange.join("–")));
-  }
-  const playground = given.option("playground");
+function optionMistakes({ cell }: CellText, locale: Locale): string[] {
+  const text = pageText(locale).element;
+  const mistakes = cell.mistakes.map((mistake) => {
+    const { code, name, value, line = 0 } = mistake;
+    if (!name.startsWith("<egg-")) return wordMistake(mistake, locale);
+    return code === "badCheck" ? text.incompleteCheck(line, value) : text.repeatedPart(name);
+  });
+  const { playground } = cell.options;
   if (playground && !playgroundAddress(playground)) mistakes.push(text.badAddress(playground));
   return mistakes;
 }
@@ -52,10 +38,10 @@ function isMangled(host: Element, source: string): boolean {
 }
 
 function programMistakes({ host, text: given }: Cell, text: ElementText): string[] {
-  if (given.option("src") !== undefined) return [];
+  if (given.options.src !== undefined) return [];
   const { source } = given.original;
   if (!host.hasAttribute("data-egg-block") && isMangled(host, source)) return [text.mangled];
-  const isBlankOnPurpose = given.isExercise || given.options.length > 0;
+  const isBlankOnPurpose = given.cell.isExercise || given.cell.header !== "";
   return source.trim() || given.current.source || isBlankOnPurpose ? [] : [text.empty];
 }
 
@@ -72,12 +58,11 @@ export class Mistakes {
   }
 
   /** Says whether there is any. */
-  update(text: ElementText, inExercise: string[]): boolean {
+  update(locale: Locale): boolean {
     const cell = this.#cell;
     const mistakes = [
-      ...programMistakes(cell, text),
-      ...optionMistakes(cell.text, text),
-      ...inExercise,
+      ...programMistakes(cell, pageText(locale).element),
+      ...optionMistakes(cell.text, locale),
     ];
     for (const [mistake, dismiss] of this.#shown) {
       if (mistakes.includes(mistake)) continue;

@@ -1,8 +1,8 @@
 import type { PageText } from "../en/page.js";
 import { consoleText } from "./page/console.js";
-import { earlierText } from "./page/earlier.js";
 import { editorText } from "./page/editor.js";
 import { elementText } from "./page/element.js";
+import { exerciseText } from "./page/exercise.js";
 import { helpText } from "./page/help.js";
 import { listingText } from "./page/listing.js";
 import { playgroundText } from "./page/playground.js";
@@ -13,9 +13,9 @@ import { workbenchText } from "./page/workbench.js";
 
 export const page: PageText = {
   console: consoleText,
-  earlier: earlierText,
   editor: editorText,
   element: elementText,
+  exercise: exerciseText,
   help: helpText,
   listing: listingText,
   playground: playgroundText,

@@ -1,7 +1,7 @@
 /** embed.html: the program in the address as one cell, for sites that allow a frame but no script. */
 
+import { readCell } from "../../../wasm/library/cells/cell.js";
 import { type Locale, matchLocale } from "../../../wasm/locales/locale.js";
-import { parseFence, valuesOf } from "../../element/fence.js";
 import { tagName } from "../../element/markup.js";
 import type { FrameMessage } from "../../element/types.js";
 import { embedText } from "../../locales/embed-text.js";
@@ -45,8 +45,8 @@ async function show(): Promise<void> {
   const fragment = location.hash;
   const program = await decodeFragment(fragment);
   if (fragment !== location.hash) return;
-  const asked = typeof program === "string" ? [] : valuesOf(parseFence(program.source), "lang");
-  const locale = matchLocale(...asked, ...navigator.languages);
+  const asked = typeof program === "string" ? undefined : readCell(program.source).options.lang;
+  const locale = matchLocale(asked, ...navigator.languages);
   document.documentElement.lang = locale;
   const shown =
     typeof program === "string"

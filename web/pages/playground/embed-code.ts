@@ -1,6 +1,6 @@
 /** The three ways to put a program, live, in another page. `page` is the playground's address. */
 
-import { dedent, parseFence } from "../../element/fence.js";
+import { dedent, splitCell } from "../../../wasm/library/cells/header.js";
 import type { Program } from "../../shared/storage/program.js";
 import { encodeFragment } from "../../shared/storage/share-link.js";
 
@@ -33,7 +33,7 @@ export function fenceCode(program: Program, page: string): string {
 
 /** On one line and in a `<div>`, which every Markdown leaves alone; `v-pre` tells Vue to. */
 export function embedCode({ source, extras }: Program, page: string): string {
-  const program = parseFence(source).source;
+  const program = splitCell(source).source;
   const flags = (extras ? " extras" : "") + (dedent(program) === program ? "" : " verbatim");
   // HTML drops a line feed right after <pre>, and MDX the space around one.
   const text = escaped(source, /[&<>{}[\]*_`~$\\]/g)

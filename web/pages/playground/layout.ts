@@ -44,7 +44,8 @@ export class Layout {
   readonly panes = {
     editor: pane("editor"),
     views: pane("views"),
-    console: pane("console", this.maximisers.console),
+    console: pane("log", this.maximisers.console),
+    exercise: box("exercise"),
     stepper: pane("stepper"),
     scopes: pane("scopes", this.maximisers.scopes),
   };
@@ -65,7 +66,7 @@ export class Layout {
 
   constructor(options: LayoutOptions) {
     const { preferences, onResize } = options;
-    const { editor, views, console } = this.panes;
+    const { editor, views, console, exercise } = this.panes;
     this.#options = options;
     this.#locale = options.locale;
     this.#widthSplitter = splitter(this.root, {
@@ -82,7 +83,7 @@ export class Layout {
     this.root.append(
       box("source", this.toolbar, editor),
       this.#heightSplitter,
-      console,
+      box("console", console, exercise),
       this.#stepping,
       this.#widthSplitter,
       box("side", tabRow, views),

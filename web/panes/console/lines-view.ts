@@ -1,7 +1,7 @@
+import { RecentLines } from "../../../wasm/library/cells/recent-lines.js";
 import type { PrintedLine, Span } from "../../../wasm/library/types.js";
 import type { Output } from "../../runner/protocol.js";
 import { isInProgram } from "../../runner/protocol.js";
-import { RecentLines } from "../../runner/recent-lines.js";
 import { codeText, hasRightToLeft } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
 

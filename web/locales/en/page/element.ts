@@ -16,34 +16,9 @@ export const elementText = {
   },
   wasmForbidden: "this page’s content security policy lacks 'wasm-unsafe-eval' in script-src",
 
-  runToCheck: "Run to check your answer.",
-  solved: "Solved: every check passes.",
-  solvedBefore: "You solved this before. Run to check this version.",
-  endedInError: "The program ended in an error.",
-  passCount: (passed: number, all: number) => `Checks passed: ${passed} of ${all}.`,
-  check: "Check",
-  expected: "Expected",
-  actual: "Actual",
-  passed: "Passed:",
-  failed: "Failed:",
-  output: "Output",
-  nothing: "nothing",
-  unfinished: (seconds: number) => `No result after ${seconds} seconds`,
-  step: "Step",
-  hint: "Hint",
-  nextHint: "Next hint",
-  solution: "Solution",
-  useSolution: "Use this solution",
-
   empty:
     "This cell has no program. In Markdown, write it in an egg fence; in HTML, in a <pre> inside the element.",
   mangled: "Markdown has changed this program. Write it in an egg fence, not in the element.",
-  unknownOption: (name: string, known: string) =>
-    `There is no option "#| ${name}". The options are: ${known}.`,
-  badCheck: (check: string) =>
-    `A check is written "#| check: expression => value". This one is "${check}".`,
-  unknownValue: (attribute: string, value: string, known: string) =>
-    `The attribute ${attribute} has no value "${value}". Its values are: ${known}.`,
   badAddress: (value: string) => `The attribute playground is not a page’s address: "${value}".`,
   incompleteCheck: (number: number, attribute: string) =>
     `<egg-check> number ${number} lacks the attribute ${attribute}.`,

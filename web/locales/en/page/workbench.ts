@@ -14,6 +14,14 @@ export const workbenchText = {
   cannotFormat: "Format needs a program that parses. Mend the underlined mistake first.",
   tooLong: "This program is too long to draw, check or format. You can still run it.",
   notLoaded: (reason: string) => `Egg could not be loaded (${reason}). Your text is intact.`,
+  /** What the console says of a cell that runs before this one. */
+  earlier: {
+    failed: (cell: number, message: string) =>
+      `Cell ${cell} of this session, above, ended early: ${message}`,
+    unfinished: (cell: number, seconds: number) =>
+      `Cell ${cell} of this session, above, was stopped after ${seconds} seconds.`,
+  },
+  linesLost: "Compiled code cannot pause, so the last lines that it printed are missing.",
   retry: "Retry",
   textSize: "Text size",
   textAt: (percent: string) => `Text ${percent}`,

@@ -21,32 +21,9 @@ export const elementText: ElementText = {
   wasmForbidden:
     "a la política de seguridad de contenido de esta página le falta 'wasm-unsafe-eval' en script-src",
 
-  runToCheck: "Ejecuta para comprobar tu respuesta.",
-  solved: "Resuelto: pasa todas las pruebas.",
-  solvedBefore: "Ya lo resolviste antes. Ejecuta para comprobar esta versión.",
-  endedInError: "El programa terminó con un error.",
-  passCount: (passed, all) => `Pruebas superadas: ${passed} de ${all}.`,
-  check: "Prueba",
-  expected: "Esperado",
-  actual: "Obtenido",
-  passed: "Superada:",
-  failed: "Fallida:",
-  output: "Salida",
-  nothing: "nada",
-  unfinished: (seconds) => `Sin resultado tras ${seconds} segundos`,
-  step: "Paso",
-  hint: "Pista",
-  nextHint: "Otra pista",
-  solution: "Solución",
-  useSolution: "Usar esta solución",
-
   empty:
     "Esta celda no tiene programa. En Markdown, escríbelo en un bloque egg; en HTML, en un <pre> dentro del elemento.",
   mangled: "Markdown ha alterado este programa. Escríbelo en un bloque egg, no en el elemento.",
-  unknownOption: (name, known) => `No existe la opción "#| ${name}". Las opciones son: ${known}.`,
-  badCheck: (check) => `Una prueba se escribe "#| check: expresión => valor". Esta es "${check}".`,
-  unknownValue: (attribute, value, known) =>
-    `El atributo ${attribute} no admite el valor "${value}". Sus valores son: ${known}.`,
   badAddress: (value) => `El atributo playground no es la dirección de una página: "${value}".`,
   incompleteCheck: (number, attribute) =>
     `Al <egg-check> número ${number} le falta el atributo ${attribute}.`,

@@ -19,6 +19,14 @@ export const workbenchText: WorkbenchText = {
   tooLong:
     "El programa es demasiado largo para dibujarlo, revisarlo o formatearlo. Aún puedes ejecutarlo.",
   notLoaded: (reason) => `No se pudo cargar Egg (${reason}). Tu texto sigue intacto.`,
+  earlier: {
+    failed: (cell, message) =>
+      `La celda ${cell} de esta sesión, más arriba, terminó antes de tiempo: ${message}`,
+    unfinished: (cell, seconds) =>
+      `La celda ${cell} de esta sesión, más arriba, se detuvo tras ${seconds} segundos.`,
+  },
+  linesLost:
+    "El código compilado no puede pausarse, así que faltan las últimas líneas que imprimió.",
   retry: "Reintentar",
   textSize: "Tamaño del texto",
   textAt: (percent) => `Texto ${percent}`,

@@ -18,6 +18,13 @@ export const workbenchText: WorkbenchText = {
   cannotFormat: "برای مرتب‌سازی، نحو برنامه باید درست باشد. نخست خطای مشخص‌شده را برطرف کنید.",
   tooLong: "این برنامه برای رسم، بررسی یا مرتب‌سازی بیش از حد بلند است، اما می‌توانید اجرایش کنید.",
   notLoaded: (reason) => `بارگیری Egg ممکن نشد (\u2068${reason}\u2069). متن شما دست‌نخورده است.`,
+  earlier: {
+    failed: (cell, message) =>
+      `خانهٔ ${cell.toLocaleString("fa")} این نشست، در بالا، ناتمام ماند: ${message}`,
+    unfinished: (cell, seconds) =>
+      `خانهٔ ${cell.toLocaleString("fa")} این نشست، در بالا، پس از ${seconds.toLocaleString("fa")} ثانیه متوقف شد.`,
+  },
+  linesLost: "کد کامپایل‌شده نمی‌تواند مکث کند؛ از این رو آخرین خط‌هایی که چاپ کرد اینجا نیستند.",
   retry: "تلاش دوباره",
   textSize: "اندازهٔ متن",
   textAt: (percent) => `متن ${percent}`,

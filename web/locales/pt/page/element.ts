@@ -21,32 +21,9 @@ export const elementText: ElementText = {
   wasmForbidden:
     "falta 'wasm-unsafe-eval' em script-src na política de segurança de conteúdo desta página",
 
-  runToCheck: "Execute para conferir sua resposta.",
-  solved: "Resolvido: todos os testes passam.",
-  solvedBefore: "Você já resolveu este. Execute para conferir esta versão.",
-  endedInError: "O programa terminou com um erro.",
-  passCount: (passed, all) => `Testes aprovados: ${passed} de ${all}.`,
-  check: "Teste",
-  expected: "Esperado",
-  actual: "Obtido",
-  passed: "Passou:",
-  failed: "Falhou:",
-  output: "Saída",
-  nothing: "nada",
-  unfinished: (seconds) => `Sem resultado após ${seconds} segundos`,
-  step: "Passo",
-  hint: "Dica",
-  nextHint: "Outra dica",
-  solution: "Solução",
-  useSolution: "Usar esta solução",
-
   empty:
     "Esta célula não tem programa. Em Markdown, escreva-o em um bloco egg; em HTML, em um <pre> dentro do elemento.",
   mangled: "O Markdown alterou este programa. Escreva-o em um bloco egg, não no elemento.",
-  unknownOption: (name, known) => `Não existe a opção "#| ${name}". As opções são: ${known}.`,
-  badCheck: (check) => `Um teste se escreve "#| check: expressão => valor". Este é "${check}".`,
-  unknownValue: (attribute, value, known) =>
-    `O atributo ${attribute} não aceita o valor "${value}". Seus valores são: ${known}.`,
   badAddress: (value) => `O atributo playground não é o endereço de uma página: "${value}".`,
   incompleteCheck: (number, attribute) =>
     `Falta o atributo ${attribute} no <egg-check> número ${number}.`,

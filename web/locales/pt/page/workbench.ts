@@ -19,6 +19,14 @@ export const workbenchText: WorkbenchText = {
   tooLong:
     "O programa é longo demais para desenhar, verificar ou formatar. Ainda é possível executá-lo.",
   notLoaded: (reason) => `Não foi possível carregar o Egg (${reason}). Seu texto está intacto.`,
+  earlier: {
+    failed: (cell, message) =>
+      `A célula ${cell} desta sessão, mais acima, terminou antes da hora: ${message}`,
+    unfinished: (cell, seconds) =>
+      `A célula ${cell} desta sessão, mais acima, foi interrompida após ${seconds} segundos.`,
+  },
+  linesLost:
+    "O código compilado não pode ser pausado, por isso faltam as últimas linhas que imprimiu.",
   retry: "Tentar de novo",
   textSize: "Tamanho do texto",
   textAt: (percent) => `Texto ${percent}`,

@@ -1,0 +1,28 @@
+export const exerciseText = {
+  runToCheck: "Run to check your answer.",
+  solved: "Solved: every check passes.",
+  solvedBefore: "You solved this before. Run to check this version.",
+  endedInError: "The program ended in an error.",
+  passCount: (passed: number, all: number) => `Checks passed: ${passed} of ${all}.`,
+  check: "Check",
+  expected: "Expected",
+  actual: "Actual",
+  passed: "Passed:",
+  failed: "Failed:",
+  output: "Output",
+  nothing: "nothing",
+  step: "Step",
+  hint: "Hint",
+  nextHint: "Next hint",
+  solution: "Solution",
+  useSolution: "Use this solution",
+  hiddenCheck: "Hidden check",
+  differsAt: (line: number) => `The first difference is on line ${line}.`,
+  predict: { output: "What will it print?", value: "What will its value be?" },
+  predictFirst: "Answer first:",
+  prediction: "Your prediction",
+  whileChecking: (expression: string) => `Printed while checking ${expression}:`,
+  meantToFail: "This program is meant to fail.",
+};
+
+export type ExerciseText = typeof exerciseText;

@@ -14,51 +14,11 @@ declare module "*/egg.grammar" {
   export const Dialect_extras: number;
 }
 
-/** These come from web/build/carried.js. */
-
-/** A style sheet with all its imports, by its path from the top of the repository. */
-declare module "egg:styles/*" {
+/**
+ * A file as a text, by its path from the top of the repository: a script or a style sheet with all
+ * its imports, or wasm, zlib-compressed, in base64.
+ */
+declare module "egg:text/*" {
   const text: string;
   export default text;
-}
-
-/** egg.wasm, zlib-compressed, in base64. */
-declare module "egg:deflated-wasm" {
-  const base64: string;
-  export default base64;
-}
-
-/** The text of the script that a worker runs. */
-declare module "egg:worker-source" {
-  const script: string;
-  export default script;
-}
-
-/** Changes with the runtimes, so that no cache can pair an old one with a new loader. */
-declare module "egg:runtime-version" {
-  const version: string;
-  export default version;
-}
-
-/** Of the files beside the playground that its modules fetch. */
-declare module "egg:addresses" {
-  const addresses: { wasm: string; worker: string; workerIntegrity: string };
-  export default addresses;
-}
-
-/** The addresses of the scripts that the playground's first script chooses among. */
-declare module "egg:scripts" {
-  const scripts: {
-    main: string;
-    texts: Record<import("../wasm/locales/locale.js").Locale, string[]>;
-    whole: string;
-    outdated: string;
-  };
-  export default scripts;
-}
-
-/** What the service worker keeps: each file's integrity by its address, and the modules' folder. */
-declare module "egg:release" {
-  const release: { id: string; files: Record<string, string>; parts: string };
-  export default release;
 }

@@ -1,4 +1,4 @@
-// The size of egg.wasm, its start-up, and the memory of a loop that makes garbage.
+// The size of egg.wasm and of what pages fetch, the start-up, and the memory of a loop that makes garbage.
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -7,6 +7,26 @@ import { loadWatchedEgg } from "../support/memory.js";
 import { ms, printTable, times } from "./timing.js";
 
 const WASM = "dist/lib/egg.wasm";
+
+const downloads = {
+  "a page with cells, always": ["egg-playground.js"],
+  "its first cell, in all": [
+    "egg-playground.js",
+    "egg-runtime.js",
+    "egg-texts-en.js",
+    "egg-engine.js",
+  ],
+  "the playground, until its editor": [
+    "index.html",
+    "playground.css",
+    "start.js",
+    "playground.js",
+    "egg-texts-en.js",
+  ],
+  "then its engine": ["egg-engine.js"],
+};
+
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 const startUp = `
   import { readFileSync } from "node:fs";
@@ -36,10 +56,15 @@ export async function measure() {
     "Footprint",
     ["what", "measured"],
     [
-      ["egg.wasm, gzipped", `${(ours / 1000).toFixed(1)} kB`],
+      ["egg.wasm, gzipped", kilobytes(ours)],
       ["that ÷ wasmoon's", times(ours / gzipped("node_modules/wasmoon/dist/glue.wasm"))],
       ["from its bytes to a first result (median of 9 processes)", ms(starts[4])],
       ["memory after 10 million ÷ after 100,000 cycles of garbage", times(growth)],
     ],
   );
+  const rows = Object.entries(downloads).map(([who, files]) => [
+    who,
+    kilobytes(files.reduce((sum, file) => sum + gzipped(`dist/site/${file}`), 0)),
+  ]);
+  printTable("Downloads, in English", ["what", "gzipped"], rows);
 }

@@ -15,6 +15,8 @@ const hello = '<egg-playground>print("hello")</egg-playground>';
 const endless = "<egg-playground>do(print(0), while(true, 0))</egg-playground>";
 const farBelow = '<p style="height: 5000px"></p>';
 
+const cellFiles = ["egg-engine.js", "egg-playground.js", "egg-runtime.js", "egg-texts-en.js"];
+
 async function assertRuns(cell) {
   assert.deepEqual((await cell.run()).lines, ["hello"]);
 }
@@ -40,7 +42,7 @@ function heldRuntime() {
   });
   async function hold(_request, response) {
     await allowed;
-    response.end(await readFile("dist/site/egg-runtime-en.js"));
+    response.end(await readFile("dist/site/egg-runtime.js"));
   }
   return { allow, hold };
 }
@@ -50,10 +52,9 @@ test("it works from another origin, whose server knows no MIME type and no CORS"
     response.setHeader("content-type", "application/octet-stream");
     response.end(await readFile(`dist/site/${path}`));
   };
-  const names = ["egg-playground.js", "egg-runtime-en.js", "egg-worker.js"];
   const other = await serve({
     base: "/a/b/",
-    files: Object.fromEntries(names.map((name) => [name, plain(name)])),
+    files: Object.fromEntries(cellFiles.map((name) => [name, plain(name)])),
   });
   const cell = await openCell(t, hello, {
     script: `${other}egg-playground.js`,
@@ -104,20 +105,25 @@ test("where wasm is forbidden, the cell says what the policy lacks", async (t) =
   await cell.write("1");
 });
 
-test("a failed download gives a message and a retry, with the text intact", async (t) => {
-  let isDown = true;
-  const files = { "egg-runtime-en.js": (_, response) => isDown && response.writeHead(503).end() };
-  const cell = await CellHandle.find(await open(t, hello, { files }));
-  await cell.expectText('[role="alert"]', /Could not load http.*egg-runtime-en\.js/);
-  assert.deepEqual(await cell.texts(".cell-code"), ['print("hello")\n']);
-  isDown = false;
-  await cell.press("Retry");
-  await assertRuns(cell);
-});
+for (const file of cellFiles.filter((name) => name !== "egg-playground.js")) {
+  test(`a failed download of ${file} gives a message and a retry, with the text intact`, async (t) => {
+    let isDown = true;
+    const files = { [file]: (_, response) => isDown && response.writeHead(503).end() };
+    const cell = await CellHandle.find(await open(t, hello, { files }));
+    await cell.expectText('[role="alert"]', new RegExp(`Could not load http.*${file}`));
+    assert.deepEqual(await cell.texts(".cell-code"), ['print("hello")\n']);
+    isDown = false;
+    await cell.press("Retry");
+    await assertRuns(cell);
+  });
+}
 
 test("a live cell runs and steps when the network has gone", async (t) => {
-  const files = { "egg-worker.js": (_, response) => response.writeHead(503).end() };
+  let isDown = false;
+  const answer = (_, response) => isDown && response.writeHead(503).end();
+  const files = Object.fromEntries(cellFiles.map((name) => [name, answer]));
   const cell = await openCell(t, hello, { files });
+  isDown = true;
   await assertRuns(cell);
   await cell.press("Step");
   await cell.expectText(".stepper-count", /^1 of/);
@@ -211,7 +217,7 @@ for (const width of [1000, 375]) {
       "<egg-playground autorun>1<egg-output>2</egg-output><egg-hint>h</egg-hint></egg-playground>",
     ];
     const { allow, hold } = heldRuntime();
-    const files = { "egg-runtime-en.js": hold, "a.egg": "do(\n1,\n2)" };
+    const files = { "egg-runtime.js": hold, "a.egg": "do(\n1,\n2)" };
     const page = await open(
       t,
       `<input autofocus>${farBelow}${cells.join("<p>Text</p>")}<p>End</p>`,
@@ -283,7 +289,7 @@ test("only the loader is fetched until a cell is near; fifty share one download 
   for (const cell of looping) assert.equal(await cell.shows('[role="log"][aria-busy]'), true);
   await stepped.press("Go to the end");
   await stepped.expectText(".console-line", /^0$/);
-  assert.deepEqual(await fetched(), ["egg-playground.js", "egg-runtime-en.js", "egg-worker.js"]);
+  assert.deepEqual((await fetched()).sort(), cellFiles);
   assert.equal(await page.evaluate(() => globalThis.workers.length), 3);
 });
 

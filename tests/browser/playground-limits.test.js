@@ -4,10 +4,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { constants, deflateRawSync } from "node:zlib";
 import { assertOutcome, extremes } from "../programs/extremes.js";
-import { PlaygroundPage, usePlayground } from "./support/playground.js";
-import { serve } from "./support/server.js";
+import { usePlayground } from "./support/playground.js";
 
-const { newPage, open } = await usePlayground();
+const { open } = await usePlayground();
 
 for (const [name, expected] of Object.entries(extremes)) {
   test(`${name} ends properly, and the page works on`, async (t) => {
@@ -67,31 +66,3 @@ test("markup stays text in the console, notices and the history", async (t) => {
   await playground.expectText(".playground-draft", /<u>/);
   assert.equal(await playground.page.$("u"), null);
 });
-
-const faults = {
-  "a worker that cannot be downloaded": ["worker.js", 503, ""],
-  "a worker that crashes": ["worker.js", 200, 'onmessage = () => { throw new Error("crash"); };'],
-  "a wasm file that cannot be downloaded": ["egg.wasm", 503, ""],
-  "a page sent in place of the wasm file": ["egg.wasm", 200, "<!doctype html>"],
-};
-
-for (const [name, [file, status, body]] of Object.entries(faults)) {
-  test(`${name} gives a message and a way to retry`, async (t) => {
-    let isBroken = true;
-    const answer = (_request, response) =>
-      isBroken && response.writeHead(status, { "content-type": "text/javascript" }).end(body);
-    const page = await newPage(t);
-    // Firefox reports a worker's exception to the driver even though the page handles it.
-    page.removeAllListeners("pageerror");
-    await page.goto(await serve({ files: { [file]: answer } }));
-    const playground = new PlaygroundPage(page);
-    assert.match((await playground.run("print(1)")).error, /could not run/);
-
-    isBroken = false;
-    await page.click(".console-error button");
-    await playground.expectText(".console-line", "1");
-    if (file === "egg.wasm") await playground.press("Retry");
-    await playground.expectText('[role="tree"]', /print/);
-    assert.equal(await playground.source(), "print(1)");
-  });
-}

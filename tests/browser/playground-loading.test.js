@@ -1,7 +1,7 @@
 // What comes first, what comes later, and where the page can be opened from.
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { PlaygroundPage, usePlayground } from "./support/playground.js";
@@ -9,13 +9,12 @@ import { repository, serve } from "./support/server.js";
 
 const { url, newPage } = await usePlayground();
 const [link] = JSON.parse(readFileSync("tests/web/fixtures/links-1.json", "utf8"));
-const parts = readdirSync("dist/site/egg-parts").map((file) => `egg-parts/${file}`);
 
-/** Serves the site, but for the modules that `isRefused` says so of at the time. */
-function serveWithout(isRefused) {
-  const answer = (part) => (_request, response) =>
-    isRefused(part) && response.writeHead(503, { "content-type": "text/javascript" }).end();
-  return serve({ files: Object.fromEntries(parts.map((part) => [part, answer(part)])) });
+/** Serves the site, but gives `body` for the file while `isBroken()`. */
+function serveBroken(file, isBroken, status = 503, body = "") {
+  const answer = (_request, response) =>
+    isBroken() && response.writeHead(status, { "content-type": "text/javascript" }).end(body);
+  return serve({ files: { [file]: answer } });
 }
 
 async function assertAllWorks(playground) {
@@ -28,9 +27,9 @@ async function assertAllWorks(playground) {
   await playground.expectText("[part=run]", "Ejecutar");
 }
 
-test("the program's text shows before any module has come, and stays if none does", async (t) => {
+test("the program's text shows before the editor has come, and stays if that does not", async (t) => {
   const page = await newPage(t);
-  const address = await serveWithout(() => true);
+  const address = await serveBroken("playground.js", () => true);
   const playground = new PlaygroundPage(page);
   await page.goto(address);
   await playground.expectText(".playground-preview", /greet\("Egg"\)/);
@@ -39,23 +38,61 @@ test("the program's text shows before any module has come, and stays if none doe
   await playground.expectText(".playground-preview", link.program.source);
 });
 
-test("typing and running need no later part, and one that failed can be fetched again", async (t) => {
-  let isBroken = true;
-  const isLater = (part) => part.includes("/later-");
-  assert.equal(parts.filter(isLater).length, 1);
+const faults = {
+  "cannot be downloaded": [503, ""],
+  "is answered with a page": [200, "<!doctype html>"],
+  "is of another release": [
+    200,
+    readFileSync("dist/site/egg-engine.js", "utf8").replace(/\br[\da-f]{11}\b/g, "r00000000000"),
+  ],
+};
+
+for (const [fault, answer] of Object.entries(faults)) {
+  test(`an engine that ${fault} gives a message and a way to retry`, async (t) => {
+    let isBroken = true;
+    const page = await newPage(t);
+    // A page in place of a script is a syntax error.
+    page.removeAllListeners("pageerror");
+    await page.goto(await serveBroken("egg-engine.js", () => isBroken, ...answer));
+    const playground = new PlaygroundPage(page);
+    await playground.expectNotice(/could not be loaded.*egg-engine\.js/);
+    assert.match((await playground.run("print(1)")).error, /could not run/);
+
+    isBroken = false;
+    await page.click(".console-error button");
+    await playground.expectText(".console-line", "1");
+    await playground.press("Retry");
+    await playground.expectText('[role="tree"]', /print/);
+    assert.equal(await playground.source(), "print(1)");
+  });
+}
+
+test("a worker that crashes gives a message, and the next run has another", async (t) => {
   const page = await newPage(t);
-  await page.goto(await serveWithout((part) => isBroken && isLater(part)));
-  const playground = new PlaygroundPage(page);
-  assert.deepEqual((await playground.run("print(1)")).lines, ["1"]);
-  await playground.expectNotice(/could not be loaded/);
-  isBroken = false;
-  await playground.press("Retry");
-  const next = await page.waitForSelector('[role="treeitem"], .workbench-notice .egg-button');
-  if (await next.evaluate((found) => found.textContent === "Reload the page")) {
-    await Promise.all([page.waitForNavigation(), next.click()]);
-  }
-  await playground.expectText('[role="tree"]', /print/);
-  assert.equal(await playground.source(), "print(1)");
+  await page.evaluateOnNewDocument(() => {
+    globalThis.Worker = class extends Worker {
+      constructor(address) {
+        super(address);
+        globalThis.worker = this;
+      }
+    };
+  });
+  const playground = await PlaygroundPage.open(page, url);
+  await playground.write("do(print(1), while(true, 0))");
+  await playground.press("Run");
+  await playground.expectText(".console-line", "1");
+  await page.evaluate(() => globalThis.worker.dispatchEvent(new ErrorEvent("error")));
+  assert.match((await playground.outcome()).error, /could not run/);
+  assert.deepEqual((await playground.run("print(2)")).lines, ["2"]);
+});
+
+test("a link's language counts until the user has chosen one", async (t) => {
+  const playground = await PlaygroundPage.open(await newPage(t), `${url}index.html?lang=es`);
+  await playground.expectText("[part=run]", "Ejecutar");
+  await PlaygroundPage.open(playground.page, url);
+  await playground.choose("Language", "pt");
+  await PlaygroundPage.open(playground.page, `${url}index.html?lang=es`);
+  await playground.expectText("[part=run]", "Executar");
 });
 
 test("only the language in use is fetched", async (t) => {
@@ -63,7 +100,7 @@ test("only the language in use is fetched", async (t) => {
   const fetched = await page.evaluate(() =>
     performance.getEntriesByType("resource").map(({ name }) => name),
   );
-  assert.equal(fetched.filter((name) => name.includes("/page-")).length, 1);
+  assert.equal(fetched.filter((name) => name.includes("/egg-texts-")).length, 1);
 });
 
 test("everything works from file://", async (t) => {
@@ -78,7 +115,7 @@ test("everything works under a strict content security policy", async (t) => {
   const playground = await PlaygroundPage.open(await newPage(t), address);
   // Firefox reports the refusal to the driver even though the page handles it.
   playground.page.removeAllListeners("pageerror");
-  // This ends the first worker, and the policy forbids the copy that the next would start from.
+  // This ends the first worker. The policy forbids blobs, so each starts from the site's file.
   await playground.choose("Engine", "compiled");
   await playground.write("do(print(1), while(true, 0))");
   await playground.press("Run");

@@ -1,25 +1,17 @@
 // The network is really gone in these tests: the server drops every connection.
 
 import assert from "node:assert/strict";
-import {
-  appendFileSync,
-  cpSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { listen, sendFile } from "../../scripts/serve.js";
-import { makeOffline } from "../../web/build/offline.js";
 import { browserName, launchBrowser, useBrowser } from "./support/browser.js";
 import { PlaygroundPage } from "./support/playground.js";
 
 const newPage = useBrowser();
 const base = "/course/egg/";
+const [, release] = /data-egg-release="(\w+)"/.exec(readFileSync("dist/site/index.html", "utf8"));
 const authorPage = '<!doctype html><title>Author</title><script src="egg-playground.js"></script>';
 
 /** A host whose `folder`, `pages`, `state` and `caching` a test can change. */
@@ -55,34 +47,25 @@ async function nextRelease(t) {
   const folder = mkdtempSync(join(tmpdir(), "egg-release-"));
   t.after(() => rmSync(folder, { recursive: true }));
   cpSync("dist/site", folder, { recursive: true });
-  rmSync(join(folder, "service-worker.js"));
   for (const file of readdirSync(folder, { recursive: true })) {
+    if (!/\.(html|css|js)$/.test(file)) continue;
     const path = join(folder, file);
-    if (file.endsWith(".html")) {
-      const html = readFileSync(path, "utf8");
-      writeFileSync(
-        path,
-        html.replace(/<script[^>]*data-egg-release.*/, "").replace(/\?[\da-f]{12}"/g, '"'),
-      );
-    } else if (/^egg-.*\.js$/.test(file) && !file.includes("/")) {
-      appendFileSync(path, `\n;(globalThis.renewed ??= []).push("${file}");`);
-    }
+    const mark = file.startsWith("egg-") ? `\n;(globalThis.renewed ??= []).push("${file}");` : "";
+    writeFileSync(path, readFileSync(path, "utf8").replaceAll(release, "r00000000000") + mark);
   }
-  await makeOffline(folder);
   return folder;
 }
 
 const releaseOf = (page) => page.$eval("[data-egg-release]", (tag) => tag.dataset.eggRelease);
 
-/** Waits until the page's release is kept whole, and the worker knows that the page is of it. */
+/** Waits until the page's release is kept whole. */
 function kept(page) {
   const isKept = async () => {
     const { eggRelease } = document.querySelector("[data-egg-release]").dataset;
     const { installing, waiting, active } = (await navigator.serviceWorker.getRegistration()) ?? {};
     const names = await caches.keys();
-    const has = (ending) => names.some((name) => name.endsWith(ending));
     const isSettled = !installing && !waiting && active?.state === "activated";
-    return has(eggRelease) && has("pages") && isSettled;
+    return names.some((name) => name.endsWith(eggRelease)) && isSettled;
   };
   return page.waitForFunction(isKept, { polling: 100 });
 }
@@ -122,21 +105,22 @@ test("a new release shows at the next visit, and an open page stays whole on the
   host.folder = await nextRelease(t);
 
   const next = await old.browserContext().newPage();
-  const renewed = (page) => page.evaluate(() => globalThis.renewed ?? []);
+  const renewed = (page) => page.evaluate(() => [...new Set(globalThis.renewed)]);
   const assertRenewed = async () => {
     await next.goto(`${host.url}tutorial/`);
     assert.notEqual(await releaseOf(next), await releaseOf(old));
     await runFirstCell(next);
     assert.deepEqual((await renewed(next)).sort(), [
+      "egg-engine.js",
       "egg-playground.js",
-      "egg-runtime-en.js",
-      "egg-worker.js",
+      "egg-runtime.js",
+      "egg-texts-en.js",
     ]);
   };
   await assertRenewed();
   await kept(next);
   const lateFile = (page) =>
-    page.evaluate(async () => (await fetch("../egg-runtime-es.js")).text());
+    page.evaluate(async (name) => (await fetch(`../egg-texts-es.js?${name}`)).text(), release);
   assert.doesNotMatch(await lateFile(old), /renewed \?\?=/);
   host.state = "down";
   await assertRenewed();
@@ -169,11 +153,6 @@ test("with no service worker, as on plain http, an open page runs on without the
   const page = await newPage(t);
   await page.evaluateOnNewDocument(() => delete Navigator.prototype.serviceWorker);
   const playground = await PlaygroundPage.open(page, host.url);
-  await page.waitForFunction(() =>
-    performance
-      .getEntriesByType("resource")
-      .some(({ name, initiatorType }) => name.includes("worker.js") && initiatorType === "fetch"),
-  );
   host.state = "down";
   await playground.choose("Engine", "compiled");
   await playground.write("do(print(1), while(true, 0))");

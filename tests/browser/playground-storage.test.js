@@ -220,7 +220,7 @@ test("dropped files are decoded, and a binary one is refused", async (t) => {
   await playground.expectNotice(/old\.egg.*Windows-1252/);
   assert.equal(await playground.source(), '"ñ"');
 
-  await playground.drop("image.egg", readFileSync("dist/site/egg.wasm").subarray(0, 500));
+  await playground.drop("image.egg", readFileSync("dist/lib/egg.wasm").subarray(0, 500));
   await playground.expectNotice(/“image\.egg” was not opened\. \S/);
   assert.equal(await playground.source(), '"ñ"');
 });

@@ -25,8 +25,8 @@ test("the server finds a free port, and serves its folder and nothing else", asy
   assert.notEqual(url, taken.url);
 
   assert.match(await (await fetch(url)).text(), /<title>Egg Playground/);
-  const wasm = await fetch(`${url}egg.wasm`, { method: "HEAD" });
-  assert.equal(wasm.headers.get("content-type"), "application/wasm");
+  const icon = await fetch(`${url}icon.svg`, { method: "HEAD" });
+  assert.equal(icon.headers.get("content-type"), "image/svg+xml");
   for (const path of ["missing.js", "..%2Flib%2Findex.js", "%"]) {
     assert.equal((await fetch(url + path, { method: "HEAD" })).status, 404, path);
   }

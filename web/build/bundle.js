@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
+import { deflateSync } from "node:zlib";
 import { buildParserFile } from "@lezer/generator";
 import { build } from "esbuild";
 
-/** @import { BuildOptions, Plugin } from "esbuild" */
+/** @import { BuildOptions, Plugin, StdinOptions } from "esbuild" */
 
 export const site = "dist/site";
 export const lib = "dist/lib";
@@ -30,6 +31,24 @@ const grammars = {
   },
 };
 
+/** Supplies `egg:text/PATH`, which web/modules.d.ts describes. @type {Plugin} */
+const texts = {
+  name: "texts",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^egg:text\// }, ({ path }) => ({
+      path: path.slice("egg:text/".length),
+      namespace: "text",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "text" }, async ({ path }) => ({
+      // Base64 of the plain bytes would gzip a third larger.
+      contents: path.endsWith(".wasm")
+        ? deflateSync(await readFile(path), { level: 9 }).toString("base64")
+        : await bundledText(path),
+      loader: "text",
+    }));
+  },
+};
+
 /**
  * Bundles for browsers, with the settings that all our bundles share.
  * @param {BuildOptions} options
@@ -45,7 +64,7 @@ export async function bundle(options) {
     logLevel: "warning",
     loader: { ".egg": "text" },
     ...options,
-    plugins: [grammars, ...(options.plugins ?? [])],
+    plugins: [grammars, texts],
     metafile: true,
   });
   for (const file of Object.keys(result.metafile.inputs)) bundledFiles.add(file);
@@ -54,12 +73,13 @@ export async function bundle(options) {
 
 /**
  * One script or style sheet with all that it imports.
- * @param {string} entryPoint
+ * @param {string | StdinOptions} entry
  * @param {BuildOptions} [options]
+ * @returns {Promise<string>}
  */
-export async function bundledText(entryPoint, options) {
-  const settings = { entryPoints: [entryPoint], write: false, ...options };
-  const { outputFiles = [] } = await bundle({ format: "iife", ...settings });
+export async function bundledText(entry, options) {
+  const input = typeof entry === "string" ? { entryPoints: [entry] } : { stdin: entry };
+  const { outputFiles = [] } = await bundle({ format: "iife", write: false, ...input, ...options });
   return outputFiles.map(({ text }) => text.trim()).join("");
 }
 

@@ -1,6 +1,6 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { bundle, importSource, site } from "./bundle.js";
+import { importSource, site } from "./bundle.js";
 import { escapeHtml, renderChapter } from "./markdown.js";
 
 /** @import { TutorialText } from "../locales/en/page/tutorial.js" */
@@ -53,9 +53,9 @@ async function page(locale) {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
 <link rel="icon" href="../icon.svg">
-<link rel="stylesheet" href="tutorial.css">
+<link rel="stylesheet" href="../tutorial.css">
 <script src="../egg-playground.js"></script>
-<script src="progress.js" defer></script>
+<script src="../tutorial.js" defer></script>
 </head>
 <body>
 <header>
@@ -72,10 +72,5 @@ ${main}</main>
 
 export async function buildTutorial() {
   await mkdir(folder);
-  await bundle({
-    entryPoints: ["web/pages/tutorial/tutorial.css", "web/pages/tutorial/progress.ts"],
-    format: "iife",
-    outdir: folder,
-  });
   for (const locale of locales) await writeFile(join(folder, fileOf(locale)), await page(locale));
 }

@@ -1,5 +1,6 @@
 import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
 import { loadingText } from "../locales/loading-text.js";
+import type { PackedEngine } from "../runner/engine.js";
 import { reasonOf } from "../runner/protocol.js";
 import { element } from "../shared/dom/element.js";
 import { isSupportedBrowser } from "../shared/dom/support.js";
@@ -16,10 +17,9 @@ import type { EggPlaygroundEvents, RunResult } from "./types.js";
 export type Runtime = typeof LiveCell;
 
 export interface Site {
-  /** Asked by each cell, and again after a failure. A runtime may know only the one language. */
+  /** Asked by each cell, and again after a failure. It brings that language's texts. */
   loadRuntime(locale: Locale): Promise<Runtime>;
-  /** Gives the script of the workers, which only running and stepping need. */
-  loadWorker(): Promise<{ source: string }>;
+  loadEngine(): Promise<PackedEngine>;
   /** The playground's address, where it is known. */
   playground?: string;
 }

@@ -1,4 +1,4 @@
-import styles from "egg:styles/web/element/frame.css";
+import styles from "egg:text/web/element/frame.css";
 import { type Locale, languages } from "../../wasm/locales/locale.js";
 import { appendCode } from "../shared/dom/code-text.js";
 import { element, setAttributes } from "../shared/dom/element.js";

@@ -8,15 +8,17 @@ import { defineElement } from "./define.js";
 export type * from "./types.js";
 
 if (typeof customElements !== "undefined") {
+  const loadEngine = () => import("../runner/packed-engine.js");
   defineElement({
-    loadWorker: async () => ({ source: (await import("egg:worker-source")).default }),
+    loadEngine,
     async loadRuntime(locale) {
-      const { loadPageText } = await import("../locales/load-page-text.js");
-      const [{ LiveCell }] = await Promise.all([
-        import("./live/live-cell.js"),
-        loadPageText(locale),
-        import("../../wasm/locales/every-library-text.js"),
+      const [{ LiveCell, addTexts }, texts] = await Promise.all([
+        import("./live/runtime.js"),
+        // The bundler takes in every folder that matches.
+        import(`../locales/${locale}/texts.ts`),
+        loadEngine(),
       ]);
+      addTexts(locale, texts);
       return LiveCell;
     },
   });

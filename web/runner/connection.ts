@@ -32,7 +32,6 @@ export class Connection {
     };
     worker.onerror = (event) => {
       event.preventDefault();
-      // A script that could not be downloaded gives an event with no message.
       listeners.onCrash(event.message ?? "");
     };
   }

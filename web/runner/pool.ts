@@ -4,7 +4,7 @@ import { servePort } from "./ports.js";
 const maxWorkers = 3;
 
 interface Thread {
-  /** Undefined where the page may not start a worker, or cannot fetch it, and so does the work itself. */
+  /** Undefined where the page may not start a worker, and so does the work itself. */
   worker: Promise<Worker | undefined>;
   users: Set<WorkerLike>;
 }
@@ -17,7 +17,6 @@ export class Pool {
   readonly #startWorker: () => Promise<Worker>;
   readonly #threads = new Set<Thread>();
 
-  /** The worker must call `serveWorker`. */
   constructor(startWorker: () => Promise<Worker>) {
     this.#startWorker = startWorker;
   }
@@ -56,22 +55,13 @@ export class Pool {
     return thread;
   }
 
-  /** A policy that forbids the worker either throws, or fails it before its first message. */
   async #start(onCrash: (event: ErrorEvent) => void): Promise<Worker> {
     const worker = await this.#startWorker();
-    return new Promise((resolve, reject) => {
-      worker.onerror = (event) => {
-        event.preventDefault();
-        reject(event);
-      };
-      worker.onmessage = () => {
-        worker.onerror = (event) => {
-          event.preventDefault();
-          worker.terminate();
-          onCrash(event);
-        };
-        resolve(worker);
-      };
-    });
+    worker.onerror = (event) => {
+      event.preventDefault();
+      worker.terminate();
+      onCrash(event);
+    };
+    return worker;
   }
 }

@@ -23,9 +23,3 @@ export function servePort(port: MessagePort): void {
     if (request.method === "close") port.close();
   };
 }
-
-/** Makes this worker one of a Pool's. */
-export function serveWorker(): void {
-  self.onmessage = ({ ports }) => ports.forEach(servePort);
-  self.postMessage("started");
-}

@@ -1,5 +1,5 @@
 import { type Locale, languages, locales, matchLocale } from "../../../wasm/locales/locale.js";
-import { embedText } from "../../locales/embed-text.js";
+import { loadingText } from "../../locales/loading-text.js";
 import { type Attributes, element } from "../../shared/dom/element.js";
 import { tagName, textOf } from "../markup.js";
 import { fold, shelf } from "./folds.js";
@@ -12,7 +12,7 @@ function languageOfProse(): Locale {
   const prose = [...document.querySelectorAll("p")].map((paragraph) => paragraph.textContent);
   const words = prose.join(" ").toLowerCase().split(/\s+/, 2000);
   const scores = locales.map((locale) => {
-    const common = embedText(locale).commonWords.split(" ");
+    const common = loadingText(locale).commonWords.split(" ");
     return words.filter((word) => common.includes(word)).length;
   });
   return locales[scores.indexOf(Math.max(...scores))] ?? "en";
@@ -34,7 +34,7 @@ export function cellsFor(block: Element, options: Attributes): HTMLElement[] {
   const attributes = { panes: "editor tree console stepper", ...options };
   const folds = programs.map((program) =>
     fold(
-      embedText(locale).unfold,
+      loadingText(locale).unfold,
       startOf(program),
       element(tagName, attributes, element("pre", {}, program)),
     ),

@@ -1,4 +1,4 @@
-import styles from "egg:styles/web/element/live/live.css";
+import styles from "egg:text/web/element/live/live.css";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import type { ElementText } from "../../locales/en/page/element.js";
 import { pageText } from "../../locales/page-text.js";
@@ -120,11 +120,6 @@ export class LiveCell {
   #listen(): void {
     const { frame, site, signal } = this.#cell;
     const { root } = frame;
-    // A failure here comes again, and is dealt with, when the worker is needed.
-    const prepare = () => site.loadWorker().catch(() => {});
-    for (const type of ["pointerenter", "focusin"]) {
-      root.addEventListener(type, prepare, { signal, once: true });
-    }
     root.addEventListener("click", () => this.#markUsed(), { signal });
     for (const type of ["keydown", "keypress", "keyup"] as const) {
       root.addEventListener(type, (event) => this.#handleKey(event), { signal });

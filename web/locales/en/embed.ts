@@ -15,9 +15,6 @@ export const embed = {
   copyByHand: "The browser would not copy. The code is selected: copy it yourself.",
   preview: "Preview",
   tooLarge: "This program is too large for a frame’s address.",
-  /** Frequent in this language and rare in the others. They tell the language of a page. */
-  commonWords: "the of and is to",
-  unfold: "Explore this program",
   problems: {
     damaged: "This frame’s address holds no whole program. Copy its embed code again.",
     newer: "This frame’s address was made by a newer playground than the one on this site.",

@@ -19,8 +19,6 @@ export const embed: EmbedText = {
   copyByHand: "El navegador no permitió copiar. El código está seleccionado: cópialo tú.",
   preview: "Vista previa",
   tooLarge: "Este programa es demasiado grande para la dirección de un marco.",
-  commonWords: "el los una y en",
-  unfold: "Explorar este programa",
   problems: {
     damaged:
       "La dirección de este marco no contiene un programa entero. Vuelve a copiar su código.",

@@ -19,8 +19,6 @@ export const embed: EmbedText = {
   copyByHand: "O navegador não permitiu copiar. O código está selecionado: copie-o você.",
   preview: "Prévia",
   tooLarge: "Este programa é grande demais para o endereço de um quadro.",
-  commonWords: "uma um não é em",
-  unfold: "Explorar este programa",
   problems: {
     damaged: "O endereço deste quadro não contém um programa inteiro. Copie o código de novo.",
     newer: "O endereço deste quadro vem de um playground mais novo que o deste site.",

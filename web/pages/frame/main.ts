@@ -4,8 +4,8 @@ import { readCell } from "../../../wasm/library/cells/cell.js";
 import { type Locale, matchLocale } from "../../../wasm/locales/locale.js";
 import { tagName } from "../../element/markup.js";
 import type { FrameMessage } from "../../element/types.js";
-import { embedText } from "../../locales/embed-text.js";
 import { loadingText } from "../../locales/loading-text.js";
+import { loadTexts } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
 import { isSupportedBrowser } from "../../shared/dom/support.js";
 import { decodeFragment, type LinkProblem } from "../../shared/storage/share-link.js";
@@ -37,25 +37,30 @@ function tellHeight(): void {
   toldHeight = height;
 }
 
-function problemText(problem: LinkProblem, locale: Locale): string {
-  return isSupportedBrowser() ? embedText(locale).problems[problem] : loadingText(locale).tooOld;
+async function problemText(problem: LinkProblem, locale: Locale): Promise<string> {
+  const { tooOld, failed } = loadingText(locale);
+  if (!isSupportedBrowser()) return tooOld;
+  return loadTexts(locale).then(
+    ({ embed }) => embed.problems[problem],
+    (address) => `${failed} ${address}`,
+  );
 }
 
 async function show(): Promise<void> {
   const fragment = location.hash;
   const program = await decodeFragment(fragment);
-  if (fragment !== location.hash) return;
   const asked = typeof program === "string" ? undefined : readCell(program.source).options.lang;
   const locale = matchLocale(asked, ...navigator.languages);
-  document.documentElement.lang = locale;
   const shown =
     typeof program === "string"
-      ? element("p", { role: "alert", dir: "auto" }, problemText(program, locale))
+      ? element("p", { role: "alert", dir: "auto" }, await problemText(program, locale))
       : element(
           tagName,
           { fill: true, verbatim: true, extras: program.extras },
           element("pre", {}, program.source),
         );
+  if (fragment !== location.hash) return;
+  document.documentElement.lang = locale;
   main.replaceChildren(shown);
   resizes.disconnect();
   for (const box of [shown, ...(shown.shadowRoot?.querySelectorAll("[part]") ?? [])]) {

@@ -1,12 +1,10 @@
 /** offline.js, which the build adds to each of the site's pages, and never to an author's. */
 
 import { element } from "../../shared/dom/element.js";
+import { beside, release, withTrust } from "../../shared/dom/script.js";
 import { isSupportedBrowser } from "../../shared/dom/support.js";
 
 const quietMilliseconds = 1000;
-
-const script = document.currentScript as HTMLScriptElement;
-const beside = (file: string) => new URL(file, script.src).href;
 
 /** The cache takes in the whole site, so it lets the page's own downloads go first. */
 function networkQuiet(): Promise<void> {
@@ -29,9 +27,15 @@ async function keepOffline(): Promise<void> {
   const { serviceWorker } = navigator;
   document.head.append(element("link", { rel: "manifest", href: beside("manifest.json") }));
   await networkQuiet();
-  await serviceWorker.register(beside("service-worker.js"));
-  // On a first visit, the worker has not seen this page arrive.
-  (await serviceWorker.ready).active?.postMessage(script.dataset.eggRelease);
+  serviceWorker.onmessage = ({ data }) => {
+    if (data?.eggMissing) {
+      console.warn(`Egg Playground cannot work offline without ${data.eggMissing.join(", ")}`);
+    }
+  };
+  const { active } = await withTrust(beside("service-worker.js"), (address) =>
+    serviceWorker.register(address),
+  );
+  active?.postMessage(release);
 }
 
 // A frame is part of someone else's page. Plain http, file:// and blocked storage just refuse.

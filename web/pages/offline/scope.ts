@@ -1,25 +1,23 @@
 /** As much of a service worker's scope as we use. TypeScript's own types for it clash with the DOM's. */
 
 interface Client {
-  id: string;
+  url: string;
+  postMessage(message: unknown): void;
 }
 
 interface ExtendableEvent {
   waitUntil(work: Promise<unknown>): void;
 }
 
-export interface FetchEvent {
+interface FetchEvent {
   request: Request;
-  clientId: string;
-  /** The page or worker that the answer will become, if any. */
-  resultingClientId: string;
   respondWith(response: Promise<Response>): void;
 }
 
 interface Events {
   install: ExtendableEvent;
   activate: ExtendableEvent;
-  message: ExtendableEvent & { source: Client; data: string };
+  message: ExtendableEvent & { data: unknown };
   fetch: FetchEvent;
 }
 

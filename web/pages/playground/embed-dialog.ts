@@ -1,6 +1,6 @@
 import type { Locale } from "../../../wasm/locales/locale.js";
 import type { FrameMessage } from "../../element/types.js";
-import { embedText } from "../../locales/embed-text.js";
+import { pageText } from "../../locales/page-text.js";
 import { button, iconButton, setLabel } from "../../shared/dom/button.js";
 import { copyText } from "../../shared/dom/clipboard.js";
 import { element } from "../../shared/dom/element.js";
@@ -23,7 +23,7 @@ const leastHeight = 360;
 
 /** Offers the program as a fence, as HTML and as a frame, above a preview of the cell. */
 export function openEmbedDialog({ program, locale }: { program: Program; locale: Locale }): void {
-  const text = embedText(locale);
+  const text = pageText(locale).embed;
   const dialog = element("dialog", { class: "embed-dialog", "aria-label": text.title });
   const advice = element("p");
   const code = element("textarea", { class: "egg-code", readonly: true, "aria-label": text.code });

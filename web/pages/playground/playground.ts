@@ -1,11 +1,11 @@
-import "../../../wasm/locales/every-library-text.js";
 import { createEgg } from "../../../wasm/library/egg.js";
 import type { Egg } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
-import { loadPageText } from "../../locales/load-page-text.js";
-import { pageText } from "../../locales/page-text.js";
+import { addTexts, loadTexts, pageText, type Texts } from "../../locales/page-text.js";
+import { loadEngine, wasmOf, workerAt, workerOf } from "../../runner/engine.js";
 import { Runner, type RunnerOptions } from "../../runner/runner.js";
 import { element } from "../../shared/dom/element.js";
+import { beside, release } from "../../shared/dom/script.js";
 import { Drafts } from "../../shared/storage/drafts.js";
 import {
   type Preferences,
@@ -15,27 +15,31 @@ import {
 import { Store } from "../../shared/storage/store.js";
 import { Notices, notLoaded } from "../../workbench/notices.js";
 import { Workbench } from "../../workbench/workbench.js";
-import { localeFor, showPreferences, welcome } from "./arrival.js";
 import { credit } from "./credit.js";
+import { showPreferences, welcome } from "./first-view.js";
 import { Header } from "./header.js";
 import { Layout } from "./layout.js";
 import { Programs } from "./programs.js";
 import { RunBar } from "./run-bar.js";
 
-export async function openPlayground(delivery: Promise<RunnerOptions>): Promise<void> {
-  const store = new Store();
-  try {
-    await loadPageText(localeFor(readPreferences(store)));
-  } catch {
-    document.querySelector(".playground-unloaded")?.removeAttribute("hidden");
-    return;
-  }
-  new Playground(store, await delivery);
+export function openPlayground(locale: Locale, texts: Texts): void {
+  addTexts(locale, texts);
+  // Asked for now, it does not hold up the editor, and comes while that is being drawn.
+  new Playground(locale, loadEngine().then(wasmOf));
 }
+
+const engineOptions: RunnerOptions = {
+  wasm: () => loadEngine().then(wasmOf),
+  // A host's policy may allow a worker from its own files alone.
+  startWorker: () =>
+    loadEngine()
+      .then(workerOf)
+      .catch(() => workerAt(beside(`worker.js?${release}`))),
+};
 
 /** The playground page: a workbench, with its layout, settings and commands around it. */
 class Playground {
-  readonly #store: Store;
+  readonly #store = new Store();
   readonly #header: Header;
   readonly #layout: Layout;
   readonly #footer = element("footer", { class: "playground-footer" });
@@ -46,10 +50,9 @@ class Playground {
   #preferences: Preferences;
   #locale: Locale;
 
-  constructor(store: Store, delivery: RunnerOptions) {
-    this.#store = store;
-    this.#preferences = readPreferences(store);
-    this.#locale = localeFor(this.#preferences);
+  constructor(locale: Locale, wasm: Promise<BufferSource>) {
+    this.#preferences = readPreferences(this.#store);
+    this.#locale = locale;
     this.#header = this.#makeHeader();
     this.#layout = new Layout({
       locale: this.#locale,
@@ -78,8 +81,8 @@ class Playground {
         readOnly: false,
         stepModes: ["evaluate", "parse"],
       },
-      runner: new Runner(delivery),
-      egg: this.#loadEgg(delivery),
+      runner: new Runner(engineOptions),
+      egg: this.#loadEgg(wasm),
       enableExtras: () => programs.switchExtras(true),
       onChange: () => programs.textChanged(),
       onStepping: (mode) => layout.setStepping(mode),
@@ -130,12 +133,12 @@ class Playground {
   }
 
   /** Stays pending while a failure is on show, with its offer to try again. */
-  async #loadEgg(delivery: RunnerOptions): Promise<Egg> {
+  async #loadEgg(wasm: Promise<BufferSource>): Promise<Egg> {
     try {
-      return createEgg(await WebAssembly.compile(await delivery.wasm()));
+      return createEgg(await WebAssembly.compile(await wasm));
     } catch (fault) {
       await new Promise<void>((retry) => this.#offerRetry(fault, retry));
-      return this.#loadEgg(delivery);
+      return this.#loadEgg(engineOptions.wasm());
     }
   }
 
@@ -153,7 +156,7 @@ class Playground {
 
   async #switchLocale(locale: Locale): Promise<void> {
     try {
-      await loadPageText(locale);
+      await loadTexts(locale);
     } catch (fault) {
       this.#header.showLanguage(this.#locale);
       return this.#offerRetry(fault, () => {

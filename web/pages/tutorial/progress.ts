@@ -3,10 +3,8 @@
 import { matchLocale } from "../../../wasm/locales/locale.js";
 import type { EggPlaygroundElement } from "../../element/types.js";
 import type { TutorialText } from "../../locales/en/page/tutorial.js";
+import { loadTexts } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
-
-const locale = matchLocale(document.documentElement.lang);
-const text: TutorialText = require(`../../locales/${locale}/page/tutorial.ts`).tutorialText;
 
 /** For each section, whether each of its exercises is solved. */
 function solvedBySection(): boolean[][] {
@@ -19,22 +17,29 @@ function solvedBySection(): boolean[][] {
   return sections;
 }
 
-const summary = (exercises: boolean[]) =>
+const summary = (exercises: boolean[], text: TutorialText) =>
   text.progress(exercises.filter(Boolean).length, exercises.length);
 
-function marks(exercises: boolean[]): HTMLElement {
-  const label = summary(exercises);
+function marks(exercises: boolean[], text: TutorialText): HTMLElement {
+  const label = summary(exercises, text);
   const dots = exercises.map((isSolved) => element("i", { "data-solved": isSolved }));
   return element("span", { role: "img", "aria-label": label, title: label }, ...dots);
 }
 
-function showProgress(): void {
+function showProgress(text: TutorialText): void {
   const sections = solvedBySection();
   document.querySelectorAll(".contents li > span").forEach((place, index) => {
     const exercises = sections[index] ?? [];
-    if (exercises.length > 0) place.replaceWith(marks(exercises));
+    if (exercises.length > 0) place.replaceWith(marks(exercises, text));
   });
-  document.querySelector(".contents p")?.replaceChildren(summary(sections.flat()));
+  document.querySelector(".contents p")?.replaceChildren(summary(sections.flat(), text));
 }
 
-for (const type of ["DOMContentLoaded", "egg-run", "storage"]) addEventListener(type, showProgress);
+loadTexts(matchLocale(document.documentElement.lang)).then(
+  ({ tutorial }) => {
+    showProgress(tutorial);
+    for (const type of ["egg-run", "storage"]) addEventListener(type, () => showProgress(tutorial));
+  },
+  // The cells say so, and offer to try again.
+  () => {},
+);

@@ -1,8 +1,8 @@
 /** The sections, each with its state. A failing one unfolds to show why. */
 
-import { verifyText } from "../../../wasm/locales/verify-text.js";
 import { type Section, sections } from "../../../wasm/verify/sections.js";
 import type { SectionResult } from "../../../wasm/verify/verify.js";
+import { pageText } from "../../locales/page-text.js";
 import { icon } from "../../shared/dom/button.js";
 import { element } from "../../shared/dom/element.js";
 import { type Context, FailureView } from "./failure-view.js";
@@ -31,7 +31,7 @@ export class Checklist {
   }
 
   mark(section: Section, state: State, count?: string): HTMLElement {
-    const { sections: titles, page } = verifyText(this.#context.locale);
+    const { sections: titles, page } = pageText(this.#context.locale).verify;
     const heading = element(
       state === "failed" ? "summary" : "div",
       { class: "interpreter-heading" },

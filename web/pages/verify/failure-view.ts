@@ -1,10 +1,10 @@
 /** One failure: the rule, the program, and what was due beside what came. */
 
 import type { Locale } from "../../../wasm/locales/locale.js";
-import { verifyText } from "../../../wasm/locales/verify-text.js";
 import type { Verdict } from "../../../wasm/verify/examiner.js";
 import type { Outcome } from "../../../wasm/verify/outcome.js";
 import { type Remark, showProgram, wordOutcomes, wordPlace } from "../../../wasm/verify/wording.js";
+import { pageText } from "../../locales/page-text.js";
 import type { TreeView } from "../../panes/tree/tree-view.js";
 import { codeText, prose } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
@@ -19,7 +19,7 @@ export interface Context {
 export function remarkView({ words, code, place }: Remark, context: Context): HTMLElement {
   const view = element("p", {}, prose(words), " ", code && codeText(code));
   if (place) {
-    const name = wordPlace(place, verifyText(context.locale));
+    const name = wordPlace(place, pageText(context.locale).verify);
     const link = element("button", { type: "button", class: "interpreter-line" }, name);
     link.addEventListener("click", () => context.showLine(place.line));
     view.append(" ", link);
@@ -35,7 +35,7 @@ export class FailureView {
 
   /** A tree is drawn to the size of its place, so `parent` must be on show. */
   constructor(parent: HTMLElement, verdict: Verdict, context: Context) {
-    const text = verifyText(context.locale);
+    const text = pageText(context.locale).verify;
     const labelled = (label: string, ...content: Node[]) =>
       element("div", {}, element("h3", {}, label), ...content);
     const program = (label: string, source: string) =>

@@ -1,8 +1,8 @@
 /** The "Your interpreter" page. */
 
 import { type Locale, languages, locales, matchLocale } from "../../../wasm/locales/locale.js";
-import { verifyText } from "../../../wasm/locales/verify-text.js";
-import { loadPageText } from "../../locales/load-page-text.js";
+import { loadTexts, pageText } from "../../locales/page-text.js";
+import { loadEngine } from "../../runner/engine.js";
 import { button, setLabel } from "../../shared/dom/button.js";
 import { download } from "../../shared/dom/download.js";
 import { element } from "../../shared/dom/element.js";
@@ -10,9 +10,10 @@ import { Toolbar } from "../../shared/dom/toolbar.js";
 import { readPreferences, savePreferences } from "../../shared/storage/preferences.js";
 import type { Program } from "../../shared/storage/program.js";
 import { Store } from "../../shared/storage/store.js";
-import { localeFor, showPreferences } from "../playground/arrival.js";
+import { notLoaded } from "../../workbench/notices.js";
 import { Autosave } from "../playground/autosave.js";
 import { Files, readFile } from "../playground/files.js";
+import { localeFor, showPreferences } from "../playground/first-view.js";
 import { showHistory } from "../playground/history-dialog.js";
 import { interpreterDrafts } from "./drafts.js";
 import type { Context } from "./failure-view.js";
@@ -79,11 +80,16 @@ export class InterpreterPage {
       const locale = matchLocale(this.#language.value);
       savePreferences(this.#store, { locale });
       history.replaceState(null, "", location.pathname);
-      this.#setLocale(locale);
+      this.#setLocale(locale).catch((fault) => {
+        this.#language.value = this.#context.locale;
+        this.#notice.textContent = notLoaded(this.#context.locale, fault).text;
+      });
     });
     const asked = new URLSearchParams(location.search).get("lang");
     await this.#setLocale(matchLocale(asked, localeFor(readPreferences(this.#store))));
     document.querySelector(".interpreter-unloaded")?.replaceWith(...this.#layOut());
+    // It comes while there is a network. A failure comes again, and is shown, at Check.
+    loadEngine().catch(() => {});
   }
 
   get #program(): Program {
@@ -111,8 +117,8 @@ export class InterpreterPage {
   }
 
   async #setLocale(locale: Locale): Promise<void> {
-    await loadPageText(locale);
-    const text = verifyText(locale).page;
+    await loadTexts(locale);
+    const text = pageText(locale).verify.page;
     this.#context.locale = locale;
     showPreferences(readPreferences(this.#store), locale);
     document.title = `${text.title} – Egg Playground`;
@@ -147,7 +153,7 @@ export class InterpreterPage {
 
   async #openFile(file: File): Promise<void> {
     const { locale } = this.#context;
-    const text = verifyText(locale).page;
+    const text = pageText(locale).verify.page;
     try {
       const { text: source, notice = "" } = await readFile(file, locale);
       const kept = this.#editor.text.trim() && this.#editor.text !== source ? text.kept : "";

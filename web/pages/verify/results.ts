@@ -1,15 +1,15 @@
 /** Runs a check, and shows it as it goes. */
 
-import "../../../wasm/locales/every-library-text.js";
 import { createEgg } from "../../../wasm/library/egg.js";
 import type { Egg } from "../../../wasm/library/types.js";
 import type { VerifyText } from "../../../wasm/locales/en/verify.js";
-import { verifyText } from "../../../wasm/locales/verify-text.js";
 import { Supervisor } from "../../../wasm/verify/javascript/supervisor.js";
 import type { Section } from "../../../wasm/verify/sections.js";
 import { type SectionResult, verify } from "../../../wasm/verify/verify.js";
 import { type Remark, wordLoading } from "../../../wasm/verify/wording.js";
-import { carried } from "../../runner/carried.js";
+import { pageText } from "../../locales/page-text.js";
+import { loadEngine, wasmOf } from "../../runner/engine.js";
+import { reasonOf } from "../../runner/protocol.js";
 import { element } from "../../shared/dom/element.js";
 import { Checklist } from "./checklist.js";
 import { type Context, remarkView } from "./failure-view.js";
@@ -48,9 +48,9 @@ export class Results {
     this.#onBusy(true);
     this.#tell(({ page }) => page.checking);
     const news = await this.#follow(subject).catch(
-      ({ message }): Wording<string> =>
+      (fault): Wording<string> =>
         ({ page }) =>
-          page.broken(message),
+          page.broken(reasonOf(fault)),
     );
     if (this.#subject === subject) this.#end(news);
   }
@@ -85,11 +85,11 @@ export class Results {
   }
 
   get #text(): VerifyText {
-    return verifyText(this.#context.locale);
+    return pageText(this.#context.locale).verify;
   }
 
   async #follow(subject: Supervisor): Promise<Wording<string>> {
-    this.#egg ??= createEgg(await WebAssembly.compile(await carried.wasm()));
+    this.#egg ??= createEgg(await WebAssembly.compile(await loadEngine().then(wasmOf)));
     const { ways, mishaps } = await subject.open();
     this.#remarks = (text) => wordLoading(ways, mishaps, text);
     this.draw();

@@ -3,7 +3,7 @@
  * an opaque origin, which owns no storage or cache, and a policy that forbids every request.
  */
 
-import workerSource from "egg:interpreter-worker";
+import workerSource from "egg:text/web/pages/verify/worker.ts";
 import type { StartSandbox } from "../../../wasm/verify/javascript/supervisor.js";
 import { element } from "../../shared/dom/element.js";
 

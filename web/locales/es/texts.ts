@@ -1,4 +1,6 @@
-import type { PageText } from "../en/page.js";
+import { verify } from "../../../wasm/locales/es/verify.js";
+import type { PageText } from "../en/texts.js";
+import { embed } from "./embed.js";
 import { consoleText } from "./page/console.js";
 import { editorText } from "./page/editor.js";
 import { elementText } from "./page/element.js";
@@ -11,16 +13,20 @@ import { treeText } from "./page/tree.js";
 import { tutorialText } from "./page/tutorial.js";
 import { workbenchText } from "./page/workbench.js";
 
+export { library } from "../../../wasm/locales/es/library.js";
+
 export const page: PageText = {
   console: consoleText,
   editor: editorText,
   element: elementText,
   exercise: exerciseText,
+  embed,
   help: helpText,
   listing: listingText,
   playground: playgroundText,
   stepper: stepperText,
   tree: treeText,
   tutorial: tutorialText,
+  verify,
   workbench: workbenchText,
 };

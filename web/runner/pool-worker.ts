@@ -1,4 +1,0 @@
-import "../../wasm/locales/every-library-text.js";
-import { serveWorker } from "./ports.js";
-
-serveWorker();

@@ -22,9 +22,16 @@ async function packageNotice(folder) {
   return notice(`${name} ${version}`, join(folder, licence));
 }
 
+/** wasm/build.js does not minify, so a comment in its bundles names each source file. */
+async function filesInLibrary() {
+  const bundles = (await readdir(lib)).filter((file) => file.endsWith(".js"));
+  const texts = await Promise.all(bundles.map((file) => readFile(join(lib, file), "utf8")));
+  return texts.flatMap((text) => text.match(/(?<=^\/\/ )\S*node_modules\/\S+$/gm) ?? []);
+}
+
 /** Writes the licences of everything bundled so far, so it is the last step. */
 export async function writeNotices() {
-  const folders = [...bundledFiles].flatMap(
+  const folders = [...bundledFiles, ...(await filesInLibrary())].flatMap(
     (file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );
   const notices = await Promise.all([

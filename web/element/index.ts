@@ -2,7 +2,7 @@
 
 /// <reference path="../modules.d.ts" />
 
-import { Blocks } from "./blocks.js";
+import { Blocks } from "./hosts/blocks.js";
 import { defineElement } from "./define.js";
 
 export type * from "./types.js";

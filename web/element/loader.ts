@@ -3,7 +3,7 @@
 import { fetchTexts } from "../locales/page-text.js";
 import { loadEngine } from "../runner/engine.js";
 import { beside, loadPart, ownScript } from "../shared/dom/script.js";
-import { Blocks } from "./blocks.js";
+import { Blocks } from "./hosts/blocks.js";
 import { defineElement } from "./define.js";
 
 defineElement({

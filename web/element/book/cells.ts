@@ -1,6 +1,7 @@
 import { type Locale, languages, locales, matchLocale } from "../../../wasm/locales/locale.js";
 import { loadingText } from "../../locales/loading-text.js";
 import { type Attributes, element } from "../../shared/dom/element.js";
+import { blankOut } from "../../shared/scanner.js";
 import { tagName, textOf } from "../markup.js";
 import { fold, shelf } from "./folds.js";
 import { programsIn } from "./programs.js";
@@ -20,7 +21,7 @@ function languageOfProse(): Locale {
 
 /** A block may hold several programs, so each is named by its first line. */
 function startOf(program: string): string {
-  const [first = ""] = /[^#\s].*/.exec(program.replace(/^\s*#.*/gm, "")) ?? [];
+  const [first = ""] = program.slice(blankOut(program, "comment").search(/\S|$/)).split("\n");
   return first.length > shownLength ? `${first.slice(0, shownLength)}…` : first;
 }
 

@@ -4,6 +4,7 @@ import type { Locale } from "../../../wasm/locales/locale.js";
 import { addTexts, loadTexts, pageText, type Texts } from "../../locales/page-text.js";
 import { loadEngine, wasmOf, workerAt, workerOf } from "../../runner/engine.js";
 import { Runner, type RunnerOptions } from "../../runner/runner.js";
+import { isShortcut } from "../../shared/dom/shortcuts.js";
 import { element } from "../../shared/dom/element.js";
 import { beside, release } from "../../shared/dom/script.js";
 import { Drafts } from "../../shared/storage/drafts.js";
@@ -174,12 +175,9 @@ class Playground {
 
   #keyDown(event: KeyboardEvent): void {
     if (document.querySelector("dialog[open]")) return;
-    const modified = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
     this.#workbench.handleKey(event);
-    // On a Persian keyboard, the key's place stands for its letter.
-    const key = /^[ -~]$/.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
-    if (modified && key === "KeyS") this.#programs.saveFile();
-    else if (modified && key === "KeyO") this.#programs.pickFile();
+    if (isShortcut(event, "Ctrl+S", "Meta+S")) this.#programs.saveFile();
+    else if (isShortcut(event, "Ctrl+O", "Meta+O")) this.#programs.pickFile();
     else return;
     event.preventDefault();
   }

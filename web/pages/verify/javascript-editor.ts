@@ -1,5 +1,5 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { history } from "@codemirror/commands";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
@@ -12,6 +12,7 @@ import {
   placeholder,
 } from "@codemirror/view";
 import { tagHighlighter, tags } from "@lezer/highlight";
+import { editingKeys } from "../../panes/editor/input.js";
 import { element } from "../../shared/dom/element.js";
 
 /** The classes are those of the Egg editor's style sheet. */
@@ -53,12 +54,8 @@ export class JavaScriptEditor {
       closeBrackets(),
       javascriptLanguage,
       syntaxHighlighting(highlighter),
-      keymap.of([
-        { key: "Mod-Enter", run: check },
-        ...closeBracketsKeymap,
-        ...defaultKeymap,
-        ...historyKeymap,
-      ]),
+      keymap.of([{ key: "Mod-Enter", run: check }, ...closeBracketsKeymap]),
+      editingKeys,
       EditorView.updateListener.of(
         ({ docChanged, state }) => docChanged && onEdit(state.doc.length),
       ),

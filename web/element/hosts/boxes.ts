@@ -1,6 +1,6 @@
 /** The box of a code block: all the wrappers that a site's generator has put around it. */
 
-import { hasText, isFurniture } from "./markup.js";
+import { hasText, isFurniture } from "../markup.js";
 
 const captions = "figcaption,.filename,[class*=codeBlockTitle],.code-title";
 

@@ -1,4 +1,4 @@
-import { tagName } from "./markup.js";
+import { tagName } from "../markup.js";
 
 export type Root = Document | ShadowRoot;
 

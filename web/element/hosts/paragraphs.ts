@@ -3,7 +3,7 @@
  * element with it, so that the program and the exercise's parts land after the cell.
  */
 
-import { blocksIn, exerciseParts, hasText } from "./markup.js";
+import { blocksIn, exerciseParts, hasText } from "../markup.js";
 
 /** What was still open when the paragraph closed: the cell's last part, or the cell itself. */
 function unfilled(cell: Element): Element | undefined {

@@ -122,6 +122,7 @@ browsers)
 hosts)
   has hugo || lack hugo "brew install hugo"
   has pandoc || lack pandoc "brew install pandoc"
+  has asciidoctor || lack asciidoctor "brew install asciidoctor"
   has jekyll || lack jekyll "brew install ruby && gem install jekyll"
   has mkdocs || lack mkdocs "$pip_hosts"
   has sphinx-build || lack python3-sphinx "$pip_hosts"

@@ -1,8 +1,9 @@
 // Writes dist/site, and the parts of dist/lib that come from web/. Needs build/egg.wasm.
 
-import { copyFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bundle, bundledText, importSource, lib, oldestBrowsers, site } from "./build/bundle.js";
+import { writeIcons } from "./build/icons.js";
 import { writeNotices } from "./build/notices.js";
 import { sealRelease } from "./build/release.js";
 import { buildTutorial } from "./build/tutorial.js";
@@ -78,8 +79,7 @@ async function buildSite() {
     await writeFile(join(site, name), html.replace("<!-- browsers -->", browsers.join(", ")));
   }
   await buildTutorial();
-  await copyFile("web/pages/playground/icon.svg", join(site, "icon.svg"));
-  await copyFile("web/pages/offline/manifest.json", join(site, "manifest.json"));
+  await writeIcons();
 }
 
 async function buildPackage() {

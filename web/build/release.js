@@ -26,7 +26,8 @@ const addressOf = (from, to) => relative(from, to).replaceAll(sep, "/");
 function markPage(path, html) {
   if (!html.includes("</title>")) throw new Error(`${path} needs a title.`);
   const top = (/** @type {string} */ file) => addressOf(dirname(path), join(site, file));
-  const added = `<script src="${top("offline.js")}" data-egg-release="${placeholder}" async></script>`;
+  const added = `<link rel="apple-touch-icon" href="${top("icon-180.png")}">
+<script src="${top("offline.js")}" data-egg-release="${placeholder}" async></script>`;
   return html
     .replace("</title>", (tag) => (path.endsWith("index.html") ? `${tag}\n${restoreSlash}` : tag))
     .replace("</head>", `${added}\n</head>`)

@@ -24,10 +24,11 @@ function isLineNumbers(node: Element): boolean {
   return /line-?n|gutter| lnt? |select: ?none/i.test(looks) || node.matches("td:has(+td pre)");
 }
 
-/** What a host adds to a block: numbers, buttons, and a copy of the code for each highlight. */
+/** What a host adds to a block: numbers, buttons, callouts, and a copy of the code for each highlight. */
 export function isFurniture(node: Element): boolean {
   return (
     node.matches("button,aside,script,style,link,svg,[aria-hidden=true],pre>code[class]~code") ||
+    node.matches(".conum,.conum:empty+b,.code-annotation-anchor") ||
     isLineNumbers(node)
   );
 }
@@ -94,13 +95,15 @@ export function textOf(block: Element): string {
   return withLineFeeds(appendText("", block));
 }
 
+export const hasBareText = (holder: Element) =>
+  [...holder.childNodes].some((node) => node instanceof Text && hasText(node));
+
 /** What holds an element's code: its script, its `<pre>`, or else the element itself. */
 export function codeHolder(holder: Element): Element {
   const direct = holder.querySelector(':scope>pre,:scope>script[type="text/egg"]');
   const [block] = blocksIn(holder);
   // A `<pre>` in the middle of bare text is a tag in one of its strings.
-  const isBare = [...holder.childNodes].some((node) => node instanceof Text && hasText(node));
-  return direct ?? (isBare ? holder : (block ?? holder));
+  return direct ?? (hasBareText(holder) ? holder : (block ?? holder));
 }
 
 export function readCode(holder: Element): string {

@@ -4,18 +4,30 @@ import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
 import { flagNames, isOff, settingNames } from "../fence.js";
 import { isPageOnShow, seenAsPlainText } from "../frame.js";
 import { awaitsApp, isInApp } from "./frameworks.js";
-import { blocksIn, tagName } from "../markup.js";
+import { blocksIn, hasBareText, tagName } from "../markup.js";
 import { gatherParts } from "./paragraphs.js";
 import { type Root, watchPage } from "./watch.js";
 
-/** The ways in which generators name a block's language, on its `code`, its `pre` or a wrapper. */
-const eggMarks = [
-  ...["language", "lang", "highlight", "highlight-source", "src"].map(
-    (prefix) => `[class~=${prefix}-egg i]`,
-  ),
-  ...["data-language", "data-lang", "data-code-language"].map((name) => `[${name}=egg i]`),
-  "pre[lang=egg],pre.egg,code.egg,.highlight.egg,.sourceCode.egg",
-].join();
+/**
+ * The ways in which generators name a block's language, on its `code`, its `pre` or a wrapper.
+ * Some keep the braces of a fence that is written as Quarto's are.
+ */
+const eggMarks = ["egg", "{egg}", "{.egg}"]
+  .flatMap((egg) => [
+    ...["language", "lang", "highlight", "highlight-source", "src"].map(
+      (prefix) => `[class~="${prefix}-${egg}" i]`,
+    ),
+    ...["data-language", "data-lang", "data-code-language"].map((name) => `[${name}="${egg}" i]`),
+    `pre[lang="${egg}"],:is(pre,code,.highlight,.sourceCode)[class~="${egg}"]`,
+  ])
+  .join();
+
+/** What a cell holds that is code or output, and would stop working in another language. */
+const codeParts = `${tagName} :is(pre,code,egg-output,egg-solution)`;
+
+function keepFromTranslation(code: Element): void {
+  if (!code.hasAttribute("translate")) code.setAttribute("translate", "no");
+}
 
 const retryMilliseconds = 50;
 
@@ -84,6 +96,10 @@ export class Blocks {
       this.#upgrade(found.closest("pre") ?? found);
     }
     for (const block of this.#bookCells ? root.querySelectorAll("pre") : []) this.#accompany(block);
+    for (const part of root.querySelectorAll(codeParts)) keepFromTranslation(part);
+    for (const cell of root.querySelectorAll(tagName)) {
+      if (hasBareText(cell)) keepFromTranslation(cell);
+    }
   }
 
   /** The page may take a block away, move it or rewrite it. */
@@ -111,6 +127,7 @@ export class Blocks {
 
   #upgrade(block: HTMLElement): void {
     if (!block.isConnected || block.closest(tagName)) return;
+    keepFromTranslation(block);
     const box = boxOf(block);
     const hasStandIn = box.style.display === "none" && box.matches("[data-egg-block]+*");
     if (hasStandIn || !this.#isReady(box)) return;

@@ -14,8 +14,20 @@ const loaderTag = 'script[src*="egg-playground.js"]';
 export const ownScript = (globalThis.document?.currentScript ??
   globalThis.document?.querySelector(loaderTag)) as HTMLScriptElement | null | undefined;
 
-/** Read once, since a relative `src` follows the page's address when that changes. */
-const ownAddress = ownScript?.src || globalThis.location?.href;
+/**
+ * A relative `src` follows the page's address, which may change even before a deferred script runs.
+ * So this is found once, among what the browser has really fetched.
+ */
+function findOwnAddress(): string {
+  const src = ownScript?.src || globalThis.location?.href;
+  const written = ownScript?.getAttribute("src")?.replace(/^(\.*\/)+/, "");
+  if (!written) return src;
+  const fetched = performance.getEntriesByType("resource").map(({ name }) => name);
+  if (written === src || fetched.includes(src)) return src;
+  return fetched.find((name) => name.endsWith(`/${written}`)) ?? src;
+}
+
+const ownAddress = findOwnAddress();
 
 export const beside = (file: string) => new URL(file, ownAddress).href;
 

@@ -8,7 +8,14 @@ import { listen } from "../../scripts/serve.js";
 test("the notices name all that is bundled, with its licence", () => {
   for (const folder of ["dist/site", "dist/lib"]) {
     const notices = readFileSync(`${folder}/NOTICES.txt`, "utf8");
-    for (const name of ["Emscripten", "musl", "@codemirror/view", "@lezer/lr", "d3-zoom", "acorn-walk"]) {
+    for (const name of [
+      "Emscripten",
+      "musl",
+      "@codemirror/view",
+      "@lezer/lr",
+      "d3-zoom",
+      "acorn-walk",
+    ]) {
       assert.match(notices, new RegExp(`^${name}.*\n=+\n\n\\S`, "m"));
     }
     assert.equal(readFileSync(`${folder}/LICENSE`, "utf8"), readFileSync("LICENSE", "utf8"));

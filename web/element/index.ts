@@ -2,8 +2,8 @@
 
 /// <reference path="../modules.d.ts" />
 
-import { Blocks } from "./hosts/blocks.js";
 import { defineElement } from "./define.js";
+import { Blocks } from "./hosts/blocks.js";
 
 export type * from "./types.js";
 

@@ -3,8 +3,8 @@
 import { fetchTexts } from "../locales/page-text.js";
 import { loadEngine } from "../runner/engine.js";
 import { beside, loadPart, ownScript } from "../shared/dom/script.js";
-import { Blocks } from "./hosts/blocks.js";
 import { defineElement } from "./define.js";
+import { Blocks } from "./hosts/blocks.js";
 
 defineElement({
   playground: beside("index.html"),

@@ -1,5 +1,6 @@
 /** Programs as authors write them in HTML, and as highlighters dress them up. */
 
+import { nestingOf } from "../shared/scanner.js";
 import { dedent } from "./fence.js";
 
 export const tagName = "egg-playground";
@@ -11,9 +12,6 @@ const lineElements = "div,p,tr,li,.line,.code-line,.token-line";
 export const withLineFeeds = (text: string) => text.replace(/\r\n?/g, "\n");
 
 export const hasText = (node: Node) => !(node instanceof Comment) && !!node.textContent?.trim();
-
-/** The program with its whole strings and its comments taken out. */
-export const withoutStrings = (source: string) => source.replace(/"[^"]*"|#.*/g, "");
 
 function isLineNumbers(node: Element): boolean {
   if (node.matches("pre td:not(:last-child)")) return true;
@@ -76,7 +74,7 @@ function appendLines(text: string, parent: Element): string {
 /** Appends the text of an element's children. In a highlighter's line, no tag is the author's. */
 function appendText(text: string, parent: Element, isInLine = false): string {
   if (holdsLines(parent)) return appendLines(text, parent);
-  const isInString = () => withoutStrings(text).includes('"');
+  const isInString = () => nestingOf(text).inside === "string";
   for (const node of parent.childNodes) {
     if (node instanceof Text) text += node.data;
     if (!(node instanceof Element) || node.matches(exerciseParts)) continue;
@@ -106,7 +104,16 @@ export function codeHolder(holder: Element): Element {
   return direct ?? (hasBareText(holder) ? holder : (block ?? holder));
 }
 
+/** What translators leave in a text, if they ignore `translate="no"`: Chrome's, Edge's, Yandex's. */
+const translatorMarks = "font:not([color],[face],[size]),[_msttexthash],ya-tr-span";
+
+const untranslated = new WeakMap<Element, string>();
+
+/** A translation is no new program, which would have another place for the reader's edit. */
 export function readCode(holder: Element): string {
-  const text = textOf(codeHolder(holder));
+  const code = codeHolder(holder);
+  const isTranslated = code.matches(translatorMarks) || code.querySelector(translatorMarks);
+  if (!isTranslated) untranslated.set(holder, textOf(code));
+  const text = untranslated.get(holder) ?? textOf(code);
   return holder.closest(`${tagName}[verbatim]`) ? text : dedent(text);
 }

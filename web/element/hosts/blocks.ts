@@ -1,10 +1,10 @@
 import { type Attributes, element } from "../../shared/dom/element.js";
 import type { cellsFor } from "../book/cells.js";
-import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
 import { flagNames, isOff, settingNames } from "../fence.js";
 import { isPageOnShow, seenAsPlainText } from "../frame.js";
-import { awaitsApp, isInApp } from "./frameworks.js";
 import { blocksIn, hasBareText, tagName } from "../markup.js";
+import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
+import { awaitsApp, isInApp } from "./frameworks.js";
 import { gatherParts } from "./paragraphs.js";
 import { type Root, watchPage } from "./watch.js";
 

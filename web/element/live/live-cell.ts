@@ -118,7 +118,7 @@ export class LiveCell {
   }
 
   #listen(): void {
-    const { frame, site, signal } = this.#cell;
+    const { frame, signal } = this.#cell;
     const { root } = frame;
     root.addEventListener("click", () => this.#markUsed(), { signal });
     for (const type of ["keydown", "keypress", "keyup"] as const) {

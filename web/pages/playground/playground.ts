@@ -4,9 +4,9 @@ import type { Locale } from "../../../wasm/locales/locale.js";
 import { addTexts, loadTexts, pageText, type Texts } from "../../locales/page-text.js";
 import { loadEngine, wasmOf, workerAt, workerOf } from "../../runner/engine.js";
 import { Runner, type RunnerOptions } from "../../runner/runner.js";
-import { isShortcut } from "../../shared/dom/shortcuts.js";
 import { element } from "../../shared/dom/element.js";
 import { beside, release } from "../../shared/dom/script.js";
+import { isShortcut } from "../../shared/dom/shortcuts.js";
 import { Drafts } from "../../shared/storage/drafts.js";
 import {
   type Preferences,

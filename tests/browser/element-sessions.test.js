@@ -89,7 +89,9 @@ const exercise = cellOf(
 test("an exercise shows expected beside actual, hints one at a time, and a solution", async (t) => {
   const cell = await openCell(t, exercise);
   const start = await cell.value();
-  assert.deepEqual((await cell.run()).lines, ["2", "<end>"]);
+  const { lines, notes } = await cell.run();
+  assert.deepEqual(lines, ["2", "<end>", "5"]);
+  assert.match(notes.join(), /^Printed while checking .*5/);
   assert.deepEqual(await cell.texts("tbody :is(th, td)"), [
     ...["Failed: Output", "4\n<end>", "2\n<end>", "Step"],
     ...["Passed: double(0)", "0", "0", ""],

@@ -8,23 +8,14 @@ import type { StorageProblem } from "../shared/storage/store.js";
 import { Edits } from "./edits.js";
 import { exerciseParts, readCode, withLineFeeds } from "./markup.js";
 
-/** The options that a `data-` attribute can give. A flag is on by being there. */
-export const flagNames = ["readonly", "autorun", "extras", "error"];
-export const settingNames = [
-  "panes",
-  "session",
-  "theme",
-  "playground",
-  "caption",
-  "text-scale",
-  "tree",
-  "step",
-  "predict",
-];
+/** The options that a `data-` attribute can give too. A flag is on by being there. */
+export const flagNames = ["readonly", "autorun", "extras"];
+export const settingNames = ["panes", "session", "theme", "playground", "caption", "text-scale"];
 
 function attributesOf(host: Element): OptionLine[] {
-  const flags = [...flagNames, "verbatim"];
-  return [...flags, ...settingNames, "id", "src", "lang"].flatMap((name) => {
+  const flags = [...flagNames, "error", "verbatim"];
+  const settings = [...settingNames, "tree", "step", "predict", "id", "src", "lang"];
+  return [...flags, ...settings].flatMap((name) => {
     const value = host.getAttribute(name);
     return value === null ? [] : { name, value: flags.includes(name) ? "" : value };
   });

@@ -37,7 +37,7 @@ const pane = (name: string) => element("div", { class: `cell-${name}`, part: nam
 export class Frame {
   readonly shadow: ShadowRoot;
   /** The code as plain text: all there is until the cell is live, and what is printed. */
-  readonly code = element("pre", { class: "cell-code", dir: "ltr", tabindex: 0 });
+  readonly code = element("pre", { class: "cell-code", dir: "ltr", translate: "no", tabindex: 0 });
   readonly #caption = pane("caption");
   readonly toolbar = pane("toolbar");
   readonly editor = pane("editor");
@@ -63,7 +63,7 @@ export class Frame {
   panes: string[] = [];
   /** In pixels. In a column as wide, no line of the code wraps. */
   columnWidth = leastColumnWidth;
-  readonly #box = element("div", { class: "cell-box" }, this.root);
+  readonly #box = element("div", { class: "cell-box", translate: "yes" }, this.root);
 
   constructor(host: Element) {
     this.shadow = host.attachShadow({ mode: "open" });

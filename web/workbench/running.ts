@@ -304,6 +304,7 @@ export class Running {
       onError(outcome.error);
       if (!editor.readOnly) {
         const madeFor = editor.source;
+        actions.madeFor = madeFor;
         actions.applyFix = (fix) => {
           this.#options.onNeedsPane?.("editor");
           editor.applyFix(fix, madeFor);

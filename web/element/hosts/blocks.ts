@@ -1,6 +1,6 @@
 import { type Attributes, element } from "../../shared/dom/element.js";
 import type { cellsFor } from "../book/cells.js";
-import { flagNames, isOff, settingNames } from "../fence.js";
+import { flagNames, settingNames } from "../cell-text.js";
 import { isPageOnShow, seenAsPlainText } from "../frame.js";
 import { blocksIn, hasBareText, tagName } from "../markup.js";
 import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
@@ -168,7 +168,7 @@ export class Blocks {
           name === "theme" &&
           (!/^(light|dark|system)$/.test(`${value}`) || giver.querySelector("p"));
         if (value === null || isTheirs) continue;
-        options[name] = flagNames.includes(name) ? !isOff(value) : value;
+        options[name] = flagNames.includes(name) ? !/^(false|no|off)$/i.test(value) : value;
       }
     }
     return options;

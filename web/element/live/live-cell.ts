@@ -229,6 +229,7 @@ export class LiveCell {
     const previous = this.#cell.text.current;
     this.#load(program);
     this.#edited(program);
+    this.#workbench.showCell();
     const undo = () => {
       this.#replace(previous);
       this.#workbench.focus();

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { decodeSource } from "../index.js";
 import { host } from "../verify/javascript/guest.js";
-import { NotYet, type Platform } from "../verify/javascript/modules.js";
+import { NotYet, orNothing, type Platform } from "../verify/javascript/modules.js";
 
 /** The packages that are ES modules, by URL. Each gives its namespace, or throws. */
 const imported = new Map<string, () => unknown>();
@@ -25,9 +25,22 @@ function importPackage(url: string): unknown {
   );
 }
 
+/** TypeScript names its files without an ending, or by the ending that they will have. */
+function resolveFile(specifier: string, from: string): string {
+  const { resolve } = createRequire(from);
+  const typed = [
+    specifier.replace(/(\.[cm]?)js$|$/, (_, dot = ".") => `${dot}ts`),
+    `${specifier}/index.ts`,
+  ];
+  return (
+    [specifier, ...typed].map((it) => orNothing(() => resolve(it))).find(Boolean) ??
+    resolve(specifier)
+  );
+}
+
 const platform: Platform = {
   findFile(specifier, from) {
-    const name = createRequire(from).resolve(specifier);
+    const name = resolveFile(specifier, from);
     return { name, text: decodeSource(readFileSync(name)).text };
   },
   requirePackage(specifier, from) {

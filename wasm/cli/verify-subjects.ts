@@ -49,6 +49,7 @@ export function commandSubject([command = "", ...args]: string[]): Subject {
   return {
     ways: ["run"],
     isCommand: true,
+    showsValues: false,
     async attempt(_way, [program = ""]) {
       writeFileSync(file, program);
       const child = watch(

@@ -6,7 +6,9 @@
  * numbers. An interpreter without a parser of its own runs the syntax cases that print or fail.
  */
 
-import type { Section } from "./sections.js";
+import type { Outcome, Place } from "./outcome.js";
+import type { ChapterSection, Section } from "./sections.js";
+import type { Subject } from "./subject.js";
 
 const counting = (limit: number, body: string) =>
   `do(define(i, 0), while(<(i, ${limit}), do(${body}define(i, +(i, 1)))), i)`;
@@ -41,16 +43,8 @@ const programs = {
       "_$.:;!@%&|~^\\`[]{}",
       "do(define(a-b?, 1), print(a-b?))",
     ],
-    digits: [
-      "2nd",
-      "12b",
-      "1e3",
-      "0x1f",
-      "1_0",
-      "-1",
-      "print(1.5)",
-      "do(define(2nd, 1), print(2nd))",
-    ],
+    digits: ["2nd", "12b", "1e3", "0x1f", "1_0", "do(define(2nd, 1), print(2nd))"],
+    signs: ["-1", "1.5", "print(1.5)"],
     applications: [
       "f()",
       "f(1)",
@@ -413,6 +407,9 @@ const programs = {
       "do(define(x, 0), fun(set(x, 2))(), x)",
       "do(define(x, 1), fun(set(x, 2))())",
       "do(define(x, 1), fun(a, set(x, a))(2), x)",
+      "do(define(x, 1), fun(a, set(x, a))(0), x)",
+      "do(define(x, 1), fun(set(x, false))(), x)",
+      "do(define(x, 1), fun(set(x, print(0)))(), x)",
       "do(define(x, 1), fun(fun(set(x, 2))())(), x)",
       "do(define(x, 1), fun(fun(fun(set(x, 2))())())(), x)",
       "do(define(x, 1), fun(x, do(set(x, 3), print(x)))(2), x)",
@@ -432,17 +429,28 @@ const programs = {
     ],
     setShape: ["set(1, 2)", "do(define(x, 1), set(x))"],
   },
-} satisfies Record<Section, Record<string, (string | string[])[]>>;
+} satisfies Record<ChapterSection, Record<string, (string | string[])[]>>;
 
 /** `random` is the rule of a difference that a random program found. */
-export type Rule = { [S in Section]: keyof (typeof programs)[S] }[Section] | "random";
+export type Rule =
+  { [S in ChapterSection]: keyof (typeof programs)[S] }[ChapterSection] | "random" | "own";
+
+export interface Question {
+  program: string;
+  expected: Outcome;
+  /** The part of an outcome that the case is about. */
+  seenIn(outcome: Outcome): Outcome;
+}
 
 export interface Case {
   rule: Rule;
   programs: string[];
+  /** An own case brings its result, as our engine may lack its words. */
+  own?: { origin: Place; putTo(subject: Subject): Question };
 }
 
 export function casesOf(section: Section): Case[] {
+  if (section === "own") return [];
   return Object.entries<(string | string[])[]>(programs[section]).flatMap(([rule, list]) =>
     list.map((item) => ({ rule: rule as Rule, programs: [item].flat() })),
   );

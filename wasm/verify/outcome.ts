@@ -2,7 +2,7 @@
 
 import type { Tree } from "../library/types.js";
 
-/** A line of the reader's JavaScript. `file` is left out for the file that was given. */
+/** A line of the reader's JavaScript. `file` is left out if it is the only one that was given. */
 export interface Place {
   line: number;
   file?: string;
@@ -16,6 +16,8 @@ export interface Thrown {
   name: string;
   message: string;
   place?: Place;
+  /** JavaScript's own ReferenceError, about a name in the reader's code and not in the program. */
+  isSlip?: true;
 }
 
 export type Ending =
@@ -36,6 +38,8 @@ export interface Outcome {
   printed: string[];
   ending: Ending;
 }
+
+export const isFailure = ({ kind }: Ending) => kind === "error" || kind === "failed";
 
 export function isPrimitive(value: unknown): value is number | string | boolean {
   return ["number", "string", "boolean"].includes(typeof value);
@@ -70,9 +74,9 @@ function endsAsDue(due: Ending, found: Ending): boolean {
     case "value":
       return found.kind === "value" && found.shown === due.shown;
     case "error":
-      return found.kind === "error" && found.name === due.name;
+      return found.kind === "error" && found.name === due.name && !found.isSlip;
     case "failed":
-      return found.kind === "failed" || found.kind === "error";
+      return isFailure(found);
     default:
       return found.kind === "finished" || found.kind === "value";
   }

@@ -1,7 +1,8 @@
 /** What our engine makes of a program, and whether the chapter settles that. */
 
 import type { ErrorData } from "../library/error.js";
-import type { Egg, Options } from "../library/types.js";
+import type { Egg, Options, Span, Tree } from "../library/types.js";
+import { nodesOf, runningFeatures, treeOf } from "./features.js";
 import {
   agrees,
   type Ending,
@@ -71,7 +72,7 @@ export function isSettledRun(egg: Egg, program: string): boolean {
   const plain = ran(egg, program, { limits });
   if (plain.ending.kind === "error") {
     // Whether `set` fails before or after it evaluates the value is open.
-    if (/\bset\b/.test(program)) return false;
+    if (runningFeatures(egg, program).includes("set")) return false;
     const isUsual = ["ReferenceError", "TypeError"].includes(plain.ending.name);
     if (!isUsual || !plain.printed.every((line) => /^\d+$/.test(line))) return false;
   }
@@ -93,7 +94,9 @@ export function isSettledRun(egg: Egg, program: string): boolean {
 }
 
 /** The editions differ on whether `#` ends a word, and no edition says what a lone CR ends. */
-export function isSettledText(program: string): boolean {
-  const tokens = program.match(/"[^"]*"|#[^\n]*|[^\s(),#"]+#?/g) ?? [];
-  return !tokens.some((token) => /^[^"#].*#$/.test(token)) && !/\r(?!\n)/.test(program);
+export function isSettledText(egg: Egg, program: string): boolean {
+  const nodes = nodesOf(treeOf(egg, program));
+  const touches = ({ type, from, to }: Tree<Span>) =>
+    type !== "apply" && program[from] !== '"' && program[to] === "#";
+  return !nodes.some(touches) && !/\r(?!\n)/.test(program);
 }

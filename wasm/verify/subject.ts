@@ -10,8 +10,10 @@ export type Way = "parse" | "evaluate" | "run";
 
 export interface Subject {
   ways: Way[];
-  /** Shows only what it prints and whether it fails, and starts afresh for each program. */
+  /** Shows whether it fails but not how, and starts afresh for each program. */
   isCommand: boolean;
+  /** If not, a run's value can only be seen by printing it. */
+  showsValues: boolean;
   /** Gives the programs in turn to one fresh copy of the interpreter, and tells of the last. */
   attempt(way: Way, programs: string[]): Promise<Outcome>;
 }

@@ -2,9 +2,11 @@
 
 import type { VerifyText } from "../locales/en/verify.js";
 import type { Verdict } from "./examiner.js";
-import type { Mishap } from "./javascript/protocol.js";
+import type { Loading, Mishap } from "./javascript/protocol.js";
 import { type Ending, type Outcome, type Place, showTree, type Thrown } from "./outcome.js";
+import type { Section } from "./sections.js";
 import type { Way } from "./subject.js";
+import type { SectionResult } from "./verify.js";
 
 /** Our words, then perhaps the reader's own text. */
 export interface Remark {
@@ -38,7 +40,11 @@ function wordEnding(ending: Ending, text: VerifyText): Remark {
     case "value":
       return { words, code: ending.shown };
     case "error":
-      return { words, code: showThrown(ending), place: ending.place };
+      return {
+        words,
+        code: showThrown(ending),
+        place: ending.place,
+      };
     case "failed":
       return { words, code: ending.message };
     default:
@@ -46,22 +52,46 @@ function wordEnding(ending: Ending, text: VerifyText): Remark {
   }
 }
 
-export function wordOutcomes({ expected, actual }: Verdict, text: VerifyText) {
+/** `withOutput` has it say so if nothing was printed. */
+export function wordOutcome(outcome: Outcome, text: VerifyText, withOutput = false): Remark[] {
+  const { printed, ending } = outcome;
+  const lines = printed.slice(0, MAX_SHOWN_LINES).map((line) => line.slice(0, 200) || '""');
+  if (printed.length > lines.length) lines.push("…");
+  const remarks = [wordEnding(ending, text)];
+  if (lines.length > 0) return [{ words: text.prints, code: lines.join("\n") }, ...remarks];
+  return withOutput ? [{ words: text.printsNothing }, ...remarks] : remarks;
+}
+
+export function wordOutcomes(
+  { expected, actual }: Pick<Verdict, "expected" | "actual">,
+  text: VerifyText,
+) {
   const isAboutOutput = expected.printed.length + actual.printed.length > 0;
-  function word({ printed, ending }: Outcome): Remark[] {
-    const lines = printed.slice(0, MAX_SHOWN_LINES).map((line) => line.slice(0, 200) || '""');
-    if (printed.length > lines.length) lines.push("…");
-    const output =
-      lines.length > 0
-        ? { words: text.prints, code: lines.join("\n") }
-        : { words: text.printsNothing };
-    return [...(isAboutOutput ? [output] : []), wordEnding(ending, text)];
+  const yours = wordOutcome(actual, text, isAboutOutput);
+  const [due, found] = [expected.ending, actual.ending];
+  // Without this, the two would seem to agree.
+  if (due.kind === "error" && found.kind === "error" && due.name === found.name && found.isSlip) {
+    yours.push({ words: text.slips });
   }
-  return { expected: word(expected), actual: word(actual) };
+  return { expected: wordOutcome(expected, text, isAboutOutput), actual: yours };
+}
+
+/** What there is to say of a section, after its findings. `nameOf` names another section. */
+export function wordSection(
+  { state, waiting, heldBy, refusesEarly }: SectionResult,
+  text: VerifyText,
+  nameOf = (section: Section) => text.sections[section],
+): string[] {
+  const holders = [...new Set(heldBy.map(({ section }) => nameOf(section)))];
+  return [
+    state === "waiting" && text.waitingFor(waiting, holders),
+    state === "failed" && waiting > 0 && text.waitingHere(waiting),
+    refusesEarly && text.refusesEarly,
+  ].filter((sentence) => typeof sentence === "string");
 }
 
 function wordMishap(mishap: Mishap, isFatal: boolean, text: VerifyText): Remark {
-  if (mishap.kind === "noInterpreter") return { words: text.noInterpreter };
+  if (!("place" in mishap)) return { words: text[mishap.kind] };
   const { place } = mishap;
   const at = wordPlace(place, text);
   if (mishap.kind === "syntax") return { words: text.syntax(at), code: mishap.message, place };
@@ -73,12 +103,17 @@ function wordMishap(mishap: Mishap, isFatal: boolean, text: VerifyText): Remark 
   return { words: text.threw(wordPlace(origin, text)), code, place: origin };
 }
 
-/** What there is to say of a file before its sections. If it did not load, the last says why. */
-export function wordLoading(ways: Way[], mishaps: Mishap[], text: VerifyText): Remark[] {
+/** What there is to say of the files before their sections. If they did not load, the last says why. */
+export function wordNotes({ ways, mishaps, lessons }: Loading, text: VerifyText): Remark[] {
   const remarks = mishaps.map((mishap, at) =>
     wordMishap(mishap, ways.length === 0 && at === mishaps.length - 1, text),
   );
+  remarks.push(...lessons.map(({ kind, code }) => ({ words: text.lessons[kind], code })));
   if (ways.join() === "parse") remarks.push({ words: text.onlyParser });
-  if (ways.join() === "run") remarks.push({ words: text.noParser });
+  const hasParser = ways.includes("parse") || lessons.some(({ kind }) => kind === "otherTrees");
+  if (ways.length > 0 && !hasParser) remarks.push({ words: text.noParser });
   return remarks;
 }
+
+export const wordLoading = (ways: Way[], mishaps: Mishap[], text: VerifyText) =>
+  wordNotes({ ways, mishaps, lessons: [] }, text);

@@ -8,8 +8,10 @@ const rules: Record<Rule, string> = {
   strings: 'A string is all that stands between one `"` and the next, exactly as written.',
   words: "A word may hold any character that has no other job in the syntax.",
   digits: "A number is digits and nothing else. Digits that run into a letter are part of a word.",
+  signs:
+    "The chapter's numbers have no sign and no point: `-1` is a word, and `1.5` is no Egg. If you added them on purpose, nothing else waits for this.",
   applications:
-    "Any expression followed by brackets is an application, with any number of arguments.",
+    "Any expression followed by parentheses is an application, with any number of arguments.",
   chains: "An application is an expression too, so it can be applied in its turn.",
   space: "Any amount of white space, of any kind, may stand before and after every token.",
   commas: "Exactly one comma separates two arguments, and one may follow the last.",
@@ -72,6 +74,7 @@ const rules: Record<Rule, string> = {
     "`set` changes the nearest binding of the word, however far out, and makes no new one.",
   setUnbound: "`set` of a word that no scope binds is a `ReferenceError`, and binds nothing.",
   setShape: "`set` needs a word and a value.",
+  own: "One of your own cases gives another result than it states.",
   random:
     "The prepared cases pass, but a random program gave another result. This is its smallest form.",
 };
@@ -87,6 +90,7 @@ export const verify = {
     arrays: "Arrays",
     comments: "Comments",
     set: "Fixing scope: set",
+    own: "Own cases",
   },
 
   before: "After",
@@ -117,6 +121,27 @@ export const verify = {
     "The file has no function `parse` and no function `run`, at its top level or among its exports.",
   onlyParser: "The file has no `evaluate` and no `run` yet, so only its parser is checked.",
   noParser: "The file has no `parse`, so its syntax is checked by running programs.",
+  slips: "which is JavaScript's own error, about a name in your code",
+  origin: "Case",
+  states: { passed: "passes", failed: "fails", waiting: "waiting", "not-started": "not started" },
+  waitingFor: (count: number, sections: string[]) =>
+    `${count} ${count === 1 ? "case waits" : "cases wait"} for ${sections.join(", ")}.`,
+  waitingHere: (count: number) =>
+    `${count} more ${count === 1 ? "case waits" : "cases wait"} for what is found so far.`,
+  refusesEarly: "It refuses an unbound word before running, as a compiler may.",
+  lessons: {
+    parser: "Text is parsed by calling",
+    runner: "Programs are run by calling",
+    nodes: "These nodes have keys of their own, and are read as the chapter's:",
+    otherTrees:
+      "The trees are not like the chapter's, so the syntax is checked by running programs.",
+    noValues: "A run gives no value, so values are seen through `print`.",
+    logs: "It logs lines of its own, which are not counted as printed.",
+    types: "The code was read as TypeScript.",
+    page: "The code uses a page, and was given an empty one.",
+  },
+  noChapter: "If this is an exercise, give the file with the chapter's code before it.",
+  noCases: "The file has no program with a `#| output:` or `#| check:` line.",
   summary: (passed: number, total: number) => `Sections that pass: ${passed} of ${total}.`,
 
   page: {

@@ -10,6 +10,8 @@ export const verify: VerifyText = {
       "Una palabra puede contener cualquier carácter que no tenga otra función en la sintaxis.",
     digits:
       "Un número son dígitos y nada más. Los dígitos pegados a una letra son parte de una palabra.",
+    signs:
+      "Los números del capítulo no llevan signo ni punto: `-1` es una palabra y `1.5` no es Egg. Si los añadiste a propósito, nada más queda a la espera por esto.",
     applications:
       "Toda expresión seguida de paréntesis es una aplicación, con cualquier número de argumentos.",
     chains: "Una aplicación también es una expresión, así que puede aplicarse a su vez.",
@@ -83,6 +85,7 @@ export const verify: VerifyText = {
     setUnbound:
       "`set` de una palabra que ningún ámbito define es un `ReferenceError`, y no define nada.",
     setShape: "`set` necesita una palabra y un valor.",
+    own: "Uno de tus propios casos da un resultado distinto del que declara.",
     random:
       "Los casos preparados pasan, pero un programa al azar dio otro resultado. Esta es su forma más corta.",
   },
@@ -95,6 +98,7 @@ export const verify: VerifyText = {
     arrays: "Arrays",
     comments: "Comentarios",
     set: "Arreglar el ámbito: set",
+    own: "Casos propios",
   },
 
   before: "Después de",
@@ -126,6 +130,28 @@ export const verify: VerifyText = {
   onlyParser:
     "El archivo aún no tiene `evaluate` ni `run`, así que solo se comprueba su analizador.",
   noParser: "El archivo no tiene `parse`, así que su sintaxis se comprueba ejecutando programas.",
+  slips: "que es un error del propio JavaScript, por un nombre de tu código",
+  origin: "Caso",
+  states: { passed: "pasa", failed: "falla", waiting: "en espera", "not-started": "sin empezar" },
+  waitingFor: (count, sections) =>
+    `${count} ${count === 1 ? "caso espera" : "casos esperan"} a: ${sections.join(", ")}.`,
+  waitingHere: (count) =>
+    `${count} ${count === 1 ? "caso más espera" : "casos más esperan"} a que se corrija lo ya encontrado.`,
+  refusesEarly:
+    "Rechaza una palabra sin vinculación antes de ejecutar, como puede hacer un compilador.",
+  lessons: {
+    parser: "El texto se analiza llamando a",
+    runner: "Los programas se ejecutan llamando a",
+    nodes: "Estos nodos tienen claves propias y se leen como los del capítulo:",
+    otherTrees:
+      "Los árboles no son como los del capítulo, así que la sintaxis se comprueba ejecutando programas.",
+    noValues: "Una ejecución no da ningún valor, así que los valores se ven a través de `print`.",
+    logs: "Escribe líneas propias, que no cuentan como impresas.",
+    types: "El código se leyó como TypeScript.",
+    page: "El código usa una página, y se le dio una vacía.",
+  },
+  noChapter: "Si esto es un ejercicio, pon antes el archivo con el código del capítulo.",
+  noCases: "El archivo no tiene ningún programa con una línea `#| output:` o `#| check:`.",
   summary: (passed, total) => `Secciones que pasan: ${passed} de ${total}.`,
 
   page: {

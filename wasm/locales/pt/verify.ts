@@ -10,6 +10,8 @@ export const verify: VerifyText = {
     words: "Uma palavra pode conter qualquer caractere que não tenha outra função na sintaxe.",
     digits:
       "Um número são dígitos e nada mais. Dígitos colados a uma letra fazem parte de uma palavra.",
+    signs:
+      "Os números do capítulo não têm sinal nem ponto: `-1` é uma palavra, e `1.5` não é Egg. Se você os acrescentou de propósito, nada mais fica à espera por isso.",
     applications:
       "Toda expressão seguida de parênteses é uma aplicação, com qualquer número de argumentos.",
     chains: "Uma aplicação também é uma expressão, e por isso pode ser aplicada por sua vez.",
@@ -77,6 +79,7 @@ export const verify: VerifyText = {
     setUnbound:
       "`set` de uma palavra que nenhum escopo define é um `ReferenceError`, e não define nada.",
     setShape: "`set` precisa de uma palavra e de um valor.",
+    own: "Um dos seus próprios casos dá um resultado diferente do que declara.",
     random:
       "Os casos preparados passam, mas um programa aleatório deu outro resultado. Esta é a sua menor forma.",
   },
@@ -89,6 +92,7 @@ export const verify: VerifyText = {
     arrays: "Arrays",
     comments: "Comentários",
     set: "Corrigindo o escopo: set",
+    own: "Casos próprios",
   },
 
   before: "Depois de",
@@ -119,6 +123,28 @@ export const verify: VerifyText = {
     "O arquivo não tem uma função `parse` nem uma função `run`, nem no nível superior nem entre o que exporta.",
   onlyParser: "O arquivo ainda não tem `evaluate` nem `run`, então só o analisador é verificado.",
   noParser: "O arquivo não tem `parse`, então a sintaxe é verificada executando programas.",
+  slips: "que é um erro do próprio JavaScript, por um nome do seu código",
+  origin: "Caso",
+  states: { passed: "passa", failed: "falha", waiting: "à espera", "not-started": "não iniciado" },
+  waitingFor: (count, sections) =>
+    `${count} ${count === 1 ? "caso espera" : "casos esperam"} por: ${sections.join(", ")}.`,
+  waitingHere: (count) =>
+    `Mais ${count} ${count === 1 ? "caso espera" : "casos esperam"} pela correção do que já foi encontrado.`,
+  refusesEarly:
+    "Ele recusa uma palavra sem vinculação antes de executar, como um compilador pode fazer.",
+  lessons: {
+    parser: "O texto é analisado chamando",
+    runner: "Os programas são executados chamando",
+    nodes: "Estes nós têm chaves próprias e são lidos como os do capítulo:",
+    otherTrees:
+      "As árvores não são como as do capítulo, então a sintaxe é verificada executando programas.",
+    noValues: "Uma execução não dá valor nenhum, então os valores são vistos por meio de `print`.",
+    logs: "Ele escreve linhas próprias, que não contam como impressas.",
+    types: "O código foi lido como TypeScript.",
+    page: "O código usa uma página, e recebeu uma vazia.",
+  },
+  noChapter: "Se isto é um exercício, passe antes dele o arquivo com o código do capítulo.",
+  noCases: "O arquivo não tem nenhum programa com uma linha `#| output:` ou `#| check:`.",
   summary: (passed, total) => `Seções que passam: ${passed} de ${total}.`,
 
   page: {

@@ -1,96 +1,185 @@
-/** Finds the interpreter in a loaded file, and the ways in which it can be given a program. */
+/** Finds what may be an interpreter's parts in loaded files, and each way to put them together. */
 
-import type { Way } from "../subject.js";
-import type { LoadedModule } from "./modules.js";
-import { partNames } from "./names.js";
+import { type LoadedModule, orNothing } from "./modules.js";
+import { chapterNames, isScopeName, type Job, roleOf } from "./names.js";
+import { anyElement, programFile } from "./stand-ins.js";
 
-type Scope = Record<string, unknown>;
-type Part = (...args: unknown[]) => unknown;
+export type Scope = Record<string, unknown>;
+type Callable = (...args: unknown[]) => unknown;
 
-export interface Parts {
-  parse?: Part;
-  evaluate?: Part;
-  run?: Part;
-  topScope?: Scope;
+interface Part {
+  job: Job;
+  /** It has a name from the chapter. */
+  isNamed: boolean;
+  /** The code that calls it, or for a scope, that gives it. */
+  code(args: string): string;
+  /** A scope gives itself. */
+  call: Callable;
+  /** A scope that is an object of bindings, as the chapter's are. */
+  table?: Scope;
 }
 
-function orNothing<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
+/** A way to give the interpreter a program. Its `code` is the same in every copy. */
+export interface Entry {
+  code: string;
+  /** The function that does the work, as `name()`. */
+  callee: string;
+  job: Job;
+  /** As the chapter does it. */
+  isUsual: boolean;
+  /** One run's bindings would reach the next, and not by the reader's doing. */
+  sharesScope?: boolean;
+  give(program: string): unknown;
 }
 
-function partsIn(get: (name: string) => unknown, owner?: unknown): Parts {
-  const find = (part: keyof Parts, type: string) =>
-    partNames[part]
-      .map((name) => orNothing(() => get(name)))
-      .find((it) => it && typeof it === type);
-  const method = (part: keyof Parts) => (find(part, "function") as Part | undefined)?.bind(owner);
-  return {
-    parse: method("parse"),
-    evaluate: method("evaluate"),
-    run: method("run"),
-    topScope: find("topScope", "object") as Scope | undefined,
-  };
+const sourceOf = (value: unknown) => Function.prototype.toString.call(value);
+const isClass = (value: unknown): value is new (...args: unknown[]) => object =>
+  typeof value === "function" &&
+  value !== anyElement &&
+  (sourceOf(value).startsWith("class") || membersOf(value.prototype).length > 0);
+/** Such as a `run()` that starts a prompt. */
+const takesNothing = (value: unknown) =>
+  /^[^(=]*\(\s*\)/.test(sourceOf(value)) && !/\barguments\b|\[native code]/.test(sourceOf(value));
+
+/** The names of an object's own properties, and of its class's methods. */
+function membersOf(holder: unknown): string[] {
+  const isPlain = [Object.prototype, Function.prototype, anyElement].includes(holder as object);
+  if (Object(holder) !== holder || isPlain || Array.isArray(holder)) return [];
+  const own = Object.getOwnPropertyNames(holder).filter((name) => name !== "constructor");
+  const all = [...own, ...membersOf(Object.getPrototypeOf(holder))];
+  return all.filter((name) => !["prototype", "caller", "arguments"].includes(name));
 }
 
-const partsOf = (object: unknown) => partsIn((name) => Object(object)[name], object);
+const entriesOf = (holder: unknown) =>
+  membersOf(holder).map((name) => [name, orNothing(() => (holder as Scope)[name])] as const);
 
-/** What a module exports comes before its other names, and those before an object that has them. */
-export function findParts(modules: LoadedModule[]): Parts {
-  const found = modules.flatMap(({ exports, names, lookUp }) => [
-    partsOf(exports),
-    partsOf(orNothing(() => Object(exports).default)),
-    partsIn(lookUp),
-    ...names
-      .map((name) => partsOf(orNothing(() => lookUp(name))))
-      .filter(({ parse, evaluate, run }) => parse && (evaluate || run)),
+function partsIn(holder: unknown, prefix: string): Part[] {
+  return entriesOf(holder).flatMap(([name, value]): Part | [] => {
+    const path = prefix + name;
+    if (typeof value === "function" && value !== anyElement && !isClass(value)) {
+      const job = value.length === 0 && isScopeName(name) ? "scope" : roleOf(name);
+      if (!job || (job !== "scope" && takesNothing(value))) return [];
+      const isNamed = job !== "scope" && chapterNames[job].includes(name);
+      return { job, isNamed, code: (args) => `${path}(${args})`, call: value.bind(holder) };
+    }
+    if (typeof value !== "object" || value === null) return [];
+    const isNamed = chapterNames.scope.includes(name);
+    const isEmpty = isNamed && membersOf(value).length === 0;
+    const isTable = isEmpty || ["+", "true", "print"].some((word) => word in value);
+    if (!isTable && !isScopeName(name)) return [];
+    const table = isTable ? (value as Scope) : undefined;
+    return { job: "scope", isNamed, code: () => path, call: () => value, table };
+  });
+}
+
+/** A class may take the text as it is made, or in its method. */
+function partsOfClass(name: string, Class: new (...args: unknown[]) => Scope): Part[] {
+  const methods = membersOf(Class.prototype).flatMap((method): Part | [] => {
+    const job = roleOf(method);
+    if (!job) return [];
+    const call = (...args: unknown[]) => (new Class(...args)[method] as Callable)();
+    return { job, isNamed: false, code: (args) => `new ${name}(${args}).${method}()`, call };
+  });
+  if (methods.length === 0) return [];
+  const instance = orNothing(() => new Class());
+  return [...partsIn(instance, `new ${name}().`), ...methods];
+}
+
+/** An object with only a `parse`, say, may be a library for something else. */
+function partsWithin(name: string, value: unknown): Part[] {
+  const parts = partsIn(value, `${name}.`);
+  if (isClass(value)) parts.push(...partsOfClass(name, value as new () => Scope));
+  const isEgg = /egg|pars|lex|token|interp|eval|lang|default|exports/i.test(name);
+  const jobs = new Set(parts.map(({ job }) => job));
+  if (isEgg || jobs.size > 1) return parts;
+  return parts.flatMap((part) => (part.table || isClass(value) ? { ...part, isNamed: false } : []));
+}
+
+/** What a module exports comes before its other names, and those before what they hold. */
+function findParts(modules: LoadedModule[]): Part[] {
+  const holders = modules.flatMap(({ exports, declared, imported }) => [
+    exports,
+    // A function that is all that its module exports is known by its own name.
+    typeof exports === "function" && { [exports.name || "run"]: exports },
+    declared,
+    imported,
   ]);
-  const first = <Name extends keyof Parts>(name: Name) => found.find((it) => it[name])?.[name];
+  const outer = holders.flatMap((holder) => partsIn(holder, ""));
+  const inner = holders.flatMap(entriesOf).flatMap(([name, value]) => partsWithin(name, value));
+  const byCode = new Map<string, Part>();
+  for (const part of [...outer, ...inner]) {
+    if (!byCode.has(part.code(""))) byCode.set(part.code(""), part);
+  }
+  return [...byCode.values()].sort((a, b) => Number(b.isNamed) - Number(a.isNamed));
+}
+
+/** Something to pass to a part, made from the program's text. */
+type Argument = Pick<Entry, "code" | "give">;
+
+const text: Argument = { code: "text", give: (program) => program };
+const lines: Argument = { code: "[text]", give: (program) => [program] };
+const path: Argument = {
+  code: JSON.stringify(programFile.name),
+  give: (program) => Object.assign(programFile, { text: program }).name,
+};
+
+function entry(part: Part, args: Argument[], isUsual = false): Entry {
   return {
-    parse: first("parse"),
-    evaluate: first("evaluate"),
-    run: first("run"),
-    topScope: first("topScope"),
+    code: part.code(args.map(({ code }) => code).join(", ")),
+    callee: part.code(""),
+    job: part.job,
+    isUsual: isUsual && part.isNamed,
+    give: (program) => part.call(...args.map((arg) => arg.give(program))),
   };
 }
 
-/** The chapter's environment, for the sections that come before it. */
-function lentScope(print: (value: unknown) => unknown): Scope {
-  const operators: Record<string, (a: number, b: number) => unknown> = {
-    "+": (a, b) => a + b,
-    "-": (a, b) => a - b,
-    "==": (a, b) => a === b,
-    "<": (a, b) => a < b,
-    ">": (a, b) => a > b,
-  };
-  return Object.assign(Object.create(null), operators, { true: true, false: false, print });
-}
+/** One fresh copy of an interpreter. Each of its lists has the likeliest entry first. */
+export class Copy {
+  readonly #parts: Part[];
 
-/** Behind a `run`, scopes and functions may be of any design; then ours would not fit. */
-function takesLentScope({ parse, evaluate, run, topScope }: Parts): boolean {
-  if (!parse || !evaluate) return false;
-  if (!run) return true;
-  const apply = (name: string) => orNothing(() => ((topScope as Scope)[name] as Part)(7, 5));
-  return apply("+") === 12 || apply("*") === 35;
-}
+  constructor(modules: LoadedModule[]) {
+    this.#parts = findParts(modules);
+  }
 
-export function waysOf(parts: Parts): Way[] {
-  const { parse, evaluate, run, topScope } = parts;
-  const ways = {
-    parse,
-    evaluate: takesLentScope(parts),
-    run: run || (parse && evaluate && topScope),
-  };
-  return (Object.keys(ways) as Way[]).filter((way) => ways[way]);
-}
+  get tables(): Scope[] {
+    return [...new Set(this.#parts.flatMap(({ table }) => (table ? [table] : [])))];
+  }
 
-/** Only for a way that `waysOf` gives. */
-export function give(parts: Parts, way: Way, program: string, print: Part): unknown {
-  const { parse, evaluate, topScope } = parts as Required<Parts>;
-  if (way === "parse") return parse(program);
-  if (way === "evaluate") return evaluate(parse(program), lentScope(print));
-  return parts.run ? parts.run(program) : evaluate(parse(program), Object.create(topScope));
+  parsers(): Entry[] {
+    const tokens = this.#doing("tokenize").map((part) => entry(part, [text]));
+    return this.#doing("parse").flatMap((part) =>
+      [text, ...tokens].map((arg) => entry(part, [arg], arg === text)),
+    );
+  }
+
+  /** The entries that evaluate a tree in a scope of ours. */
+  evaluators(parser: Entry | undefined, scope: () => Scope): Entry[] {
+    const args = parser && [parser, { code: "scope", give: scope }];
+    return args ? this.#doing("evaluate", "run").map((part) => entry(part, args, true)) : [];
+  }
+
+  runners(parser: Entry | undefined): Entry[] {
+    const trees = parser ? [parser] : [];
+    return this.#doing("run", "evaluate").flatMap((part) => {
+      const isRun = part.job === "run";
+      const alone = [text, ...(isRun ? [lines, path] : []), ...trees].map((arg) =>
+        entry(part, [arg], isRun && arg === text),
+      );
+      const inScopes = this.#doing("scope").flatMap((scope) => {
+        const { table, call, isNamed } = scope;
+        const inner = table
+          ? { code: `Object.create(${scope.code("")})`, give: () => Object.create(table) }
+          : { code: scope.code(""), give: () => call() };
+        return [...trees, text].map((arg) => ({
+          ...entry(part, [arg, inner], !isRun && isNamed && arg === parser),
+          sharesScope: !table,
+        }));
+      });
+      return isRun ? [...alone, ...inScopes] : [...inScopes, ...alone];
+    });
+  }
+
+  #doing(...jobs: Job[]): Part[] {
+    return jobs.flatMap((job) => this.#parts.filter((part) => part.job === job));
+  }
 }

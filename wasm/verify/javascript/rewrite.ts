@@ -12,13 +12,17 @@ import { awaits, declaredNames, isFunction, type Role, rolesOf, unexported } fro
 export interface Hooks {
   /** The names that `import` binds. They are getters, so that modules can form a cycle. */
   imported: object;
+  /** The top-level names of the files that were given with this one. */
+  globals: object;
+  browser: object;
   meta: object;
-  expose(evaluateInside: (code: string) => unknown): void;
+  expose(declared: Record<string, unknown>): void;
   export(name: string, get: () => unknown): void;
   exportAll(specifier: string): void;
   import(specifier: string, names: [local: string, exported: string][]): void;
   namespace(specifier: string): Record<string, unknown>;
   namespaceLater(specifier: string): Promise<unknown>;
+  /** The file's end counts as one more statement. */
   enter(statement: number): void;
   /** Says whether to run it. */
   enterExample(statement: number): boolean;
@@ -29,14 +33,15 @@ export interface Rewritten {
   /** Gives a function of `$egg`, `module`, `exports`, `require`, `__filename` and `__dirname`. */
   code: string;
   statements: (Role & { line: number })[];
-  names: string[];
+  /** It exports, or imports a file of the reader's, so it does not replace other files' names. */
+  isModule: boolean;
 }
 
 const nameOf = (node: Identifier | Literal) => ("name" in node ? node.name : String(node.value));
 const quote = (value: unknown) => JSON.stringify(value);
 
-/** Throws acorn's SyntaxError, which has a `loc`. */
-export function rewrite(source: string): Rewritten {
+/** Throws acorn's SyntaxError, which has a `loc`. Other scripts may declare its constants again. */
+export function rewrite(source: string, isAmongOthers: boolean): Rewritten {
   // As a script, since the exercises declare `skipSpace` a second time, which a module may not.
   const program = parse(source, {
     ecmaVersion: "latest",
@@ -115,8 +120,22 @@ export function rewrite(source: string): Rewritten {
   if (source.startsWith("#!")) replace(0, 2, "//");
   program.body.forEach((node, at) => {
     if (link(node, `;$egg.enter(${at});`) && roles[at]?.isExample) guard(unexported(node), at);
+    const { start, ...declaration } = unexported(node);
+    if (isAmongOthers && "kind" in declaration && declaration.kind === "const") {
+      replace(start, start + "const".length, "let");
+    }
   });
+  let isModule = program.body.some(({ type }) => /^(Im|Ex)port/.test(type));
+  const isStrict =
+    isModule || program.body.some((node) => "directive" in node && node.directive === "use strict");
   simple(program, {
+    Identifier({ name }) {
+      isModule ||= name === "module" || name === "exports";
+    },
+    CallExpression({ callee, arguments: [first] }) {
+      const isRequire = callee.type === "Identifier" && callee.name === "require";
+      isModule ||= isRequire && first?.type === "Literal" && String(first.value).startsWith(".");
+    },
     MetaProperty({ meta, start, end }) {
       if (meta.name === "import") replace(start, end, "$egg.meta");
     },
@@ -131,24 +150,24 @@ export function rewrite(source: string): Rewritten {
     body += source.slice(copied, from) + text;
     copied = to;
   }
-  const isStrict = program.body.some(
-    (node) =>
-      /^(Im|Ex)port/.test(node.type) || ("directive" in node && node.directive === "use strict"),
+  const accessors = [...new Set(program.body.map(unexported).flatMap(declaredNames))].map(
+    (name) => `get ${name}() { return ${name}; }, set ${name}($value) { ${name} = $value; }`,
   );
   const opening = [
     "(function ($egg, module, exports, require, __filename, __dirname) {",
-    `with ($egg.imported) return (${awaits(program) ? "async " : ""}() => {`,
+    "with ($egg.browser) with ($egg.globals) with ($egg.imported)",
+    `return (${awaits(program) ? "async " : ""}() => {`,
     isStrict ? '"use strict";' : "",
-    "$egg.expose(($code) => eval($code));",
+    `$egg.expose({ ${accessors} });`,
     ...exports,
     ...imports,
   ];
   return {
-    code: `${opening.join(" ")}${body}${source.slice(copied)}\n})(); })`,
+    code: `${opening.join(" ")}${body}${source.slice(copied)}\n;$egg.enter(${roles.length}); })(); })`,
     statements: roles.map((role, at) => ({
       ...role,
       line: program.body[at]?.loc?.start.line ?? 1,
     })),
-    names: program.body.map(unexported).flatMap(declaredNames),
+    isModule,
   };
 }

@@ -2,7 +2,7 @@
 
 import type { AnyNode, Program } from "acorn";
 import { ancestor, full } from "acorn-walk";
-import { partNames } from "./names.js";
+import { chapterNames, roleOf } from "./names.js";
 
 export interface Role {
   isExample: boolean;
@@ -92,7 +92,12 @@ function isDefinition(node: AnyNode): boolean {
 
 export function rolesOf(program: Program): Role[] {
   const statements = program.body.map(unexported);
-  const runners = new Set([...partNames.parse, ...partNames.evaluate, ...partNames.run]);
+  const { parse, evaluate, run } = chapterNames;
+  const runners = new Set([...parse, ...evaluate, ...run]);
+  full(program, (node) => {
+    const named = node.type === "MemberExpression" ? node.property : node;
+    if (named.type === "Identifier" && roleOf(named.name)) runners.add(named.name);
+  });
   for (let known = 0; known < runners.size; ) {
     known = runners.size;
     const callers = statements.filter((node) => isDefinition(node) && calls(node, runners));
@@ -113,6 +118,6 @@ export function rolesOf(program: Program): Role[] {
     isPlain:
       !node.type.endsWith("Declaration") &&
       !contains(node, (inner) => isFunction(inner) || inner.type === "AssignmentExpression"),
-    callsRun: calls(node, new Set(partNames.run)),
+    callsRun: calls(node, new Set(run)),
   }));
 }

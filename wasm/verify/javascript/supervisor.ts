@@ -2,7 +2,7 @@
 
 import type { Outcome } from "../outcome.js";
 import { type Subject, TimeLimit, type Way } from "../subject.js";
-import type { Mishap, Reply, Request, SourceFile, Statement } from "./protocol.js";
+import type { Loading, Reply, Request, SourceFile, Stage } from "./protocol.js";
 
 export interface Sandbox {
   send(request: Request): void;
@@ -11,12 +11,6 @@ export interface Sandbox {
 
 /** Starts a worker or process that runs guest.ts. "crash" says that it has died. */
 export type StartSandbox = (receive: (reply: Reply | "crash") => void) => Sandbox;
-
-interface Loading {
-  /** None, if the file did not load. */
-  ways: Way[];
-  mishaps: Mishap[];
-}
 
 const CASE_MILLISECONDS = 3000;
 const START_MILLISECONDS = 30_000;
@@ -54,29 +48,53 @@ class Connection {
 export class Supervisor implements Subject {
   readonly isCommand = false;
   ways: Way[] = [];
-  readonly #file: SourceFile;
+  showsValues = true;
+  readonly #files: SourceFile[];
   readonly #start: StartSandbox;
   readonly #limit = new TimeLimit(CASE_MILLISECONDS);
   #skipped: string[] = [];
   #connection: Connection | undefined;
   #isClosed = false;
 
-  constructor(file: SourceFile, start: StartSandbox) {
-    this.#file = file;
+  /** The files load in their order. Places name their file, unless it is the only one. */
+  constructor(files: SourceFile | SourceFile[], start: StartSandbox) {
+    this.#files = [files].flat();
     this.#start = start;
   }
 
-  /** If the file did not load, the last mishap is why. Any others befell its examples. */
   async open(): Promise<Loading> {
     const loading = await this.#load();
     this.ways = loading.ways;
-    if (this.ways.includes("evaluate") && this.ways.includes("run")) {
-      // An `evaluate` that cannot even find a word in our scope wants another kind of scope.
-      const { ending } = await this.attempt("evaluate", ["true"]);
-      const fits = ending.kind === "value" && ending.shown === "true";
-      if (!fits) this.ways = this.ways.filter((way) => way !== "evaluate");
-    }
+    this.showsValues = !loading.lessons.some(({ kind }) => kind === "noValues");
     return loading;
+  }
+
+  async attempt(way: Way, programs: string[]): Promise<Outcome> {
+    if (!this.ways.includes(way)) return { printed: [], ending: { kind: "missing" } };
+    const connection = await this.#send({ kind: "attempt", way, programs });
+    return this.#outcome(connection ? await this.#limit.race(connection.next()) : "crash");
+  }
+
+  /**
+   * Runs a program for as long as it takes, or until `close`. `onLines` gets all that is logged, as
+   * it comes; in a flood, `dropped` lines before those were left out.
+   */
+  async run(program: string, onLines: (lines: string[], dropped: number) => void) {
+    const way = this.ways.findLast((it) => it !== "parse");
+    if (!way) return this.attempt("run", [program]);
+    const request = { kind: "attempt", way, programs: [program], isLive: true } satisfies Request;
+    const connection = await this.#send(request);
+    for (;;) {
+      const reply = (await connection?.next()) ?? "crash";
+      if (reply === "crash" || reply.kind !== "lines") return this.#outcome(reply);
+      onLines(reply.lines, reply.dropped);
+    }
+  }
+
+  /** Whatever is waiting for an answer is rejected. */
+  close(): void {
+    this.#isClosed = true;
+    this.#drop();
   }
 
   async #load(): Promise<Loading> {
@@ -85,47 +103,46 @@ export class Supervisor implements Subject {
     this.#connection = connection;
     const greeting = await new TimeLimit(START_MILLISECONDS).race(connection.next());
     if (typeof greeting === "string") throw new Error("the interpreter's worker did not start");
-    connection.sandbox.send({ kind: "load", file: this.#file, skipped: this.#skipped });
+    connection.sandbox.send({ kind: "load", files: this.#files, skipped: this.#skipped });
 
-    let statement: Statement = { id: "", place: { line: 1 }, isExample: false };
+    let stage: Stage | undefined;
     for (;;) {
-      // Loading is slower than a case, and is no measure for one.
-      const reply = await new TimeLimit(CASE_MILLISECONDS).race(connection.next());
-      if (typeof reply === "string") {
-        this.#drop();
-        const mishap = { kind: reply, place: statement.place };
-        const canSkip = statement.isExample && !this.#skipped.includes(statement.id);
-        if (!canSkip) return { ways: [], mishaps: [mishap] };
-        this.#skipped.push(statement.id);
-        const { ways, mishaps } = await this.#load();
-        return { ways, mishaps: [mishap, ...mishaps] };
-      }
+      // Loading is slower than a case, and is no measure for one. Compiling is slower still.
+      const limit = new TimeLimit(stage ? CASE_MILLISECONDS : START_MILLISECONDS);
+      const reply = await limit.race(connection.next());
+      if (typeof reply === "string") return this.#loadWithout(stage, reply);
       if (reply.kind === "loading") {
-        statement = reply.statement;
+        stage = reply.stage;
       } else if (reply.kind === "loaded") {
         this.#skipped = reply.skipped;
-        return { ways: reply.ways, mishaps: reply.mishaps };
-      } else if (reply.kind === "unloadable") {
-        this.#drop();
-        return { ways: [], mishaps: reply.mishaps };
+        if (reply.loading.ways.length === 0) this.#drop();
+        return reply.loading;
       }
     }
   }
 
-  async attempt(way: Way, programs: string[]): Promise<Outcome> {
+  async #loadWithout(stage: Stage | undefined, kind: "timeout" | "crash"): Promise<Loading> {
+    this.#drop();
+    const mishap = { kind, place: stage?.place ?? { line: 1 } };
+    if (!stage?.canSkip || this.#skipped.includes(stage.id)) {
+      return { ways: [], mishaps: [mishap], lessons: [] };
+    }
+    this.#skipped.push(stage.id);
+    const loading = await this.#load();
+    if (stage.place) loading.mishaps.unshift(mishap);
+    return loading;
+  }
+
+  async #send(request: Request): Promise<Connection | undefined> {
     if (!this.#connection) await this.#load();
-    const connection = this.#connection;
-    connection?.sandbox.send({ kind: "attempt", way, programs });
-    const reply = connection ? await this.#limit.race(connection.next()) : "crash";
+    this.#connection?.sandbox.send(request);
+    return this.#connection;
+  }
+
+  #outcome(reply: Reply | "timeout" | "crash"): Outcome {
     if (typeof reply === "object" && reply.kind === "outcome") return reply.outcome;
     this.#drop();
     return { printed: [], ending: { kind: reply === "timeout" ? reply : "crash" } };
-  }
-
-  /** Whatever is waiting for an answer is rejected. */
-  close(): void {
-    this.#isClosed = true;
-    this.#drop();
   }
 
   #drop(): void {

@@ -318,8 +318,8 @@ const programs = {
 
   arrays: {
     array: [
-      "length(array(4, 5, 6))",
       "length(array())",
+      "length(array(4, 5, 6))",
       "length(array(3))",
       'length(array("abc"))',
       'length(array(0, false, ""))',

@@ -216,10 +216,19 @@ test("a mistake is announced at a pause and at F8, and so is its fix", emulated,
   await playground.write("1");
   await playground.keys("Control+a");
   const hear = await listen(playground);
-  await page.keyboard.type("pri");
-  await playground.expectText(".editor-problem", /binding: pri /);
-  await page.keyboard.type("tn(1)");
-  const mistake = await hear("Undefined binding: pritn");
+  await page.evaluate(() =>
+    addEventListener(
+      "keydown",
+      () => {
+        globalThis.lastKey = performance.now();
+      },
+      true,
+    ),
+  );
+  await page.keyboard.type("pritn(1)");
+  const mistake = (await hear("Undefined binding: pritn")).slice(-2);
+  const silence = await page.evaluate(() => performance.now() - globalThis.lastKey);
+  assert.ok(silence > 1500, `announced ${silence} ms after a key`);
   assert.equal(mistake[0], "Undefined binding: pritn, line 1, column 1");
   assert.match(mistake[1], /print/);
   for (let press = 0; press < 2; press++) {

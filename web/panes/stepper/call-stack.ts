@@ -19,6 +19,12 @@ export interface Stack<Call> {
   bottom: Child;
 }
 
+export interface Reveal {
+  onReveal(span: Span): void;
+  /** If not, only a pointer can follow a call, which shows its line or its text in any case. */
+  hasButtons: boolean;
+}
+
 /** The calls that have not returned, innermost first. Each leads to its place in the source. */
 export class CallStack {
   readonly pane: Pane;
@@ -27,20 +33,26 @@ export class CallStack {
     name: string,
     private readonly maxFoldedCalls: number,
     redraw: () => void,
-    private readonly onReveal: (span: Span) => void,
+    private readonly reveal: Reveal,
   ) {
     this.pane = new Pane(name, redraw);
   }
 
   show<Call>({ calls, depth, rowOf, headings, bottom }: Stack<Call>, text: StepperText): void {
-    const unfolded = this.pane.isUnfolded("calls");
+    const unfolded = this.pane.unfolded.has("calls");
     const folds = depth > this.maxFoldedCalls + 1;
     const shown = folds && !unfolded ? calls.slice(0, this.maxFoldedCalls) : calls;
     const more = depth - shown.length;
     const rows = shown.map(rowOf).map(({ span: { from, to }, cells }, index) => {
-      const attributes = { type: "button", class: "stepper-call", "data-key": depth - index };
-      const made = element("button", attributes, ...cells.flatMap((cell) => [cell, " "]));
-      made.addEventListener("click", () => this.onReveal({ from, to }));
+      const { hasButtons, onReveal } = this.reveal;
+      const attributes = {
+        type: hasButtons && "button",
+        class: "stepper-call",
+        "data-key": depth - index,
+      };
+      const parts = cells.flatMap((cell) => [cell, " "]);
+      const made = element(hasButtons ? "button" : "div", attributes, ...parts);
+      made.addEventListener("click", () => onReveal({ from, to }));
       return made;
     });
     const rest = [

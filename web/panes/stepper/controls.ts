@@ -3,6 +3,7 @@ import { pageText } from "../../locales/page-text.js";
 import { button, iconButton, setLabel } from "../../shared/dom/button.js";
 import { element, setAttributes } from "../../shared/dom/element.js";
 import { Toolbar } from "../../shared/dom/toolbar.js";
+import { type PictureFormat, pictureFormats, saveIcon } from "../tree/pictures.js";
 import { type Command, commands, controls } from "./commands.js";
 import { goesBack, type StepMode } from "./course.js";
 
@@ -17,6 +18,7 @@ export interface ControlsActions {
   setMode(mode: StepMode): void;
   /** "Every step" was ticked or cleared. */
   recount(): void;
+  saveScopes(format: PictureFormat): void;
 }
 
 /** What stays the same from step to step. */
@@ -36,10 +38,17 @@ export interface ControlsState {
   seeking: boolean;
 }
 
-/** The stepper's buttons, its slider and its settings, in one row. */
+/** The stepper's buttons, its slider and its settings: in one row, or all but three in a menu. */
 export class Controls {
   readonly element: HTMLElement;
+  /** What it has put in its owner's menu. */
+  readonly menuGroup = element("div", {
+    class: "egg-menu-group stepper-menu",
+    role: "group",
+    hidden: true,
+  });
   readonly #bar: Toolbar;
+  readonly #saveButtons: [PictureFormat, HTMLButtonElement][];
   readonly #buttons: Record<Command, HTMLButtonElement>;
   readonly #modeButtons: [StepMode, HTMLButtonElement][];
   readonly #modes = element("div", { class: "stepper-modes", role: "group" });
@@ -51,7 +60,7 @@ export class Controls {
   readonly #settings = element("label", { class: "stepper-settings" });
   #setting: ControlsSetting | undefined;
 
-  constructor(actions: ControlsActions) {
+  constructor(actions: ControlsActions, menu: HTMLElement | undefined) {
     const entries = commands.map((command) => {
       const made = iconButton(() => actions.command(command), controls[command].icon);
       made.classList.add(`stepper-${command}`);
@@ -69,31 +78,45 @@ export class Controls {
     this.#speed.value = String(defaultSpeed);
     this.#everyStep.addEventListener("change", () => actions.recount());
     this.#settings.append(this.#everyStep, this.#everyStepName);
+    this.#saveButtons = pictureFormats.map((format) => [
+      format,
+      button(() => actions.saveScopes(format), saveIcon),
+    ]);
+    const saves = this.#saveButtons.map(([, made]) => made);
 
     const named = (...names: Command[]) => names.map((name) => this.#buttons[name]);
     const group = (...names: Command[]) =>
       element("div", { class: "stepper-group" }, ...named(...names));
     // Time runs left to right in every language, as it does in media players.
-    const moves = element(
-      "div",
-      { class: "stepper-group", dir: "ltr" },
-      group("first", "back", "forward", "last"),
-      group("over", "out", "toCursor"),
-      group("previousBreakpoint", "nextBreakpoint"),
-    );
+    const moves = (...groups: HTMLElement[]) =>
+      element("div", { class: "stepper-group", dir: "ltr" }, ...groups);
     const timeline = element("div", { class: "stepper-timeline", dir: "ltr" });
     timeline.append(this.#slider, this.#count);
     const { play, close } = this.#buttons;
-    this.#bar = new Toolbar(
-      [this.#modes, moves, timeline, play, this.#speed, this.#settings, close],
-      [
-        this.#speed,
-        this.#settings,
-        ...named("previousBreakpoint", "nextBreakpoint", "toCursor", "out", "over"),
-        ...named("play", "last", "first"),
+    const leaps = ["over", "out", "toCursor"] as const;
+    const toBreakpoints = ["previousBreakpoint", "nextBreakpoint"] as const;
+    const rest = [play, this.#speed, this.#settings, ...saves, close];
+    if (menu) {
+      this.#bar = new Toolbar([moves(group("back", "forward")), timeline], []);
+      this.menuGroup.append(
         this.#modes,
-      ],
-    );
+        ...named("first", "last", ...leaps, ...toBreakpoints),
+        ...rest,
+      );
+      menu.prepend(this.menuGroup);
+    } else {
+      const steps = group("first", "back", "forward", "last");
+      for (const save of saves) save.toggleAttribute("data-in-menu", true);
+      this.#bar = new Toolbar(
+        [this.#modes, moves(steps, group(...leaps), group(...toBreakpoints)), timeline, ...rest],
+        [
+          this.#speed,
+          this.#settings,
+          ...named(...toBreakpoints, ...leaps.toReversed(), "play", "last", "first"),
+          this.#modes,
+        ],
+      );
+    }
     this.element = this.#bar.root;
     this.element.classList.add("stepper-controls");
   }
@@ -135,6 +158,12 @@ export class Controls {
     this.#everyStepName.textContent = text.everyStep;
     this.#everyStepName.title = text.everyStepHelp;
     this.#everyStep.disabled = mode === "parse";
+    for (const [format, made] of this.#saveButtons) {
+      setLabel(made, text.saveScopes(format.toUpperCase()));
+      // The parser has no scopes.
+      setAttributes(made, { "aria-disabled": mode === "parse" && "true" });
+    }
+    this.menuGroup.ariaLabel = text.stepper;
     this.#bar.setLocale(locale);
   }
 
@@ -160,6 +189,7 @@ export class Controls {
 
   destroy(): void {
     this.#bar.destroy();
+    this.menuGroup.remove();
   }
 
   #label(command: Command, label: string): void {

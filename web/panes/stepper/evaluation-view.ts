@@ -1,8 +1,8 @@
-import type { Reduction, Span, Step } from "../../../wasm/library/types.js";
+import type { Reduction, Step } from "../../../wasm/library/types.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
 import { isInProgram } from "../../runner/protocol.js";
 import { element } from "../../shared/dom/element.js";
-import { CallStack } from "./call-stack.js";
+import { CallStack, type Reveal } from "./call-stack.js";
 import { CodeLine, codePiece } from "./pane.js";
 import { callTitle } from "./scope-card.js";
 import { ScopeDiagram } from "./scope-diagram.js";
@@ -16,14 +16,14 @@ const outermost = 2;
 export class EvaluationView {
   readonly element = element("div", { class: "stepper-view" });
   readonly #reduction: CodeLine;
-  readonly #scopes: ScopeDiagram;
+  readonly scopes: ScopeDiagram;
   readonly #calls: CallStack;
 
-  constructor(redraw: () => void, onReveal: (span: Span) => void) {
+  constructor(redraw: () => void, reveal: Reveal) {
     this.#reduction = new CodeLine("stepper-reduction", redraw);
-    this.#scopes = new ScopeDiagram(redraw);
-    this.#calls = new CallStack("stepper-calls", maxFoldedCalls, redraw, onReveal);
-    const panes = [this.#scopes.pane.element, this.#calls.pane.element];
+    this.scopes = new ScopeDiagram(redraw);
+    this.#calls = new CallStack("stepper-calls", maxFoldedCalls, redraw, reveal);
+    const panes = [this.scopes.pane.element, this.#calls.pane.element];
     this.element.append(
       this.#reduction.element,
       element("div", { class: "stepper-panes" }, ...panes),
@@ -31,7 +31,7 @@ export class EvaluationView {
   }
 
   reset(): void {
-    for (const pane of [this.#reduction, this.#scopes.pane, this.#calls.pane]) pane.reset();
+    for (const pane of [this.#reduction, this.scopes.pane, this.#calls.pane]) pane.reset();
   }
 
   show(step: Step, text: StepperText): void {
@@ -48,17 +48,17 @@ export class EvaluationView {
       { calls, depth, rowOf, headings: [text.callStack], bottom: text.program },
       text,
     );
-    this.#scopes.show(step, text);
+    this.scopes.show(step, text);
   }
 
   destroy(): void {
-    this.#scopes.destroy();
+    this.scopes.destroy();
   }
 
   #showReduction({ focus, waiting, depth }: Reduction, phase: Step["phase"], text: StepperText) {
     const line = this.#reduction;
     const folds = depth > innermost + outermost + 1;
-    const folded = folds && !line.isUnfolded("waiting");
+    const folded = folds && !line.unfolded.has("waiting");
     const inner = folded ? waiting.slice(0, innermost) : waiting;
     // Of a very deep one, the trace does not give the outermost.
     const outer = folded && waiting.length === depth ? waiting.slice(-outermost) : [];

@@ -15,7 +15,7 @@ export class Pane {
   readonly element: HTMLElement;
   readonly content: HTMLElement;
   /** The keys of what the user has unfolded, which stays so from step to step. */
-  readonly #unfolded = new Set<string>();
+  readonly unfolded = new Set<string>();
   /** Where the pane last scrolled itself. Any other position is the user's, and is kept. */
   #ownScroll = 0;
   #followed: (Element | null | undefined)[] = [];
@@ -32,21 +32,17 @@ export class Pane {
   }
 
   reset(): void {
-    this.#unfolded.clear();
+    this.unfolded.clear();
     this.element.scrollTop = this.#ownScroll = 0;
-  }
-
-  isUnfolded(key: string): boolean {
-    return this.#unfolded.has(key);
   }
 
   /** A button that folds and unfolds whatever `key` stands for. */
   foldButton(key: string, name: string, ...children: Child[]): HTMLButtonElement {
-    const expanded = String(this.isUnfolded(key));
+    const expanded = String(this.unfolded.has(key));
     const attributes = { type: "button", class: name, "data-key": key, "aria-expanded": expanded };
     const made = element("button", attributes, ...children);
     made.addEventListener("click", () => {
-      if (!this.#unfolded.delete(key)) this.#unfolded.add(key);
+      if (!this.unfolded.delete(key)) this.unfolded.add(key);
       this.redraw();
     });
     return made;

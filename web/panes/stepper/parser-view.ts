@@ -1,9 +1,9 @@
 import { plainCode, shorten } from "../../../wasm/figures/plain-text.js";
-import type { ParserCall, ParseStep, Span } from "../../../wasm/library/types.js";
+import type { ParserCall, ParseStep } from "../../../wasm/library/types.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
 import { codeText } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
-import { CallStack } from "./call-stack.js";
+import { CallStack, type Reveal } from "./call-stack.js";
 import { CodeLine, codePiece } from "./pane.js";
 
 const maxFoldedCalls = 8;
@@ -31,9 +31,9 @@ export class ParserView {
   readonly #calls: CallStack;
   #source = "";
 
-  constructor(redraw: () => void, onReveal: (span: Span) => void) {
+  constructor(redraw: () => void, reveal: Reveal) {
     this.#line = new CodeLine("stepper-text", redraw);
-    this.#calls = new CallStack("stepper-parser-calls", maxFoldedCalls, redraw, onReveal);
+    this.#calls = new CallStack("stepper-parser-calls", maxFoldedCalls, redraw, reveal);
     const panes = element("div", { class: "stepper-panes" }, this.#calls.pane.element);
     this.element.append(this.#line.element, panes);
   }

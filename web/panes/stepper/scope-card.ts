@@ -52,7 +52,7 @@ function row(key: string, name: Node, shownValue: ShownValue, context: CardConte
   const alias = functionName && functionName !== name.textContent ? `${functionName}: ` : "";
   const value = alias + (shownValue.label ?? shownValue.value);
   const short = shorten(value, maxFoldedValue);
-  const code = codeText(plainCode(pane.isUnfolded(key) ? value : short));
+  const code = codeText(plainCode(pane.unfolded.has(key) ? value : short));
   const shown = short === value ? code : pane.foldButton(key, "stepper-long", code);
   const made = element(
     "li",
@@ -88,7 +88,7 @@ function bindingRows(scope: Scope, context: CardContext): HTMLElement[] {
   const { pane, text } = context;
   const key = `bindings ${scope.id}`;
   const folds = scope.kind !== "builtins" && scope.bindings.length > maxFoldedBindings + 1;
-  const folded = folds && !pane.isUnfolded(key);
+  const folded = folds && !pane.unfolded.has(key);
   const shown = scope.bindings.filter(
     ({ changed, read }, index) => !folded || index < maxFoldedBindings || changed || read,
   );

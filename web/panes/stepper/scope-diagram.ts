@@ -1,3 +1,4 @@
+import type { Picture } from "../../../wasm/figures/picture.js";
 import type { Scope, Step } from "../../../wasm/library/types.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
 import { element, svgElement } from "../../shared/dom/element.js";
@@ -5,6 +6,7 @@ import { type Arrow, drawArrows } from "./arrows.js";
 import { Pane } from "./pane.js";
 import { type CardContext, heldCard, scopeCard } from "./scope-card.js";
 import { chooseScopes, heldValues } from "./scope-choice.js";
+import { scopePicture } from "./scope-picture.js";
 
 function legend(text: StepperText): HTMLElement {
   return element(
@@ -36,7 +38,7 @@ export class ScopeDiagram {
   show(step: Step, text: StepperText): void {
     const { pane } = this;
     const { essential, waiting } = chooseScopes(step);
-    const unfolded = pane.isUnfolded("scopes");
+    const unfolded = pane.unfolded.has("scopes");
     // Oldest first, so that each keeps its place from step to step.
     const scopes = [...(unfolded ? step.scopes : essential)].sort((a, b) => a.id - b.id);
     const captures: [HTMLElement, number][] = [];
@@ -82,6 +84,19 @@ export class ScopeDiagram {
     this.#drawArrows();
     const touched = board.querySelector(".stepper-binding:is([data-changed], [data-read])");
     pane.follow([cards.get(step.scopes[0]?.id), held, touched]);
+  }
+
+  /** Laid out anew inside `host`, so that it is the same whatever room the pane has, or if it has none. */
+  picture(step: Step, text: StepperText, title: string, host: Element): Picture {
+    const copy = new ScopeDiagram(() => {});
+    for (const key of this.pane.unfolded) copy.pane.unfolded.add(key);
+    const sheet = element("div", { class: "stepper-body stepper-sheet" }, copy.pane.element);
+    host.append(sheet);
+    copy.show(step, text);
+    const picture = scopePicture(copy.#canvas.parentElement as HTMLElement, title);
+    copy.destroy();
+    sheet.remove();
+    return picture;
   }
 
   destroy(): void {

@@ -1,9 +1,11 @@
 import type { ParseStep, Span, Step } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
+import type { StepperText } from "../../locales/en/page/stepper.js";
 import { pageText } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
+import { type PictureFormat, savePicture } from "../tree/pictures.js";
 import { type Command, commandForKey } from "./commands.js";
-import { Controls } from "./controls.js";
+import { Controls, type ControlsActions } from "./controls.js";
 import { type Course, isParseStep, type Move, type Position, type StepMode } from "./course.js";
 import { EvaluationView } from "./evaluation-view.js";
 import { ending, sentence } from "./narration.js";
@@ -14,6 +16,8 @@ export interface StepperViewOptions {
   locale: Locale;
   /** Where all but the controls and the sentence goes, if not under them. */
   scopes?: HTMLElement;
+  /** Where all its commands go but Back, Forward and the slider. */
+  menu?: HTMLElement;
   /** The lines that have a breakpoint. */
   breakpoints(): Span[];
   cursor(): number;
@@ -30,7 +34,11 @@ export interface Occasion {
   source: string;
   modes: readonly StepMode[];
   onMode(mode: StepMode): void;
+  /** A `stepNumber` to start at. One that is too large means the last step. */
+  startAt?: number;
 }
+
+type Notice = "notEvaluated" | "lost" | "notSaved";
 
 /** Moves along a course, and shows each step's sentence and state. */
 export class StepperView {
@@ -38,7 +46,8 @@ export class StepperView {
   readonly #root = element("div", { class: "stepper", tabindex: -1 });
   readonly #body = element("div", { class: "stepper-body" });
   readonly #narration = element("div", { class: "stepper-narration", role: "status", tabindex: 0 });
-  readonly #controls = new Controls({
+  readonly #controls: Controls;
+  readonly #actions: ControlsActions = {
     command: (command) => this.#perform(command),
     seek: (stop) => this.#seek(stop),
     setMode: (mode) => mode !== this.#playhead?.course.mode && this.#occasion?.onMode(mode),
@@ -46,25 +55,34 @@ export class StepperView {
       this.#configure();
       this.#seek(this.#stop);
     },
-  });
+    saveScopes: (format) => this.#saveScopes(format),
+  };
   readonly #evaluation: EvaluationView;
   readonly #parser: ParserView;
   #locale: Locale;
   #occasion: Occasion | undefined;
   #playhead: Playhead | undefined;
-  #notice: "notEvaluated" | "lost" | undefined;
+  #notice: Notice | undefined;
   #playing = false;
+  /** Play was paused, and nothing has been asked for since. */
+  #paused = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(parent: HTMLElement, options: StepperViewOptions) {
     this.#options = options;
     this.#locale = options.locale;
-    this.#evaluation = new EvaluationView(() => this.#show(), options.onReveal);
-    this.#parser = new ParserView(() => this.#show(), options.onReveal);
+    this.#controls = new Controls(this.#actions, options.menu);
+    const reveal = { onReveal: options.onReveal, hasButtons: !options.menu };
+    this.#evaluation = new EvaluationView(() => this.#show(), reveal);
+    this.#parser = new ParserView(() => this.#show(), reveal);
     this.#body.append(this.#evaluation.element, this.#parser.element);
     this.#root.append(this.#controls.element, this.#narration);
     (options.scopes ?? this.#root).append(this.#body);
-    for (const part of options.scopes ? [this.#root, this.#body] : [this.#root])
+    for (const part of [
+      this.#root,
+      this.#controls.menuGroup,
+      ...(options.scopes ? [this.#body] : []),
+    ])
       part.addEventListener("keydown", (event) => this.#handleKey(event));
     parent.append(this.#root);
     this.#show();
@@ -82,7 +100,10 @@ export class StepperView {
     this.#evaluation.reset();
     this.#parser.reset(occasion.source);
     this.#configure();
-    if (course.length > 0) this.#seek(0);
+    const stops = course.stops(true);
+    const start = Math.min(Math.trunc(occasion.startAt ?? 1), stops.count) - 1;
+    if (start > 0) this.#playhead.seek(() => stops.indexOf(start));
+    else if (course.length > 0) this.#seek(0);
     this.#show();
   }
 
@@ -94,7 +115,15 @@ export class StepperView {
   }
 
   get hasFocus(): boolean {
-    return [this.#root, this.#body].some((part) => part.matches(":focus-within"));
+    return [this.#root, this.#body, this.#controls.menuGroup].some((part) =>
+      part.matches(":focus-within"),
+    );
+  }
+
+  /** From 1, as the counter has it without "Every step", so that it means one step to everybody. */
+  get stepNumber(): number | undefined {
+    const { position, course } = this.#playhead ?? {};
+    return position && course && course.stops(true).numberOf(position) + 1;
   }
 
   stepForward(): void {
@@ -142,6 +171,9 @@ export class StepperView {
   #handleKey(event: KeyboardEvent): void {
     const command = commandForKey(event);
     if (!command || !this.#playhead) return;
+    // An open menu is what Esc closes, also while the focus is still on its button.
+    const root = this.#root.getRootNode() as ParentNode;
+    if (command === "close" && root.querySelector(".egg-menu:popover-open")) return;
     // The slider moves by single steps, and the list of speeds has its own use for these keys.
     const native = (event.target as Element).matches("select, [type=range]");
     if (native && (command === "back" || command === "forward")) return;
@@ -156,6 +188,23 @@ export class StepperView {
     if (command === "close") this.#options.onClose();
     else if (command !== "play") this.#move(command);
     else if (!wasPlaying) this.#play();
+    else {
+      this.#paused = true;
+      this.#show();
+    }
+  }
+
+  async #saveScopes(format: PictureFormat): Promise<void> {
+    const step = this.#playhead?.position?.step;
+    if (!step || isParseStep(step)) return;
+    const text = pageText(this.#locale).stepper;
+    const title = text.scopesAt(this.#position(text));
+    const picture = this.#evaluation.scopes.picture(step, text, title, this.#root);
+    if (!(await savePicture("egg-scopes", format, picture, this.#root))) this.#tell("notSaved");
+  }
+
+  #position(text: StepperText): string {
+    return text.position(this.#stop + 1, this.#stops?.count ?? 0);
   }
 
   #move(move: Move): void {
@@ -181,6 +230,7 @@ export class StepperView {
 
   #pause(): void {
     clearTimeout(this.#timer);
+    this.#paused = false;
     if (!this.#playing) return;
     this.#playing = false;
     this.#showControls();
@@ -197,7 +247,7 @@ export class StepperView {
     this.#options.onStep(step);
   }
 
-  #tell(notice: "notEvaluated" | "lost"): void {
+  #tell(notice: Notice): void {
     this.#notice = notice;
     this.#pause();
     this.#show();
@@ -229,12 +279,17 @@ export class StepperView {
     const step = playhead?.position?.step;
     this.#evaluation.element.hidden = !step || isParseStep(step);
     this.#parser.element.hidden = !step || !isParseStep(step);
+    this.#controls.menuGroup.hidden = !playhead;
     this.#showControls();
 
     this.#narration.replaceChildren();
     if (this.#notice) {
       this.#narration.append(element("p", { class: "stepper-notice" }, text[this.#notice]));
     } else if (playhead) {
+      if (this.#paused) {
+        const reached = `${text.pausedAt(this.#position(text))} `;
+        this.#narration.append(element("span", { class: "egg-visually-hidden" }, reached));
+      }
       if (step) this.#narration.append(sentence(step));
       if (playhead.atEnd) this.#narration.append(ending(playhead.course, text));
     }

@@ -3,12 +3,13 @@ import { countsIn } from "../../../../wasm/locales/formats.js";
 const digits = countsIn("en");
 
 export const stepperText = {
+  stepper: "Stepper",
   commands: {
     first: "Go to the start",
     back: "Back",
     forward: "Forward",
     last: "Go to the end",
-    over: "Over this expression",
+    over: "Finish this expression",
     out: "Out of this call",
     toCursor: "Go to the cursor",
     previousBreakpoint: "Back to a breakpoint",
@@ -17,6 +18,7 @@ export const stepperText = {
     close: "Close the stepper",
   },
   pause: "Pause",
+  pausedAt: (position: string) => `Paused at step ${position}.`,
   speed: "Steps a second",
   perSecond: (steps: number) => `${digits(steps)}/s`,
   everyStep: "Every step",
@@ -42,6 +44,9 @@ export const stepperText = {
   givenText: "Text given",
   nothing: "nothing left",
   scopes: "Scopes",
+  scopesAt: (position: string) => `The scopes at step ${position}`,
+  saveScopes: (format: string) => `Export the scopes as ${format}`,
+  notSaved: "The browser could not make the picture. Export it as SVG.",
   parentKey: "parent",
   captureKey: "captured scope",
   parent: "whose parent scope is",

@@ -6,12 +6,13 @@ import type { StepperText } from "../../en/page/stepper.js";
 const digits = countsIn("es");
 
 export const stepperText: StepperText = {
+  stepper: "Paso a paso",
   commands: {
     first: "Ir al inicio",
     back: "Atrás",
     forward: "Adelante",
     last: "Ir al final",
-    over: "Saltar esta expresión",
+    over: "Terminar esta expresión",
     out: "Salir de esta llamada",
     toCursor: "Ir al cursor",
     previousBreakpoint: "Volver a un punto de interrupción",
@@ -20,6 +21,7 @@ export const stepperText: StepperText = {
     close: "Cerrar el paso a paso",
   },
   pause: "Pausar",
+  pausedAt: (position) => `En pausa en el paso ${position}.`,
   speed: "Pasos por segundo",
   perSecond: (steps) => `${digits(steps)}/s`,
   everyStep: "Cada paso",
@@ -45,6 +47,9 @@ export const stepperText: StepperText = {
   givenText: "Texto recibido",
   nothing: "no queda nada",
   scopes: "Ámbitos",
+  scopesAt: (position) => `Los ámbitos en el paso ${position}`,
+  saveScopes: (format) => `Exportar los ámbitos como ${format}`,
+  notSaved: "El navegador no pudo crear la imagen. Expórtala como SVG.",
   parentKey: "padre",
   captureKey: "ámbito capturado",
   parent: "cuyo ámbito padre es",

@@ -6,12 +6,13 @@ import type { StepperText } from "../../en/page/stepper.js";
 const digits = countsIn("fa");
 
 export const stepperText: StepperText = {
+  stepper: "اجرای گام‌به‌گام",
   commands: {
     first: "رفتن به آغاز",
     back: "عقب",
     forward: "جلو",
     last: "رفتن به پایان",
-    over: "گذر از این عبارت",
+    over: "ادامه تا پایان این عبارت",
     out: "خروج از این فراخوانی",
     toCursor: "رفتن تا مکان‌نما",
     previousBreakpoint: "بازگشت تا نقطهٔ توقف",
@@ -20,6 +21,7 @@ export const stepperText: StepperText = {
     close: "بستن اجرای گام‌به‌گام",
   },
   pause: "مکث",
+  pausedAt: (position) => `مکث در گام ${position}.`,
   speed: "گام در ثانیه",
   perSecond: (steps) => `${digits(steps)} در ثانیه`,
   everyStep: "همهٔ گام‌ها",
@@ -35,8 +37,8 @@ export const stepperText: StepperText = {
     error: "یک خطا برنامه را در اینجا پایان می‌دهد.",
     steps: "ردگیری در اینجا به سقف گام‌ها رسید؛ برنامه هنوز تمام نشده است.",
   },
-  parsed: "نحو متن درست است.",
-  notParsed: "نحو متن درست نیست.",
+  parsed: "گرامر متن درست است.",
+  notParsed: "گرامر متن درست نیست.",
   expression: "عبارت",
   moreWaiting: (count) => `${digits(count)} مورد دیگر در انتظار`,
   text: "متن",
@@ -45,6 +47,9 @@ export const stepperText: StepperText = {
   givenText: "متن دریافتی",
   nothing: "چیزی نمانده",
   scopes: "قلمروها",
+  scopesAt: (position) => `قلمروها در گام ${position}`,
+  saveScopes: (format) => `ذخیرهٔ قلمروها به صورت ${format}`,
+  notSaved: "مرورگر نتوانست تصویر را بسازد. آن را به صورت SVG ذخیره کنید.",
   parentKey: "والد",
   captureKey: "قلمروی نگه‌داشته",
   parent: "با قلمروی والدِ",

@@ -6,12 +6,13 @@ import type { StepperText } from "../../en/page/stepper.js";
 const digits = countsIn("pt");
 
 export const stepperText: StepperText = {
+  stepper: "Passo a passo",
   commands: {
     first: "Ir ao início",
     back: "Voltar",
     forward: "Avançar",
     last: "Ir ao fim",
-    over: "Pular esta expressão",
+    over: "Concluir esta expressão",
     out: "Sair desta chamada",
     toCursor: "Ir ao cursor",
     previousBreakpoint: "Voltar a um ponto de parada",
@@ -20,6 +21,7 @@ export const stepperText: StepperText = {
     close: "Fechar o passo a passo",
   },
   pause: "Pausar",
+  pausedAt: (position) => `Pausado no passo ${position}.`,
   speed: "Passos por segundo",
   perSecond: (steps) => `${digits(steps)}/s`,
   everyStep: "Cada passo",
@@ -45,6 +47,9 @@ export const stepperText: StepperText = {
   givenText: "Texto recebido",
   nothing: "não resta nada",
   scopes: "Escopos",
+  scopesAt: (position) => `Os escopos no passo ${position}`,
+  saveScopes: (format) => `Exportar os escopos como ${format}`,
+  notSaved: "O navegador não conseguiu criar a imagem. Exporte como SVG.",
   parentKey: "pai",
   captureKey: "escopo capturado",
   parent: "cujo escopo pai é",

@@ -1,0 +1,80 @@
+// Pictures of the tree and the scopes: in files and on paper.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { usePlayground } from "./support/playground.js";
+
+const { open } = await usePlayground();
+
+async function steppedTo(t, source, sentence, viewport) {
+  const playground = await open(t, viewport);
+  await playground.write(source);
+  await playground.press("Step");
+  await playground.page.waitForSelector(".stepper-forward:focus");
+  for (let step = 1; ; step++) {
+    await playground.expectText(".stepper-count", new RegExp(`^${step} of`));
+    if (sentence.test((await playground.texts(".stepper-sentence"))[0])) return playground;
+    await playground.keys("ArrowRight");
+  }
+}
+
+/** Presses a button that saves an SVG, and shows that in a frame. Gives its shapes as they are drawn. */
+async function saved(playground, button) {
+  await playground.page.evaluate(() => {
+    globalThis.saved = new Promise((resolve) => {
+      HTMLAnchorElement.prototype.click = function () {
+        resolve(this.href);
+      };
+    });
+  });
+  await playground.press(button);
+  return playground.page.evaluate(async () => {
+    const frame = Object.assign(document.createElement("iframe"), { src: await globalThis.saved });
+    await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+    const all = (query) =>
+      [...frame.contentDocument.querySelectorAll(query)].map((it) => ({
+        ...it.getBoundingClientRect().toJSON(),
+        text: it.textContent,
+        stroke: it.getAttribute("stroke"),
+      }));
+    const picture = { title: all("title")[0].text, texts: all("text"), paths: all("path") };
+    frame.remove();
+    return picture;
+  });
+}
+
+const encloses = (outer, inner) =>
+  outer.left <= inner.left &&
+  inner.right <= outer.right &&
+  outer.top <= inner.top &&
+  inner.bottom <= outer.bottom;
+const accent = "rgb(244, 178, 35)";
+
+test("a tree saved while stepping has the current ring and value, and keeps runs of spaces", async (t) => {
+  const playground = await steppedTo(t, 'do(+(1, 2), "a     b", "abbbbbb")', /gives 3/);
+  const { title, texts, paths } = await saved(playground, "Export as SVG");
+  const label = (wanted) => texts.find(({ text }) => text === wanted);
+  assert.equal(title, 'Syntax tree of do(+(1, 2), "a     b", "abbbbbb")');
+  const rings = paths.filter(({ stroke }) => stroke === accent);
+  assert.equal(rings.length, 1);
+  assert.ok(encloses(rings[0], label("+")) && encloses(rings[0], label("3")));
+  assert.ok(Math.abs(label('"a     b"').width - label('"abbbbbb"').width) < 2);
+});
+
+test("the scopes are saved with their cards, bindings and arrows, also from a phone", async (t) => {
+  const source = 'do(define(adder, fun(a, fun(b, +(a, b)))), adder("<i>&")(3))';
+  const playground = await steppedTo(t, source, /^a is/, { width: 360, height: 700 });
+  const { title, texts, paths } = await saved(playground, "Export the scopes as SVG");
+  const label = (wanted) => texts.find(({ text }) => text === wanted);
+  assert.match(title, /^The scopes at step \d+ of \d+$/);
+  const current = paths.find(({ stroke }) => stroke === accent);
+  assert.ok(encloses(current, label("b")) && encloses(current, label("3")));
+  assert.ok(!encloses(current, label('"<i>&"')));
+  assert.ok(
+    paths.some(({ stroke }) => stroke === "rgb(23, 97, 140)"),
+    "an arrow to a captured scope",
+  );
+  const [paper, ...shapes] = paths;
+  assert.ok([...shapes, ...texts].every((shape) => encloses(paper, shape)));
+  assert.ok(!texts.some(({ text }) => text.includes("whose parent")));
+});

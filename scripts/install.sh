@@ -123,6 +123,7 @@ hosts)
   has hugo || lack hugo "brew install hugo"
   has pandoc || lack pandoc "brew install pandoc"
   has asciidoctor || lack asciidoctor "brew install asciidoctor"
+  has rougify || lack ruby-rouge "brew install ruby && gem install rouge"
   has jekyll || lack jekyll "brew install ruby && gem install jekyll"
   has mkdocs || lack mkdocs "$pip_hosts"
   has sphinx-build || lack python3-sphinx "$pip_hosts"

@@ -43,6 +43,15 @@ test("a block is read whatever names its language, numbers it or splits its line
     `<pre class="egg"><table>${each((line, number) => `<tr><td class="gutter">${number}<td>${line || " "}`)}</table></pre>`,
     `<pre><code class="egg">${program}</code><code class="egg fragment">${program}</code></pre>`,
     `<pre class="egg"><code>${program.replace("a", "<mark>a</mark>")}</code><button>Copy</button></pre>`,
+    // Asciidoctor's callouts, with icons and without.
+    `<pre class="egg">${program.replace("1", '1 <i class="conum" data-value="1"></i><b>(1)</b> <i class="conum"></i><b>(2)</b>')}</pre>`,
+    `<pre class="egg">${program} # <b class="conum">(1)</b></pre>`,
+    // What mdBook 0.5 writes for `egg` and `{egg}`, with its Copy button.
+    `<pre><div class="buttons"><button class="clip-button"><i class="tooltiptext">Copied!</i></button></div><code class="language-egg hljs">${program}\n</code></pre>`,
+    `<pre><code class="language-{egg}">${program}\n</code></pre>`,
+    // What Quarto 1.9 writes for `{egg}`, and for a block with annotations.
+    `<pre class="{egg}"><code>#| autorun: false\n${program}</code></pre>`,
+    `<div class="code-copy-outer-scaffold"><div class="sourceCode"><pre class="sourceCode egg code-annotation-code"><code class="sourceCode">${each((line, number) => `<a class="code-annotation-anchor">${number}</a><span class="code-annotation-target"><a href="#${number}"></a>${line}</span>`, "\n")}<div class="code-annotation-gutter-bg"></div><div class="code-annotation-gutter"></div></code></pre></div><button class="code-copy-button">Copy</button></div>`,
   ];
   const page = await open(t, `${blocks.join("")}<p>Inline <code class="language-egg">x</code></p>`);
   assert.deepEqual(

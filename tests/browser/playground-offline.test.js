@@ -5,7 +5,8 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { listen, sendFile } from "../../scripts/serve.js";
+import { minify } from "html-minifier-terser";
+import { contentType, listen, sendFile } from "../../scripts/serve.js";
 import { browserName, launchBrowser, useBrowser } from "./support/browser.js";
 import { PlaygroundPage } from "./support/playground.js";
 
@@ -14,13 +15,15 @@ const base = "/course/egg/";
 const [, release] = /data-egg-release="(\w+)"/.exec(readFileSync("dist/site/index.html", "utf8"));
 const authorPage = '<!doctype html><title>Author</title><script src="egg-playground.js"></script>';
 
-/** A host whose `folder`, `pages`, `state` and `caching` a test can change. */
+/** A host whose `folder`, `pages`, `state`, `caching` and `answer` a test can change. */
 async function startHost(t) {
   const host = { folder: "dist/site", pages: { "author.html": authorPage }, state: "up" };
   const { server, url } = await listen((request, response) => {
     const page = host.pages[request.url.slice(base.length)];
     if (host.state === "down") request.socket.destroy();
     else if (host.state === "silent") return;
+    else if (host.answer?.(request.url.slice(base.length).split("?")[0] || "index.html", response))
+      return;
     else if (page)
       response
         .writeHead(200, { "content-type": "text/html", "cache-control": "no-store" })
@@ -69,6 +72,23 @@ function kept(page) {
   };
   return page.waitForFunction(isKept, { polling: 100 });
 }
+
+async function assertOpensOffline(host, page) {
+  host.state = "down";
+  const playground = await PlaygroundPage.open(page, host.url);
+  assert.deepEqual((await playground.run("print(7)")).lines, ["7"]);
+  host.state = "up";
+}
+
+const send = (response, path, body, status = 200) =>
+  response
+    .writeHead(status, { "content-type": contentType(path), "cache-control": "no-store" })
+    .end(body);
+
+const countKept = async (name) => {
+  const cache = await caches.open((await caches.keys()).find((it) => it.endsWith(name)) ?? "none");
+  return (await cache.keys()).length;
+};
 
 async function runFirstCell(page) {
   await page.$eval("egg-playground", (cell) => cell.scrollIntoView());
@@ -148,6 +168,102 @@ test("an author's pages are neither kept nor answered, even at the playground's 
   }
 });
 
+test("a later visit mends the copy after a maintenance page, or after the caches were cleared", async (t) => {
+  const host = await startHost(t);
+  const { page } = await PlaygroundPage.open(await newPage(t), host.url);
+  await kept(page);
+  const whole = await page.evaluate(countKept, release);
+  const harms = [
+    async () => {
+      host.answer = (_path, response) => send(response, "a.html", "<title>Back soon</title>");
+      await page.goto(host.url);
+      assert.equal(await page.title(), "Back soon");
+      host.answer = undefined;
+    },
+    () =>
+      page.evaluate(async () =>
+        Promise.all((await caches.keys()).map((name) => caches.delete(name))),
+      ),
+  ];
+  for (const harm of harms) {
+    await harm();
+    await PlaygroundPage.open(page, host.url);
+    await page.waitForFunction(`(${countKept})("${release}").then((count) => count === ${whole})`, {
+      polling: 100,
+    });
+    await assertOpensOffline(host, page);
+  }
+
+  for (const status of [429, 503]) {
+    host.answer = (_path, response) => send(response, "a.html", "<title>Later</title>", status);
+    await page.goto(host.url);
+    assert.equal(await page.title(), "Egg Playground");
+  }
+});
+
+test("a host may minify, change line ends, and lack what no page needs", async (t) => {
+  const host = await startHost(t);
+  const options = { removeAttributeQuotes: true, collapseWhitespace: true, minifyJS: true };
+  const changed = {};
+  for (const file of readdirSync("dist/site", { recursive: true })) {
+    const read = () => readFileSync(join("dist/site", file), "utf8");
+    if (file.endsWith(".html")) changed[file] = await minify(read(), options);
+    else if (/\.(js|css|json|svg)$/.test(file))
+      changed[file] = `${read()}\n`.replaceAll("\n", "\r\n");
+  }
+  assert.match(changed["index.html"], /data-egg-release=r/);
+  host.answer = (path, response) => send(response, path, changed[path], changed[path] ? 200 : 404);
+  const { page } = await PlaygroundPage.open(await newPage(t), host.url);
+  await kept(page);
+  await PlaygroundPage.open(page, host.url);
+  await assertOpensOffline(host, page);
+});
+
+test("a file that a page needs and the host lacks is named in the browser's console", async (t) => {
+  const host = await startHost(t);
+  host.answer = (path, response) => path === "egg-texts-fa.js" && send(response, "a.html", "Home");
+  const page = await newPage(t);
+  await page.evaluateOnNewDocument(() => {
+    console.warn = (warning) => Object.assign(globalThis, { warning });
+  });
+  await page.goto(host.url);
+  const warning = await (await page.waitForFunction(() => globalThis.warning)).jsonValue();
+  assert.equal(warning, `Egg Playground cannot work offline without ${host.url}egg-texts-fa.js`);
+});
+
+test("a browser with the second release's worker and copy gets this one, with its drafts", async (t) => {
+  const host = await startHost(t);
+  const id = "0123456789ab";
+  const stored = readFileSync("tests/web/fixtures/storage-1.json", "utf8");
+  const old = {
+    "index.html": `<title>Old</title><script src="start.js?${id}" data-egg-release="${id}"></script>`,
+    "start.js": `Object.assign(localStorage, ${stored});
+      navigator.serviceWorker.register("service-worker.js");
+      navigator.serviceWorker.ready.then(({ active }) => active.postMessage("${id}"));`,
+    "egg-parts/late.js": "old part",
+  };
+  const files = Object.fromEntries(Object.keys(old).map((path) => [path, ""]));
+  old["service-worker.js"] = `self.release = ${JSON.stringify({ id, files, parts: "egg-parts/" })};
+    { ${readFileSync("tests/browser/releases/second-service-worker.js", "utf8")} }`;
+  host.answer = (path, response) => send(response, path, old[path], old[path] ? 200 : 404);
+  const stillOpen = await newPage(t);
+  await stillOpen.goto(host.url);
+  await kept(stillOpen);
+
+  host.answer = undefined;
+  const page = await stillOpen.browserContext().newPage();
+  await (await PlaygroundPage.open(page, host.url)).expectSource("print(%(7, 4))");
+  assert.equal(await releaseOf(page), release);
+  await kept(page);
+  const late = async () => (await fetch("egg-parts/late.js")).text();
+  assert.equal(await stillOpen.evaluate(late), "old part");
+  await stillOpen.close();
+  host.state = "down";
+  const playground = await PlaygroundPage.open(page, host.url);
+  assert.deepEqual((await playground.run()).lines, ["3"]);
+  await page.waitForFunction(async () => (await caches.keys()).length === 1, { polling: 100 });
+});
+
 test("with no service worker, as on plain http, an open page runs on without the network", async (t) => {
   const host = await startHost(t);
   const page = await newPage(t);
@@ -177,5 +293,18 @@ test("the playground and the tutorial can be installed", onlyChromium, async (t)
     await page.goto(host.url + address);
     await page.waitForSelector('link[rel="manifest"]');
     assert.deepEqual((await session.send("Page.getInstallabilityErrors")).installabilityErrors, []);
+    const sizes = await page.evaluate(async () => {
+      const manifest = document.querySelector('link[rel="manifest"]').href;
+      const { icons } = await (await fetch(manifest)).json();
+      const pngs = icons
+        .filter(({ type }) => type === "image/png")
+        .map(({ src }) => new URL(src, manifest));
+      const widthOf = async (address) =>
+        (await createImageBitmap(await (await fetch(address)).blob())).width;
+      return Promise.all(
+        [document.querySelector('link[rel="apple-touch-icon"]').href, ...pngs].map(widthOf),
+      );
+    });
+    assert.deepEqual(sizes, [180, 192, 512, 512]);
   }
 });

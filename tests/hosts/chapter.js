@@ -34,15 +34,18 @@ const html = embedCode({ source: pasted, extras: false }, "http://localhost/").s
   "</script>",
 )[1];
 
-const chapter = [
-  "## A program",
-  fence(first),
-  "## An exercise",
-  fence(`${options}\n${exercise}`),
-  "## Pasted from the playground",
-  html.trim(),
-].join("\n\n");
+const chapter = (pastedHtml) =>
+  [
+    "## A program",
+    fence(first),
+    "## An exercise",
+    fence(`${options}\n${exercise}`),
+    "## Pasted from the playground",
+    pastedHtml,
+  ].join("\n\n");
 
 export function fillIn(page) {
-  return page.replace("CHAPTER", () => chapter).replace("NUMBERED", () => numbered);
+  const isAsciiDoc = page.startsWith("= ");
+  const text = chapter(isAsciiDoc ? `++++\n${html.trim()}\n++++` : html.trim());
+  return page.replace("CHAPTER", () => text).replace("NUMBERED", () => numbered);
 }

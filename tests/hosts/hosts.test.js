@@ -1,4 +1,4 @@
-// Cells in eleven real sites, each built by its own generator as docs/embedding.md says.
+// Cells in twelve real sites, each built by its own generator as docs/embedding.md says.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -19,7 +19,7 @@ async function visit(t, name, viewport) {
   const page = await newPage(t, viewport);
   const faults = [];
   page.on("console", (message) => {
-    // The sites have no icon, and Debian's Furo lacks a style sheet.
+    // The sites have no icon, and Debian's Furo and Asciidoctor lack a style sheet.
     const isTheirs = /404/.test(message.text()) && !/\/egg\//.test(message.location().url);
     if (message.type() === "error" && !isTheirs) faults.push(message.text());
   });
@@ -90,6 +90,13 @@ const particulars = {
     await followsToggle(page, () => document.querySelector("label[title=Dark]").click());
     await keepsTextAfterSearch(page, "?h=ham", "mark");
     assert.deepEqual(await (await cellAt(page, 3)).texts("[part=caption]"), ["last.egg"]);
+
+    // Instant loading, from a page that has fetched only the loader, to one in another folder.
+    await page.goto(new URL("plain/", page.url()).href, { waitUntil: "networkidle0" });
+    await page.evaluate(() => Object.assign(globalThis, { isSameDocument: true }));
+    await page.click("article a[href*=next]");
+    assert.deepEqual((await (await CellHandle.live(page)).run()).lines, ["next"]);
+    assert.equal(await page.evaluate(() => globalThis.isSameDocument), true);
   },
 
   async sphinx(page) {

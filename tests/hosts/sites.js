@@ -29,6 +29,7 @@ export const sites = {
     served: "_static/egg",
   },
   pandoc: { title: "Pandoc", command: "pandoc -s -H head.html index.md -o index.html" },
+  asciidoctor: { title: "Asciidoctor", command: "asciidoctor index.adoc" },
   jekyll: { title: "Jekyll", command: "jekyll build", output: "_site" },
   eleventy: { title: "Eleventy", command: "eleventy", output: "_site" },
   vitepress: {

@@ -84,6 +84,8 @@ function appendText(text: string, parent: Element, isInLine = false): string {
       text = appendText(text + open, node);
       if (isInString()) text += close;
     } else if (node.matches("br")) text += "\n";
+    // The space and the comment mark that set a callout off go with it.
+    else if (node.matches(".conum")) text = text.replace(/ *(# )?$/, "");
     else if (!isFurniture(node)) text = appendText(text, node, isInLine || node.matches("span"));
   }
   return text;

@@ -1,8 +1,9 @@
 site_name: Chapter
+site_url: http://localhost/
 theme:
   name: material
   font: false
-  features: [search.highlight]
+  features: [search.highlight, navigation.instant]
   palette:
     - scheme: default
       toggle: { icon: material/weather-night, name: Dark }

@@ -1,7 +1,6 @@
 /** What a visit starts with. The first paint and the playground proper must agree on it. */
 
-import { type Locale, languages, matchLocale } from "../../../wasm/locales/locale.js";
-import type { Preferences } from "../../shared/storage/preferences.js";
+import type { Locale } from "../../../wasm/locales/locale.js";
 import type { Program } from "../../shared/storage/program.js";
 import {
   decodeFragment,
@@ -9,23 +8,11 @@ import {
   isProgramFragment,
 } from "../../shared/storage/share-link.js";
 
-/** A link's `?lang=` counts until the user has chosen a language. */
-export function localeFor(preferences: Preferences): Locale {
-  const asked = new URLSearchParams(location.search).get("lang");
-  return preferences.locale ?? matchLocale(asked, ...navigator.languages);
-}
+export { localeFor, showPreferences } from "../../shared/storage/preferences.js";
 
 /** The one example that the first script holds. */
 export function welcome(locale: Locale): Program {
   return { source: require(`../../locales/${locale}/examples/welcome.egg`), extras: false };
-}
-
-export function showPreferences({ theme, textScale }: Preferences, locale: Locale): void {
-  const root = document.documentElement;
-  root.dataset.theme = theme;
-  root.style.setProperty("--egg-text-scale", String(textScale));
-  root.lang = locale;
-  root.dir = languages[locale].direction;
 }
 
 /** Shows a program as plain text, until the editor takes over. */

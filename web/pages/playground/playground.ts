@@ -12,12 +12,13 @@ import {
   type Preferences,
   readPreferences,
   savePreferences,
+  showPreferences,
 } from "../../shared/storage/preferences.js";
 import { Store } from "../../shared/storage/store.js";
 import { Notices, notLoaded } from "../../workbench/notices.js";
 import { Workbench } from "../../workbench/workbench.js";
 import { credit } from "./credit.js";
-import { showPreferences, welcome } from "./first-view.js";
+import { welcome } from "./first-view.js";
 import { Header } from "./header.js";
 import { Layout } from "./layout.js";
 import { Programs } from "./programs.js";

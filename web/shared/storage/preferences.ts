@@ -1,5 +1,5 @@
 import type { Engine } from "../../../wasm/library/types.js";
-import { type Locale, locales } from "../../../wasm/locales/locale.js";
+import { type Locale, languages, locales, matchLocale } from "../../../wasm/locales/locale.js";
 import type { Store } from "./store.js";
 
 export const themes = ["system", "light", "dark"] as const;
@@ -33,4 +33,18 @@ export function readPreferences(store: Store): Preferences {
 
 export function savePreferences(store: Store, changed: Partial<Preferences>): void {
   store.write(key, { ...store.read(key), ...changed });
+}
+
+/** A link's `?lang=` counts until the user has chosen a language. */
+export function localeFor(preferences: Preferences): Locale {
+  const asked = new URLSearchParams(location.search).get("lang");
+  return preferences.locale ?? matchLocale(asked, ...navigator.languages);
+}
+
+export function showPreferences({ theme, textScale }: Preferences, locale: Locale): void {
+  const root = document.documentElement;
+  root.dataset.theme = theme;
+  root.style.setProperty("--egg-text-scale", String(textScale));
+  root.lang = locale;
+  root.dir = languages[locale].direction;
 }

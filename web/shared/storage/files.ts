@@ -1,0 +1,58 @@
+import { type DecodedSource, decodeSource } from "../../../wasm/library/decode.js";
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { pageText } from "../../locales/page-text.js";
+import { download } from "../dom/download.js";
+import { element } from "../dom/element.js";
+
+/** The longest source that Egg takes, in its widest encoding. */
+const maxFileBytes = 3 * 2 ** 24;
+
+/** Throws an Error whose message tells the user why the file cannot be read. */
+export async function readFile(file: File, locale: Locale): Promise<DecodedSource> {
+  if (file.size > maxFileBytes) throw new Error(pageText(locale).playground.fileTooLarge);
+  return decodeSource(new Uint8Array(await file.arrayBuffer()), locale);
+}
+
+/** Opening, dropping and saving `.egg` files. */
+export class Files {
+  readonly #picker = element("input", { type: "file", hidden: true });
+  #name = "program.egg";
+
+  constructor(onFile: (file: File) => void, accept = ".egg,.txt,text/plain") {
+    this.#picker.accept = accept;
+    document.body.append(this.#picker);
+    this.#picker.addEventListener("change", () => {
+      const file = this.#picker.files?.[0];
+      // Or choosing the same file again would do nothing.
+      this.#picker.value = "";
+      if (file) onFile(file);
+    });
+
+    // Captured, so that the editor does not paste the file in, undecoded.
+    const onFileDrag = (type: "dragover" | "dragleave" | "drop") => {
+      const listener = (event: DragEvent) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        event.stopPropagation();
+        document.body.classList.toggle("playground-dropping", type === "dragover");
+        const file = event.dataTransfer.files[0];
+        if (type === "drop" && file) onFile(file);
+      };
+      addEventListener(type, listener, { capture: true });
+    };
+    (["dragover", "dragleave", "drop"] as const).forEach(onFileDrag);
+  }
+
+  pick(): void {
+    this.#picker.click();
+  }
+
+  /** Sets the name to save under: that of the file last opened, or a plain one. */
+  setName(name = "program"): void {
+    this.#name = `${name.replace(/\.(egg|txt)$/i, "")}.egg`;
+  }
+
+  save(source: string): void {
+    download(this.#name, new Blob([source], { type: "application/octet-stream" }));
+  }
+}

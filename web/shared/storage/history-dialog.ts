@@ -1,0 +1,121 @@
+import type { Locale } from "../../../wasm/locales/locale.js";
+import { pageText } from "../../locales/page-text.js";
+import { iconButton, setLabel } from "../dom/button.js";
+import { codeText } from "../dom/code-text.js";
+import { element } from "../dom/element.js";
+import { blankOut } from "../scanner.js";
+import { type Draft, maxDrafts } from "./drafts.js";
+import { isSameProgram, type Program } from "./program.js";
+
+interface HistoryOptions {
+  locale: Locale;
+  drafts: Draft[];
+  current: Program;
+  onChoose(draft: Draft): void;
+  /** An empty name takes the name away. */
+  onName(draft: Draft, name: string): void;
+  onDelete(draft: Draft): void;
+}
+
+/** The start of the code on one line. Comments come last, as drafts often share theirs. */
+function preview(source: string): string {
+  const start = source.slice(0, 2000);
+  return (blankOut(start, "comment").trim() || start).replace(/\s+/g, " ").slice(0, 120);
+}
+
+const maxNameLength = 80;
+
+/** A button that puts a field for the draft's name in the place of `summary`, and the field. */
+function naming(draft: Draft, options: HistoryOptions, summary: HTMLElement, name: HTMLElement) {
+  const text = pageText(options.locale).playground;
+  const field = element("input", {
+    "aria-label": text.draftName,
+    placeholder: text.draftName,
+    maxlength: maxNameLength,
+    dir: "auto",
+    hidden: true,
+  });
+  const showField = (shown: boolean) => {
+    field.hidden = !shown;
+    summary.hidden = shown;
+  };
+  const rename = iconButton(() => {
+    field.value = name.textContent;
+    showField(true);
+    field.focus();
+    field.select();
+  }, "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4");
+  setLabel(rename, text.nameDraft);
+  field.addEventListener("blur", () => {
+    const typed = field.value.trim();
+    if (typed !== name.textContent) options.onName(draft, typed);
+    name.textContent = typed;
+    showField(false);
+  });
+  field.addEventListener("keydown", (event) => {
+    if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+    event.preventDefault();
+    if (event.key === "Escape") field.value = name.textContent;
+    rename.focus();
+  });
+  return [field, rename];
+}
+
+function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogElement): HTMLElement {
+  const text = pageText(options.locale).playground;
+  const isCurrent = isSameProgram(draft, options.current);
+  const when = new Date(draft.savedAt).toLocaleString(options.locale, {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
+  const facts = [
+    when,
+    text.characters(draft.source.length),
+    draft.extras && text.extras,
+    isCurrent && text.inEditor,
+  ];
+  const name = element("bdi", {}, draft.name);
+  const choose = element(
+    "button",
+    { type: "button", class: "playground-draft" },
+    element("strong", {}, name),
+    codeText(preview(draft.source) || "…"),
+    element("small", {}, facts.filter(Boolean).join(" — ")),
+  );
+  choose.addEventListener("click", () => {
+    dialog.close();
+    options.onChoose(draft);
+  });
+
+  const row = element("li", {}, choose, ...naming(draft, options, choose, name));
+  // The row stays until the dialog closes, so a slip of the hand can be taken back.
+  const remove = iconButton(() => {
+    choose.disabled = !choose.disabled;
+    remove.setAttribute("aria-pressed", String(choose.disabled));
+  }, "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13");
+  remove.setAttribute("aria-pressed", "false");
+  setLabel(remove, text.deleteDraft);
+  dialog.addEventListener("close", () => choose.disabled && options.onDelete(draft));
+  remove.disabled = isCurrent;
+  row.append(remove);
+  return row;
+}
+
+/** Lists the saved drafts, to go back to one, or to name or delete some. */
+export function showHistory(options: HistoryOptions): void {
+  const text = pageText(options.locale).playground;
+  const dialog = element("dialog", { class: "playground-history", "aria-label": text.history });
+  const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
+  setLabel(close, text.close);
+  const rows = [...options.drafts]
+    .sort((a, b) => Number(!a.name) - Number(!b.name))
+    .map((draft) => draftRow(draft, options, dialog));
+  dialog.append(
+    element("div", {}, element("h2", {}, text.history), close),
+    element("p", {}, rows.length > 0 ? text.historyHint(maxDrafts) : text.noDrafts),
+    element("ul", {}, ...rows),
+  );
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.append(dialog);
+  dialog.showModal();
+}

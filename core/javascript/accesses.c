@@ -11,10 +11,10 @@ uint32_t place_of(Generator *generator, const Node *node) {
 }
 
 void write_place(Generator *generator, const Node *application) {
-  Builtin builtin = fixed_operator(generator, application);
-  bool is_known =
-      applied_function(application) && !is_session_global(generator, application->callee->variable);
-  bool may_print = builtin ? builtin == BUILTIN_PRINT : generator->has_indirect_print && !is_known;
+  Builtin builtin = applied_builtin(application);
+  bool may_print = builtin
+                       ? builtin == BUILTIN_PRINT
+                       : generator->has_indirect_print && !known_function(generator, application);
   append(generator->out, "%s$at = %u, ", may_print ? "$host.place = " : "",
          place_of(generator, application));
 }
@@ -32,8 +32,8 @@ void write_throw(Generator *generator, FailureCode code, const Node *node) {
 }
 
 static bool is_ever_bound(const Generator *generator, const Variable *variable) {
-  return !is_global(variable) || generator->is_session || variable->has_define ||
-         variable->is_builtin || variable->is_host_binding;
+  return !is_global(variable) || variable->has_define || has_first_value(variable) ||
+         notes_on(generator, variable)->is_shared;
 }
 
 // Reads a variable that is bound, or writes a temporary to it.
@@ -41,8 +41,8 @@ static void write_access(Generator *generator, Variable *variable, uint32_t temp
   Builtin builtin = variable->is_builtin ? variable->symbol->builtin : BUILTIN_NONE;
   if (builtin == BUILTIN_PRINT) generator->has_indirect_print = true;
   notes_on(generator, variable)->is_used_as_value = true;
-  // In a session a built-in function comes from its cell, so that it is the same in every input.
-  if (builtin && variable->writes == 0 && !generator->is_session)
+  // A shared built-in must be the same function in every program.
+  if (builtin && variable->writes == 0 && !notes_on(generator, variable)->is_shared)
     write_builtin(generator, builtin);
   else
     write_variable(generator, variable);
@@ -68,7 +68,7 @@ static void write_search(Generator *generator, const Node *word, uint32_t tempor
 }
 
 void write_read(Generator *generator, const Node *word, Precedence context) {
-  Builtin builtin = fixed_builtin(generator, word);
+  Builtin builtin = constant_builtin(word);
   if (builtin && !is_builtin_function(builtin)) {
     write_builtin(generator, builtin);
     return;
@@ -78,14 +78,6 @@ void write_read(Generator *generator, const Node *word, Precedence context) {
       open_bracket(generator, is_choice ? PRECEDENCE_ASSIGNMENT : PRECEDENCE_CALL, context);
   write_search(generator, word, 0);
   append_ascii(generator->out, close);
-}
-
-void note_write(Generator *generator, const Node *form) {
-  const Node *word = form->args[0];
-  if (generator->is_final || generator->is_general || !word->is_certain) return;
-  VariableNotes *notes = notes_on(generator, word->variable);
-  notes->writes++;
-  notes->primitive_writes += what_it_gives(generator, form->args[1]) != GIVES_ANYTHING;
 }
 
 void write_assignment(Generator *generator, const Node *form, Precedence context) {
@@ -106,7 +98,6 @@ void write_assignment(Generator *generator, const Node *form, Precedence context
     write_search(generator, word, temporary);
   }
   append_ascii(out, close);
-  note_write(generator, form);
   if (form->form != FORM_DEFINE) return;
   notes_on(generator, word->variable)->has_generated_define = true;
   // The value of this `define` may be passed on.

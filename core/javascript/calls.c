@@ -30,13 +30,12 @@ static void write_arguments(Generator *generator, const Node *node, bool notes_p
 }
 
 static bool is_callee_known(const Generator *generator, const Node *node) {
-  return fixed_operator(generator, node) ||
-         (applied_function(node) && !is_session_global(generator, node->callee->variable));
+  return applied_builtin(node) || known_function(generator, node);
 }
 
 static Operand write_unknown_callee(Generator *generator, const Node *node) {
   Operand callee = write_operand(generator, node->callee, NULL);
-  callee.is_direct = is_direct_call(generator, node);
+  if (generator->session) callee.role = session_entry(generator, node);
   return callee;
 }
 
@@ -44,8 +43,8 @@ static void write_callee(Generator *generator, const Node *node) {
   Builder *out = generator->out;
   uint32_t start = out->count, temporaries = generator->temporaries_in_use;
   if (is_callee_known(generator, node)) {
-    if (fixed_operator(generator, node))
-      write_builtin(generator, fixed_operator(generator, node));
+    if (applied_builtin(node))
+      write_builtin(generator, applied_builtin(node));
     else
       write_variable(generator, node->callee->variable);
     listing_mark(&generator->listing, node->callee->span, start);
@@ -65,9 +64,9 @@ static void write_callee(Generator *generator, const Node *node) {
   generator->temporaries_in_use = temporaries;
 }
 
-static bool has_quiet_arguments(const Generator *generator, const Node *node) {
+static bool has_quiet_arguments(const Node *node) {
   for (uint32_t i = 0; i < node->count; i++) {
-    if (!is_quiet(generator, node->args[i])) return false;
+    if (!is_quiet(node->args[i])) return false;
   }
   return true;
 }
@@ -87,10 +86,10 @@ static void write_quiet_call(Generator *generator, const Node *node) {
 }
 
 static void write_call(Generator *generator, const Node *node) {
-  Builtin builtin = fixed_operator(generator, node);
+  Builtin builtin = applied_builtin(node);
   // A built-in that cannot fail may be part of a quiet argument, and must leave $at alone.
   bool notes_place = generator->is_hosted && (!builtin || builtin_info[builtin].has_effect);
-  if (notes_place && has_quiet_arguments(generator, node)) {
+  if (notes_place && has_quiet_arguments(node)) {
     write_quiet_call(generator, node);
     return;
   }

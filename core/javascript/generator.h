@@ -1,4 +1,5 @@
-// Egg to JavaScript. Egg's values and operators are JavaScript's, so most of it is direct.
+// Egg to JavaScript. Egg's values and operators are JavaScript's, so most of it is direct. Each
+// built-in means what its function in helpers.js does, and operators.c has the short cuts.
 //
 // Every name that the generator makes up has a $ in it, and no name that it keeps does. An unset
 // variable holds null, which Egg lacks.
@@ -15,12 +16,12 @@
 // What the first pass finds out about each variable and each function.
 typedef struct {
   bool is_mentioned, is_used_as_value;
-  // A session's global that this input keeps in a variable, out of its cell.
-  bool is_borrowed;
-  // A session's global that holds one of this input's functions, which the input calls by name.
-  bool is_called_by_name;
-  // How many of its writes are in this input, and how many of those are sure to give no array.
-  uint32_t writes, primitive_writes;
+  // A global that other programs declare, and may read, write and call.
+  bool is_shared;
+  // It is shared, but this program's code is replaced before another can put an array in it.
+  bool is_watched;
+  // It is kept in an object, and not in a JavaScript variable.
+  bool is_in_cell;
   bool has_generated_define;
   // The `define` that can be its declaration, being a statement that comes before any use.
   const Node *declaration;
@@ -34,15 +35,15 @@ typedef struct {
 typedef struct {
   Program *program;
   VariableNotes *variable_notes;
-  // For each function, and for its general form.
-  FunctionNotes (*function_notes)[2];
+  FunctionNotes *function_notes;
+  // What arrays.c has found. NULL in the first pass.
+  struct Holder *holders;
+  // NULL unless the program is one of a session's inputs.
+  struct Session *session;
   Places *places;
   Listing listing;
   Builder *out;
   bool is_hosted;
-  // See sessions.c. General code assumes nothing, and `changes` counts what no longer holds.
-  bool is_session, is_general;
-  uint32_t changes;
   EggText messages;
   // The program is generated twice. The first pass finds out what the second has to declare.
   bool is_final;
@@ -56,6 +57,8 @@ typedef struct {
   uint64_t helpers, failures;
   // Any call may be one of `print`, which has to know its place.
   bool has_indirect_print;
+  // An array may be one of the objects that $append makes.
+  bool has_append;
 } Generator;
 
 typedef enum {
@@ -77,16 +80,17 @@ enum { LONGEST_ARGUMENT_LIST = 30000 };
 // A nesting far past what people write.
 enum { DEEP = 50 };
 
+static inline uint32_t variable_index(const Generator *generator, const Variable *variable) {
+  return is_global(variable) ? generator->program->variable_count + variable->use_number
+                             : variable->number;
+}
+
 static inline VariableNotes *notes_on(const Generator *generator, const Variable *variable) {
-  return &generator->variable_notes[note_index(generator->program, variable)];
+  return &generator->variable_notes[variable_index(generator, variable)];
 }
 
 static inline FunctionNotes *current_notes(const Generator *generator) {
-  return &generator->function_notes[generator->scope->number][generator->is_general];
-}
-
-static inline bool is_session_global(const Generator *generator, const Variable *variable) {
-  return generator->is_session && is_global(variable);
+  return &generator->function_notes[generator->scope->number];
 }
 
 // An engine tests that a `let` has been reached whenever a closure uses it. We know that it has.
@@ -94,20 +98,29 @@ static inline const char *variable_keyword(const Generator *generator) {
   return generator->is_hosted ? "var " : "let ";
 }
 
-// The built-in that a word is sure to mean whenever its code runs.
-static inline Builtin fixed_builtin(const Generator *generator, const Node *word) {
-  return generator->is_general ? BUILTIN_NONE : constant_builtin(word);
+// The function that a call is sure to reach whenever its code runs, with the right arguments.
+static inline const Scope *known_function(const Generator *generator, const Node *call) {
+  const Scope *function = applied_function(call);
+  return function && !notes_on(generator, call->callee->variable)->is_shared ? function : NULL;
 }
 
-// The built-in function that a node is sure to apply whenever its code runs.
-static inline Builtin fixed_operator(const Generator *generator, const Node *node) {
-  return applied_builtin(node) ? fixed_builtin(generator, node->callee) : BUILTIN_NONE;
+static inline bool has_unknown_callers(const Generator *generator, const Scope *function) {
+  const Variable *name = function->name;
+  return !name || !has_one_definition(name) || notes_on(generator, name)->is_used_as_value ||
+         notes_on(generator, name)->is_shared;
 }
+
+// ---- arrays.c
+
+// Between the two passes. Until then, any value that is not plainly something else may be an array.
+void find_arrays(Generator *generator);
+bool may_be_array(const Generator *generator, const Node *node);
+bool may_hold_array(const Generator *generator, const Variable *variable);
 
 // ---- names.c
 
 void write_variable(Generator *generator, const Variable *variable);
-// The name of something that goes with a session's global, such as `n$cell`.
+// The name of something that goes with a global, such as `n$cell`.
 void write_companion(Generator *generator, const Variable *global, const char *role);
 // Its number; $1, $2 and so on. Setting `temporaries_in_use` back frees it.
 uint32_t new_temporary(Generator *generator);
@@ -125,6 +138,7 @@ typedef enum {
 void write_helper(Generator *generator, Helper helper);
 void write_failure(Generator *generator, FailureCode code);
 void write_builtin(Generator *generator, Builtin builtin);
+bool mentions_helper(const Generator *generator, Helper helper);
 void write_helper_definitions(Generator *generator);
 
 // ---- values.c
@@ -133,7 +147,7 @@ void write_helper_definitions(Generator *generator);
 void write_expression(Generator *generator, const Node *node, Precedence context);
 // An expression that is true unless the node's value is false.
 void write_condition(Generator *generator, const Node *node, Precedence context);
-Gives what_it_gives(const Generator *generator, const Node *node);
+Gives what_it_gives(const Node *node);
 // Writes "(" if need be, and gives the text that closes it.
 const char *open_bracket(Generator *generator, Precedence own, Precedence context);
 
@@ -147,8 +161,6 @@ void write_throw(Generator *generator, FailureCode code, const Node *node);
 uint32_t place_of(Generator *generator, const Node *node);
 // Writes "$at = place, ".
 void write_place(Generator *generator, const Node *application);
-// Notes what a `define` or a `set` gives its variable.
-void note_write(Generator *generator, const Node *form);
 
 // ---- operands.c
 
@@ -156,12 +168,12 @@ void note_write(Generator *generator, const Node *form);
 typedef struct {
   const Node *atom;
   uint32_t temporary;
-  // The atom names a function that can be entered past its checks. See sessions.c.
-  bool is_direct;
+  // If there is one, the atom's companion of this role is written in its place.
+  const char *role;
 } Operand;
 
 // Whether evaluating a node changes nothing, cannot fail, and leaves $at alone.
-bool is_quiet(const Generator *generator, const Node *node);
+bool is_quiet(const Node *node);
 // Writes "$n = node, ".
 Operand write_saved(Generator *generator, const Node *node);
 // The same, if there is need. `next` is evaluated before the operand is used, unless it is NULL.
@@ -182,6 +194,8 @@ void write_application(Generator *generator, const Node *node, Precedence contex
 // ---- statements.c
 
 void write_line(Generator *generator);
+void open_block(Generator *generator);
+void close_block(Generator *generator);
 void write_statement(Generator *generator, const Node *node, bool is_result);
 
 // ---- functions.c
@@ -190,23 +204,22 @@ void write_first_value(Generator *generator, const Variable *variable);
 void write_parameters(Generator *generator, const Scope *function);
 // With a name, it is a declaration.
 void write_function(Generator *generator, Scope *function, const Variable *name);
+// All of a function that comes before its body: its name, parameters, brace and checks.
+void write_head(Generator *generator, const Scope *function, const Variable *name);
 // Around code that must tell the host its $at if an exception passes through.
 void begin_tracking(Generator *generator, const Node *body);
 void end_tracking(Generator *generator);
-// The braces of a function or of the program, and all between them.
+// The declarations and the statements of a function or of the program.
 void write_body(Generator *generator, Scope *scope, const Node *body);
 
 // ---- sessions.c
 
-// What comes before the program, and at the start and the end of its body.
-void write_cells(Generator *generator);
-void write_borrowing(Generator *generator);
-void write_giving_back(Generator *generator);
-bool is_always_general(const Generator *generator, const Scope *function);
-// Notes a call, and says whether it goes to its function's direct entry.
-bool is_direct_call(Generator *generator, const Node *application);
-bool has_direct_entry(const Generator *generator, const Scope *function);
-// The statement that a function begins with, if it needs one.
-void write_general_copy(Generator *generator, Scope *function);
+// Before the first pass.
+void begin_session(Generator *generator);
+// Each takes the place of the usual way to write its part.
+void write_session_program(Generator *generator);
+void write_session_function(Generator *generator, Scope *function, const Variable *name);
+// Notes a call of an unknown callee. Gives the role of the companion to call instead, or NULL.
+const char *session_entry(Generator *generator, const Node *call);
 
 #endif

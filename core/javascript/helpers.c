@@ -1,5 +1,5 @@
-// The functions that generated code calls. They are written in helpers.js and hosted-helpers.js,
-// and the build turns those into the table HELPERS. A program ends with the ones that it mentions,
+// The functions that generated code calls. They are written in helpers.js,
+// and the build turns that into the table HELPERS. A program ends with the ones that it mentions,
 // directly or through another, and with a function for each way in which it may fail.
 #include "javascript/generator.h"
 
@@ -8,18 +8,12 @@
 #define BIT(index) ((uint64_t)1 << (index))
 _Static_assert(HELPER_COUNT <= 64 && FAILURE_COUNT <= 64, "Each needs a bit in a Generator");
 
-typedef struct {
-  const char *text;
+static const struct {
+  const char *name, *text;
   // What the text mentions.
   uint64_t helpers, failures;
-} Definition;
-
-static const struct {
-  const char *name;
-  Definition stand_alone, hosted;
 } helpers[HELPER_COUNT] = {
-#define DEFINITION(...) {__VA_ARGS__}
-#define X(name, stand_alone, hosted) {#name, stand_alone, hosted},
+#define X(name, ...) {#name, __VA_ARGS__},
     HELPERS(X)
 #undef X
 };
@@ -31,17 +25,22 @@ static const Helper helper_of_builtin[BUILTIN_COUNT] = {
 #undef X
 };
 
-static const Definition *definition_of(const Generator *generator, Helper helper) {
-  return generator->is_hosted ? &helpers[helper].hosted : &helpers[helper].stand_alone;
+// A host shows and takes the lines itself.
+static bool is_from_host(const Generator *generator, Helper helper) {
+  return generator->is_hosted && helper == HELPER_print;
+}
+
+bool mentions_helper(const Generator *generator, Helper helper) {
+  return (generator->helpers & BIT(helper)) != 0;
 }
 
 static void note_mention(Generator *generator, Helper helper) {
-  if (generator->helpers & BIT(helper)) return;
-  const Definition *definition = definition_of(generator, helper);
+  if (mentions_helper(generator, helper)) return;
   generator->helpers |= BIT(helper);
-  generator->failures |= definition->failures;
+  if (is_from_host(generator, helper)) return;
+  generator->failures |= helpers[helper].failures;
   for (Helper other = 0; other < HELPER_COUNT; other++) {
-    if (definition->helpers & BIT(other)) note_mention(generator, other);
+    if (helpers[helper].helpers & BIT(other)) note_mention(generator, other);
   }
 }
 
@@ -95,8 +94,11 @@ static void define_failure(Generator *generator, const FailureInfo *info) {
 
 void write_helper_definitions(Generator *generator) {
   for (Helper helper = 0; helper < HELPER_COUNT; helper++) {
-    if (generator->helpers & BIT(helper))
-      append(generator->out, "\n%s", definition_of(generator, helper)->text);
+    if (!mentions_helper(generator, helper)) continue;
+    if (is_from_host(generator, helper))
+      append(generator->out, "\nfunction $print(value) { return $host.print(value); }\n");
+    else
+      append(generator->out, "\n%s", helpers[helper].text);
   }
   for (FailureCode code = 0; code < FAILURE_COUNT; code++) {
     if (generator->failures & BIT(code)) define_failure(generator, &failure_info[code]);

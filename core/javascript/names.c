@@ -57,7 +57,7 @@ void write_companion(Generator *generator, const Variable *global, const char *r
 void write_variable(Generator *generator, const Variable *variable) {
   Builder *out = generator->out;
   notes_on(generator, variable)->is_mentioned = true;
-  if (is_session_global(generator, variable) && !notes_on(generator, variable)->is_borrowed) {
+  if (notes_on(generator, variable)->is_in_cell) {
     write_companion(generator, variable, "cell");
     append(out, ".value");
     return;

@@ -5,9 +5,7 @@
 // change meanwhile, gets no temporary, and is simply written again.
 #include "javascript/generator.h"
 
-bool is_quiet(const Generator *generator, const Node *node) {
-  // Effects were worked out for the built-ins as they are now.
-  if (generator->is_general && is_apply(node)) return node->form == FORM_FUN && !node->effects;
+bool is_quiet(const Node *node) {
   return !node->effects && node->nesting <= DEEP;
 }
 
@@ -20,7 +18,7 @@ Operand write_saved(Generator *generator, const Node *node) {
 }
 
 Operand write_operand(Generator *generator, const Node *node, const Node *next) {
-  bool is_steady = is_word(node) && node->is_certain && (!next || is_quiet(generator, next));
+  bool is_steady = is_word(node) && node->is_certain && (!next || is_quiet(next));
   return is_literal(node) || is_steady ? (Operand){.atom = node} : write_saved(generator, node);
 }
 
@@ -31,8 +29,8 @@ void write_pattern(Generator *generator, const char *pattern, const Operand *ope
       continue;
     }
     Operand operand = operands[*++pattern - '0'];
-    if (operand.is_direct)
-      write_companion(generator, operand.atom->variable, "direct");
+    if (operand.role)
+      write_companion(generator, operand.atom->variable, operand.role);
     else if (operand.atom)
       write_expression(generator, operand.atom, PRECEDENCE_CALL);
     else

@@ -11,13 +11,21 @@ void write_line(Generator *generator) {
                 2 * (generator->indent < MAX_INDENT ? generator->indent : MAX_INDENT));
 }
 
-static void write_block(Generator *generator, const Node *node, bool is_result) {
+void open_block(Generator *generator) {
   append(generator->out, "{");
   generator->indent++;
-  write_statement(generator, node, is_result);
+}
+
+void close_block(Generator *generator) {
   generator->indent--;
   write_line(generator);
   append(generator->out, "}");
+}
+
+static void write_block(Generator *generator, const Node *node, bool is_result) {
+  open_block(generator);
+  write_statement(generator, node, is_result);
+  close_block(generator);
 }
 
 static void write_if(Generator *generator, const Node *node, bool is_result) {
@@ -61,10 +69,9 @@ static void write_define(Generator *generator, const Node *node) {
     write_expression(generator, value, PRECEDENCE_ASSIGNMENT);
     append(out, ";");
   }
-  note_write(generator, node);
   if (!notes_on(generator, variable)->has_generated_define &&
       generator->indent == generator->body_indent && !variable->may_be_unset &&
-      !has_first_value(variable) && !is_session_global(generator, variable))
+      !has_first_value(variable) && !notes_on(generator, variable)->is_shared)
     notes_on(generator, variable)->declaration = node;
   notes_on(generator, variable)->has_generated_define = true;
 }

@@ -14,31 +14,31 @@ const char *open_bracket(Generator *generator, Precedence own, Precedence contex
   return ")";
 }
 
-static Gives gives_within(const Generator *generator, const Node *node, uint32_t lookahead) {
+static Gives gives_within(const Node *node, uint32_t lookahead) {
   if (node->kind == EGG_NODE_NUMBER) return GIVES_NUMBER;
   if (node->kind == EGG_NODE_STRING) return GIVES_PRIMITIVE;
-  Builtin constant = fixed_builtin(generator, node);
+  Builtin constant = constant_builtin(node);
   if (node->kind == EGG_NODE_BOOLEAN || (constant && !is_builtin_function(constant)))
     return GIVES_BOOLEAN;
-  Builtin applied = fixed_operator(generator, node);
+  Builtin applied = applied_builtin(node);
   if (applied) return builtin_info[applied].gives;
   bool is_choice = is_form(node, FORM_IF) || node->form == FORM_AND || node->form == FORM_OR;
   if (!is_choice || lookahead == 0) return GIVES_ANYTHING;
   Gives all = GIVES_BOOLEAN;
   for (uint32_t i = node->form == FORM_IF; i < node->count; i++) {
-    Gives part = gives_within(generator, node->args[i], lookahead - 1);
+    Gives part = gives_within(node->args[i], lookahead - 1);
     if (part == GIVES_ANYTHING) return GIVES_ANYTHING;
     if (part != GIVES_BOOLEAN) all = GIVES_PRIMITIVE;
   }
   return all;
 }
 
-Gives what_it_gives(const Generator *generator, const Node *node) {
-  return gives_within(generator, node, TYPE_LOOKAHEAD);
+Gives what_it_gives(const Node *node) {
+  return gives_within(node, TYPE_LOOKAHEAD);
 }
 
 void write_condition(Generator *generator, const Node *node, Precedence context) {
-  if (what_it_gives(generator, node) == GIVES_BOOLEAN) {
+  if (what_it_gives(node) == GIVES_BOOLEAN) {
     write_expression(generator, node, context);
     return;
   }
@@ -57,8 +57,8 @@ static void write_number(Generator *generator, double number) {
 
 static void write_if(Generator *generator, const Node *node, Precedence context) {
   Builder *out = generator->out;
-  bool is_and = fixed_builtin(generator, node->args[2]) == BUILTIN_FALSE;
-  bool is_or = !is_and && fixed_builtin(generator, node->args[1]) == BUILTIN_TRUE;
+  bool is_and = constant_builtin(node->args[2]) == BUILTIN_FALSE;
+  bool is_or = !is_and && constant_builtin(node->args[1]) == BUILTIN_TRUE;
   Precedence own = is_and ? PRECEDENCE_AND : is_or ? PRECEDENCE_OR : PRECEDENCE_ASSIGNMENT;
   const char *close = open_bracket(generator, own, context);
   write_condition(generator, node->args[0], is_and ? own : PRECEDENCE_OR);
@@ -115,7 +115,7 @@ static void write_fun(Generator *generator, const Node *node, Precedence context
 static void write_sequence(Generator *generator, const Node *node, Precedence context) {
   if (node->count == 0)
     append(generator->out, "%b", node->form == FORM_AND);
-  else if (node->form == FORM_OR && what_it_gives(generator, node) != GIVES_BOOLEAN)
+  else if (node->form == FORM_OR && what_it_gives(node) != GIVES_BOOLEAN)
     write_or(generator, node, context);
   else
     write_chain(generator, node, context);

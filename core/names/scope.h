@@ -82,6 +82,8 @@ typedef struct Scope {
   uint32_t variable_count;
   // How many functions lie around it.
   uint32_t depth;
+  // For the globals: no built-in counts as constant, whatever the text says.
+  bool doubts_builtins;
 } Scope;
 
 // Where a program's top-level `define`s go.
@@ -159,7 +161,9 @@ static inline Variable *outer_variable(const Variable *variable) {
 static inline Builtin constant_builtin(const Node *node) {
   if (!is_word(node) || !node->variable) return BUILTIN_NONE;
   const Variable *variable = node->variable;
-  return variable->is_builtin && variable->writes == 0 ? variable->symbol->builtin : BUILTIN_NONE;
+  bool is_constant = variable->is_builtin && variable->writes == 0;
+  return is_constant && !variable->scope->doubts_builtins ? variable->symbol->builtin
+                                                          : BUILTIN_NONE;
 }
 
 // The built-in function that a node is sure to apply.

@@ -6,7 +6,7 @@ import type { Core } from "../core/core.js";
 import { isEngineLimit, isStackOverflow, wasStarvedOfStack } from "../core/overflow.js";
 import { placelessError } from "../error.js";
 import { bindNames, forEachBinding } from "../host/bindings.js";
-import { copyValue, foldValue, makeOpaque, refuseIfOpaque } from "../host/fold.js";
+import { copyValue, fold, makeOpaque, refuseIfOpaque } from "../host/fold.js";
 import { HeldInputs } from "../host/held-inputs.js";
 import { Values } from "../host/values.js";
 import type { Settings } from "../settings.js";
@@ -42,6 +42,32 @@ export function refuseLimits({ limits, locale }: Settings): void {
   const [limit] = Object.keys(limits);
   if (limit)
     throw placelessError("RangeError", libraryText(locale).failures.unenforcedLimit(limit));
+}
+
+/** An array of generated code's. A long one from `append` is no JavaScript array. */
+interface Items {
+  length: number;
+  at(index: number): unknown;
+}
+
+const isArray = (value: unknown): value is Items => typeof value === "object";
+
+function opened(array: Items, length: number) {
+  return { identity: array, length, at: (index: number) => array.at(index) };
+}
+
+/** A copy of at least as much of a value as the first `units` of its text show. */
+function startOf(value: unknown, units: number): unknown {
+  // Each item takes a unit or more.
+  let left = Math.ceil(units);
+  return fold<unknown, unknown>(value, {
+    open(item) {
+      const room = Math.max(left--, 0);
+      return isArray(item) ? opened(item, Math.min(item.length, room)) : undefined;
+    },
+    leaf: (item) => (typeof item === "string" ? item.slice(0, units) : item),
+    array: (items) => items,
+  });
 }
 
 /** Where a session keeps a global. It holds null until it is bound. */
@@ -91,7 +117,7 @@ class Host {
     return this.bindings.get(name);
   }
 
-  print(value: unknown): void {
+  print(value: unknown): unknown {
     const text = typeof value === "string" ? value : this.showWhole(value);
     const { exports, egg, instance } = this.core;
     const [from = 0, to = 0] = instance.viewWords(exports.place(egg, this.place));
@@ -100,16 +126,7 @@ class Host {
     } catch (cause) {
       throw wasStarvedOfStack(cause) ? cause : new Escape(cause);
     }
-  }
-
-  /** As `String` gives it, but at any depth, and soon even where an array is shared many times. */
-  text(array: unknown[]): string {
-    return foldValue(
-      array,
-      (leaf) => String(leaf ?? ""),
-      // Unlike join, this does not copy the items' text.
-      (items) => items.reduce((text, item, at) => (at === 0 ? item : `${text},${item}`), ""),
-    );
+    return value;
   }
 
   failure(code: FailureCode, detail?: number): Failure {
@@ -136,15 +153,19 @@ class Host {
 
   /** The core does the showing, so that it is the same on both engines at any depth. */
   show(value: unknown, maxLength: number): string {
-    const handle = this.values.write(value, "", anyFunction);
+    const handle = this.values.write(startOf(value, maxLength + 1), "", anyFunction);
     return this.values.show(this.core.exports.take(this.core.egg, handle), maxLength);
   }
 
   letOut(value: unknown): Value {
-    return copyValue(
-      value,
-      (fn) => this.outside.get(fn) ?? this.pair(fn, makeOpaque()).outside,
-    ) as Value;
+    return fold<unknown, unknown>(value, {
+      open: (item) => (isArray(item) ? opened(item, item.length) : undefined),
+      leaf: (item) =>
+        typeof item === "function"
+          ? (this.outside.get(item) ?? this.pair(item, makeOpaque()).outside)
+          : item,
+      array: (items) => items,
+    }) as Value;
   }
 
   private showWhole(value: unknown): string {

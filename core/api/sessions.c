@@ -93,6 +93,8 @@ void egg_recover(Egg *egg) {
   egg->vm.handles.count = 0;
   abandon_collection(&egg->vm);
   forget_innermost(&egg->symbols);
-  for (Variable *global = egg->globals.scope.variables; global; global = global->next)
+  for (Variable *global = egg->globals.scope.variables; global; global = global->next) {
     global->walk.is_bound = has_first_value(global);
+    global->walk.is_defined = false;
+  }
 }

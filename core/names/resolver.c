@@ -23,15 +23,21 @@ typedef struct {
 
 static void resolve_node(Resolver *resolver, Node *node);
 
+// A built-in is bound with or without its `define`.
+static void set_defined(Variable *variable, bool is_defined) {
+  variable->walk.is_defined = is_defined;
+  variable->walk.is_bound = is_defined || variable->is_builtin;
+}
+
 static void bind(Resolver *resolver, Variable *variable) {
-  if (variable->walk.is_bound) return;
+  if (variable->is_builtin ? variable->walk.is_defined : variable->walk.is_bound) return;
   VECTOR_PUSH(resolver->memory, &resolver->bound, variable);
-  variable->walk.is_bound = !resolver->memory->failed;
+  set_defined(variable, !resolver->memory->failed);
 }
 
 static void unbind_since(Resolver *resolver, uint32_t mark) {
   while (resolver->bound.count > mark)
-    resolver->bound.items[--resolver->bound.count]->walk.is_bound = false;
+    set_defined(resolver->bound.items[--resolver->bound.count], false);
 }
 
 static Variable *use_global(Resolver *resolver, Symbol *symbol) {
@@ -118,6 +124,7 @@ static void resolve_word(Resolver *resolver, Node *word, bool is_set) {
   if (!variable) return;
   word->variable = variable;
   word->is_certain = variable->walk.is_bound;
+  word->follows_define = variable->is_builtin && variable->walk.is_defined;
   note_use(resolver, variable, is_set);
 }
 
@@ -226,19 +233,19 @@ static void resolve_branches(Resolver *resolver, Node *node) {
   resolve_node(resolver, node->args[1]);
   uint32_t second = resolver->bound.count;
   for (uint32_t i = first; i < second; i++)
-    resolver->bound.items[i]->walk.is_bound = false;
+    set_defined(resolver->bound.items[i], false);
   resolve_node(resolver, node->args[2]);
 
   // What both branches bind stays bound.
   Variable **bound = resolver->bound.items;
   uint32_t kept = first;
   for (uint32_t i = first; i < second; i++) {
-    if (bound[i]->walk.is_bound) bound[kept++] = bound[i];
+    if (bound[i]->walk.is_defined) bound[kept++] = bound[i];
   }
   unbind_since(resolver, second);
   resolver->bound.count = kept;
   for (uint32_t i = first; i < kept; i++)
-    bound[i]->walk.is_bound = true;
+    set_defined(bound[i], true);
 }
 
 static void resolve_apply(Resolver *resolver, Node *node) {

@@ -61,6 +61,8 @@ typedef struct Variable {
   // The resolver's state as it walks. Between inputs, a global that is bound stays so.
   struct {
     bool is_bound : 1;
+    // By a `define` in the program at hand.
+    bool is_defined : 1;
     bool may_be_set_early : 1;
   } walk;
 } Variable;
@@ -186,7 +188,10 @@ static inline bool has_one_definition(const Variable *variable) {
 static inline Scope *applied_function(const Node *node) {
   if (!is_word(node->callee) || !node->callee->is_certain) return NULL;
   const Variable *variable = node->callee->variable;
-  Scope *function = has_one_definition(variable) ? variable->function : NULL;
+  // A program's own `not` has replaced the built-in, once its `define` has run.
+  bool is_settled =
+      has_one_definition(variable) || (node->callee->follows_define && variable->writes == 1);
+  Scope *function = is_settled ? variable->function : NULL;
   return function && function->arity == node->count ? function : NULL;
 }
 

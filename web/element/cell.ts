@@ -27,6 +27,10 @@ export interface Site {
 /** The cells that are in the page, by their elements. */
 const cells = new Map<Element, Cell>();
 
+/** Far cells are woken one by one, with a pause in which the page has its turn. */
+let waitingForPaper = Promise.resolve();
+const pauseMilliseconds = 30;
+
 const store = new Store();
 /** The reader's choice of text size holds for all the cells of a page. */
 const scaleKey = () => `text-scale:${location.pathname}`;
@@ -58,6 +62,7 @@ export class Cell {
   #life = new AbortController();
   #locale: Locale = "en";
   #isStale = true;
+  #wasNear = false;
   #waking: Promise<string | undefined> | undefined;
   /** The program as the cells below it in its session last heard of it. */
   #told: Program | undefined;
@@ -136,7 +141,8 @@ export class Cell {
     this.#followTheme();
     this.#live?.update();
     this.#tellCellsBelow();
-    if (this.#waking && (loaded !== text.loaded || locale !== this.#locale)) {
+    const isUnsuited = this.#live?.suits(locale) === false;
+    if (this.#waking && (loaded !== text.loaded || locale !== this.#locale || isUnsuited)) {
       this.#waking = this.#start();
     }
   }
@@ -169,7 +175,15 @@ export class Cell {
     if (boundingClientRect.top > innerHeight || this.#host.offsetHeight === 0) {
       this.#setFitted(false);
     }
-    if (isIntersecting) this.#wake();
+    this.#wasNear ||= isIntersecting;
+    if (isIntersecting) this.#wake().then(() => this.#live?.start());
+    // Printing waits for nothing, so what paper shows beyond plain code must be there by then.
+    else if (this.#frame.panes.includes("tree") || this.text.options.autorun) {
+      waitingForPaper = waitingForPaper.then(async () => {
+        await new Promise((resolve) => setTimeout(resolve, pauseMilliseconds));
+        if (this.#host.isConnected) await this.#wake();
+      });
+    }
   }
 
   /** Makes the cell live. Gives the reason if that failed. */
@@ -189,7 +203,8 @@ export class Cell {
       // If the language has changed meanwhile, this starts again with that one.
       this.#update();
       const isWanted = this.#locale === locale && this.#host.isConnected;
-      if (isWanted && this.#live?.locale !== locale) this.#goLive(runtime);
+      if (isWanted && !this.#live?.suits(locale)) this.#goLive(runtime);
+      if (this.#wasNear) this.#live?.start();
       return undefined;
     } catch (fault) {
       const { failed, retry } = loadingText(locale);

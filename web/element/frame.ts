@@ -78,6 +78,11 @@ export class Frame {
     this.stepper.hidden = true;
   }
 
+  /** Only a tree is shown. */
+  get isFigure(): boolean {
+    return this.panes.every((name) => name === "tree");
+  }
+
   /** Shows the code, and reserves room for what the author asks for. */
   layOut(text: CellText, locale: Locale, chosenScale: number | undefined): void {
     const { options, isExercise, source } = text.cell;
@@ -100,7 +105,7 @@ export class Frame {
       "data-panes": this.panes.join(" "),
       "data-autorun": options.autorun && !predict,
       "data-src": hasSrc,
-      "data-figure": this.panes.every((name) => name === "tree"),
+      "data-figure": this.isFigure,
     });
     this.#box.style.setProperty("--egg-text-scale", `${scale ?? ""}`);
     // A guess, since nothing here can parse: a tree has about one leaf for each comma.

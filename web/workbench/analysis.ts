@@ -9,8 +9,8 @@ import type {
   Tree,
   VisibleName,
 } from "../../wasm/library/types.js";
-import type { Remarks } from "../panes/tree/marks.js";
 import { nodeAt } from "../panes/tree/node-at.js";
+import type { Remarks } from "../panes/tree/tree-view.js";
 import { repairedTree } from "./repaired-tree.js";
 
 /** The tree of a longer text would take the page's own thread for seconds. It can still be run. */

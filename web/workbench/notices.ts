@@ -15,9 +15,9 @@ export interface Notice {
   copyable?: string;
 }
 
-export function notLoaded(locale: Locale, fault: unknown, retry?: () => void): Notice {
+export function notLoaded(locale: Locale, fault: unknown, retry: () => void): Notice {
   const text = pageText(locale).workbench;
-  const action = retry && { label: text.retry, act: retry };
+  const action = { label: text.retry, act: retry };
   return { text: text.notLoaded(reasonOf(fault)), problem: true, action };
 }
 
@@ -69,6 +69,17 @@ export class Notices {
         setTimeout(() => view.matches(":hover, :focus-within") || dismiss(), newsMilliseconds);
     }
     return dismiss;
+  }
+
+  /** Stays pending while a failure is on show, with its offer to try again. */
+  async untilLoaded<Result>(load: () => Promise<Result>): Promise<Result> {
+    for (;;) {
+      try {
+        return await load();
+      } catch (fault) {
+        await new Promise<void>((retry) => this.show(notLoaded(this.#locale, fault, retry)));
+      }
+    }
   }
 
   setLocale(locale: Locale): void {

@@ -2,6 +2,7 @@ import type { RunResult } from "../../wasm/library/cells/types.js";
 import type { Egg, Engine } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import type { Exercise, Solved } from "../panes/exercise/exercise-view.js";
+import type { StepMode } from "../panes/stepper/course.js";
 import type { Runner } from "../runner/runner.js";
 import type { Notice } from "./notices.js";
 
@@ -19,6 +20,8 @@ export interface Settings {
 /** Where each part goes: elements already in the page. The shell hides those that it does not offer. */
 export interface Boxes {
   controls: HTMLElement;
+  /** Takes the commands of the tree and the stepper, which otherwise have toolbars. */
+  menu?: HTMLElement;
   editor: HTMLElement;
   console: HTMLElement;
   /** Hidden unless the cell asks something of its reader. */
@@ -31,11 +34,11 @@ export interface Boxes {
   scopes?: HTMLElement;
 }
 
-export type StepMode = "evaluate" | "parse";
-
 export interface StepRequest {
   /** Starts in this mode, or switches to it. */
   mode?: StepMode;
+  /** Starts at the step with this number. */
+  at?: number;
   /** Steps this in the scope that the program leaves, in place of the program. */
   expression?: string;
   /** The expressions to evaluate in silence between the program and `expression`. */
@@ -48,6 +51,8 @@ export interface WorkbenchOptions {
   prompt?: boolean;
   /** Inside someone else's page, whose scrolling the tree must leave alone. */
   embedded?: boolean;
+  /** The tree is all that is shown, and is drawn whole. */
+  figure?: boolean;
   source: string;
   settings: Settings;
   runner: Runner;

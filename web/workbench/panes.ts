@@ -77,7 +77,7 @@ export class Arranger {
     const arrangement = this.#arrangementFor(room);
     const tabs = offered.filter((name) => {
       if (arrangement === "all") return isView(name);
-      if (name === "editor") return arrangement === "single";
+      if (name === "editor") return arrangement === "single" || (arrangement === "below" && !this.#isStepping);
       return name !== "scopes" || this.#isStepping;
     });
     const tab = this.#wanted.find((name) => tabs.includes(name)) ?? "editor";
@@ -90,6 +90,7 @@ export class Arranger {
     if (this.isMaximised) return "single";
     if (!isLow && width >= needs.width) return "all";
     if (isLow && width >= needs.widthOfTwoColumns) return "beside";
-    return this.#isStepping ? "below" : "single";
+    // Steps and results speak of the code, so that stays in view with them.
+    return this.#isStepping || this.#wanted[0] === "console" ? "below" : "single";
   }
 }

@@ -1,10 +1,11 @@
 import type { ParseTrace } from "../../wasm/library/types.js";
 import { matchLocale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
+import type { StepMode } from "../panes/stepper/course.js";
 import { type Interruption, type RunOptions, reasonOf } from "../runner/protocol.js";
 import type { RemoteTrace } from "../runner/remote-trace.js";
 import { maxAnalysedLength } from "./analysis.js";
-import type { StepMode, StepRequest, WorkbenchOptions } from "./options.js";
+import type { StepRequest, WorkbenchOptions } from "./options.js";
 
 export type Recording = { kind: "trace"; trace: RemoteTrace | ParseTrace } | Interruption;
 

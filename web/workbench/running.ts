@@ -1,14 +1,15 @@
 import type { ChangeDesc } from "@codemirror/state";
 import { grading, resultOf, unattendedSeconds } from "../../wasm/library/cells/grader.js";
-import { RecentLines } from "../../wasm/library/cells/recent-lines.js";
+import { maxLineLength, RecentLines } from "../../wasm/library/cells/recent-lines.js";
 import type { Cell, RunResult } from "../../wasm/library/cells/types.js";
-import type { ErrorData } from "../../wasm/library/error.js";
-import type { Span } from "../../wasm/library/types.js";
+import { EggError, type ErrorData } from "../../wasm/library/error.js";
+import type { Egg, Span } from "../../wasm/library/types.js";
 import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
 import type { ConsoleView } from "../panes/console/console-view.js";
 import type { ErrorActions } from "../panes/console/error-view.js";
 import type { Editor } from "../panes/editor/editor.js";
+import type { StepMode } from "../panes/stepper/course.js";
 import {
   type Interruption,
   isInProgram,
@@ -17,9 +18,11 @@ import {
   type RunOptions,
 } from "../runner/protocol.js";
 import type { Evaluation } from "../runner/runner.js";
-import type { StepMode, StepRequest, WorkbenchOptions } from "./options.js";
+import type { StepRequest, WorkbenchOptions } from "./options.js";
 import { Recorder } from "./recorder.js";
 import type { Stepping } from "./stepping.js";
+
+const paperMilliseconds = 100;
 
 interface Parts {
   editor: Editor;
@@ -108,7 +111,7 @@ export class Running {
     const { editor, stepping, runOptions } = this.#parts;
     const { expression } = request;
     const isSwitch = request.mode !== undefined && request.mode !== stepping.mode;
-    const isAnew = expression !== undefined || isSwitch;
+    const isAnew = expression !== undefined || request.at !== undefined || isSwitch;
     if (stepping.active && !isAnew) return stepping.view.stepForward();
     this.#earlySteps = this.#isTracing && !isAnew ? this.#earlySteps + 1 : 0;
     const modes = this.#parts.stepModes();
@@ -134,7 +137,11 @@ export class Running {
     this.#isTracing = false;
     if (result.kind === "trace") {
       const onMode = (mode: StepMode) => this.step({ mode });
-      stepping.begin(result.trace, { source, modes, onMode }, this.#earlySteps);
+      stepping.begin(
+        result.trace,
+        { source, modes, onMode, startAt: request.at },
+        this.#earlySteps,
+      );
     } else {
       stepping.end();
       this.#options.onNeedsPane?.("console");
@@ -144,6 +151,33 @@ export class Running {
     if (result.kind !== "trace") this.#report(result, retry);
     else if ("tree" in result.trace && result.trace.error)
       this.#report({ kind: "error", error: result.trace.error.toJSON() }, retry);
+  }
+
+  /** Shows what the program prints if it does so at once, for paper, which waits for no worker. */
+  runForPaper(egg: Egg): void {
+    const { editor, console, cell, runOptions } = this.#parts;
+    const printed = new RecentLines();
+    const session = egg.session({ ...runOptions(), print: () => {} });
+    const silent = [...(this.#options.earlier?.() ?? []).flat(), ...cell().setup];
+    let outcome: Outcome = { kind: "stopped" };
+    for (const [index, source] of [...silent, editor.source].entries()) {
+      const onLine = index < silent.length ? undefined : printed.add.bind(printed);
+      try {
+        const job = session.start(source, { onLine });
+        const hasEnded = job.advance(paperMilliseconds);
+        outcome = hasEnded
+          ? { kind: "value", value: job.show(maxLineLength), milliseconds: 0 }
+          : { kind: "stopped" };
+      } catch (error) {
+        if (!(error instanceof EggError)) throw error;
+        outcome = { kind: "error", error: error.toJSON() };
+      }
+    }
+    session.dispose();
+    console.clear();
+    console.print(printed.take());
+    console.flush();
+    this.#report(outcome, () => this.run());
   }
 
   stop(): Promise<void> {

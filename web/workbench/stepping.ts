@@ -2,6 +2,7 @@ import type { ParseStep, ParseTrace, Span, Step } from "../../wasm/library/types
 import type { Locale } from "../../wasm/locales/locale.js";
 import type { ConsoleView } from "../panes/console/console-view.js";
 import type { Editor } from "../panes/editor/editor.js";
+import type { StepMode } from "../panes/stepper/course.js";
 import { type Course, isParseStep } from "../panes/stepper/course.js";
 import { evaluationCourse } from "../panes/stepper/evaluation-course.js";
 import { parseCourse } from "../panes/stepper/parse-course.js";
@@ -9,11 +10,11 @@ import { type Occasion, StepperView } from "../panes/stepper/stepper-view.js";
 import type { TreeView } from "../panes/tree/tree-view.js";
 import { isInProgram } from "../runner/protocol.js";
 import type { RemoteTrace } from "../runner/remote-trace.js";
-import type { StepMode } from "./options.js";
 
 interface SteppingOptions {
   locale: Locale;
   scopes?: HTMLElement;
+  menu?: HTMLElement;
   editor: Editor;
   tree: TreeView;
   console: ConsoleView;

@@ -2,7 +2,7 @@ import type { Listing, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
 import { ListingView } from "../panes/listing/listing-view.js";
-import type { Remarks } from "../panes/tree/marks.js";
+import type { Remarks } from "../panes/tree/tree-view.js";
 import { TreeView } from "../panes/tree/tree-view.js";
 import { element } from "../shared/dom/element.js";
 import type { ViewName } from "./panes.js";
@@ -11,7 +11,9 @@ type Target = Exclude<ViewName, "tree">;
 
 interface ViewsOptions {
   locale: Locale;
-  embedded: boolean | undefined;
+  embedded?: boolean;
+  figure?: boolean;
+  menu?: HTMLElement;
   listing(target: Target): Listing | undefined;
   onHover(span: Span | undefined): void;
   onSelect(node: Tree<Meaning>): void;

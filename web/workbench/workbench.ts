@@ -4,17 +4,18 @@ import { readCell } from "../../wasm/library/cells/cell.js";
 import { wordMistake } from "../../wasm/library/cells/explained.js";
 import type { RunResult } from "../../wasm/library/cells/types.js";
 import type { ErrorData } from "../../wasm/library/error.js";
-import type { Diagnostic, Meaning, Span, Tree } from "../../wasm/library/types.js";
+import type { Diagnostic, Egg, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import { pageText } from "../locales/page-text.js";
 import { ConsoleView } from "../panes/console/console-view.js";
 import { Editor } from "../panes/editor/editor.js";
 import { type Exercise, ExerciseView } from "../panes/exercise/exercise-view.js";
-import type { Remarks } from "../panes/tree/marks.js";
+import type { StepMode } from "../panes/stepper/course.js";
 import { nodeAt } from "../panes/tree/node-at.js";
+import type { Remarks } from "../panes/tree/tree-view.js";
 import { isInProgram } from "../runner/protocol.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
 import { type Commands, Controls, performKey } from "./controls.js";
-import type { Settings, StepMode, StepRequest, WorkbenchOptions } from "./options.js";
+import type { Settings, StepRequest, WorkbenchOptions } from "./options.js";
 import type { ViewName } from "./panes.js";
 import { Running } from "./running.js";
 import { Stepping } from "./stepping.js";
@@ -40,6 +41,7 @@ export class Workbench {
   #doesParse = false;
   #runError: ErrorData | undefined;
   #stepMode: StepMode | undefined;
+  #isSteppingCheck = false;
   #isTooLong = false;
   #isDestroyed = false;
 
@@ -81,11 +83,7 @@ export class Workbench {
     this.#controls.configure(settings);
     this.#running = this.#makeRunning();
     this.#exercise.update(this.#cell, settings);
-    // Without Egg the text can still be edited. The shell says why it has not come.
-    options.egg.then(
-      (egg) => this.#isDestroyed || this.#analysis.start(egg),
-      () => {},
-    );
+    options.egg.then((egg) => this.#isDestroyed || this.#analysis.start(egg));
   }
 
   get source(): string {
@@ -95,6 +93,12 @@ export class Workbench {
   /** The length of `source`, without the cost of making it. */
   get length(): number {
     return this.#editor.length;
+  }
+
+  /** Where the stepper is in the program, as `step` takes it. */
+  get stepPosition(): { mode: StepMode; at: number } | undefined {
+    const [mode, at] = [this.#stepMode, this.#stepping.view.stepNumber];
+    return mode && at !== undefined && !this.#isSteppingCheck ? { mode, at } : undefined;
   }
 
   /** Puts another program in the editor, as one step that Undo takes back. */
@@ -158,6 +162,10 @@ export class Workbench {
     return this.#running.run();
   }
 
+  runForPaper(egg: Egg): void {
+    this.#running.runForPaper(egg);
+  }
+
   stop(): Promise<void> {
     return this.#running.stop();
   }
@@ -165,6 +173,7 @@ export class Workbench {
   /** Starts stepping, or goes one step on. With `focus`, the stepper's keys work at once. */
   async step({ focus = false, ...request }: StepRequest & { focus?: boolean } = {}): Promise<void> {
     const goesOn = this.#stepping.active && !request.mode && request.expression === undefined;
+    if (!goesOn) this.#isSteppingCheck = request.expression !== undefined;
     this.#analysis.catchUp();
     await this.#running.step(request);
     if (focus && !goesOn && this.#stepping.active) this.#stepping.view.focus();
@@ -246,6 +255,8 @@ export class Workbench {
     const views = new Views(pane, {
       locale: this.#settings.locale,
       embedded: this.#options.embedded,
+      figure: this.#options.figure,
+      menu: this.#options.boxes.menu,
       listing: (target) => this.#analysis.listing(target),
       // Until an edit is analysed the tree is that of an older text, so its places mean nothing.
       onHover: (span) => this.#editor.mark("hovered", span && this.#analysis.tree ? [span] : []),
@@ -285,6 +296,7 @@ export class Workbench {
   #makeStepping(pane: HTMLElement): Stepping {
     return new Stepping(pane, {
       scopes: this.#options.boxes.scopes,
+      menu: this.#options.boxes.menu,
       locale: this.#settings.locale,
       editor: this.#editor,
       tree: this.#views.tree,

@@ -1,10 +1,12 @@
 import styles from "egg:text/web/element/live/live.css";
+import type { Egg } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import type { ElementText } from "../../locales/en/page/element.js";
 import { pageText } from "../../locales/page-text.js";
+import { keepFocusIn } from "../../shared/dom/focus.js";
 import { isSameProgram, type Program } from "../../shared/storage/program.js";
 import type { StorageProblem } from "../../shared/storage/store.js";
-import { Notices, notLoaded } from "../../workbench/notices.js";
+import { Notices } from "../../workbench/notices.js";
 import type { Settings } from "../../workbench/options.js";
 import { Workbench } from "../../workbench/workbench.js";
 import type { Site } from "../cell.js";
@@ -55,7 +57,8 @@ function isForPage(event: KeyboardEvent, isStepping: boolean): boolean {
 
 /** Fills a cell's frame with a workbench, and keeps the two in agreement. */
 export class LiveCell {
-  readonly locale: Locale;
+  readonly #locale: Locale;
+  readonly #isFigure: boolean;
   readonly #cell: CellContext;
   readonly #engine: ReturnType<typeof createEngine>;
   readonly #toolbar: CellToolbar;
@@ -65,12 +68,13 @@ export class LiveCell {
   readonly #workbench: Workbench;
   /** The text in the editor is being set to the cell's, which is no edit. */
   #isLoading = false;
+  #hasStarted = false;
   #hasWarnedOfStorage = false;
   #dismissUndo: (() => void) | undefined;
 
   constructor(cell: CellContext) {
-    const { frame, text } = cell;
-    this.locale = cell.locale;
+    const { frame, text, signal } = cell;
+    this.#locale = cell.locale;
     this.#cell = cell;
     this.#engine = createEngine(cell.site, () => this.#text.wasmForbidden);
     sheet ??= styleSheet(styles);
@@ -83,15 +87,38 @@ export class LiveCell {
     });
     this.#notices = new Notices(frame.notices, cell.locale);
     this.#mistakes = new Mistakes(cell, this.#notices);
-    this.#workbench = this.#makeWorkbench();
+    this.#isFigure = frame.isFigure;
+    const egg = this.#notices.untilLoaded(this.#engine.loadEgg);
+    this.#workbench = this.#makeWorkbench(egg);
+    egg.then((loaded) =>
+      addEventListener("beforeprint", () => this.#runForPaper(loaded), { signal }),
+    );
     if (frame.code.matches(":focus")) this.#workbench.focus();
     frame.root.classList.add("cell-unused");
     this.#listen();
     this.update();
-    if (text.options.autorun && !text.options.predict) this.#workbench.run();
+  }
+
+  /** Whether it can show the cell as that now is. If not, the cell needs another. */
+  suits(locale: Locale): boolean {
+    return locale === this.#locale && this.#cell.frame.isFigure === this.#isFigure;
+  }
+
+  /** Does, once, what the author has asked for when the reader comes near. */
+  start(): void {
+    const { autorun, step, predict } = this.#cell.text.options;
+    if (this.#hasStarted) return;
+    this.#hasStarted = true;
+    // Either would give the answer away.
+    if (predict) return;
+    if (step) {
+      this.#cell.onNeedsRoom();
+      this.#workbench.step(step);
+    } else if (autorun) this.#workbench.run();
   }
 
   run(): Promise<RunResult> {
+    this.#hasStarted = true;
     this.#markUsed();
     return this.#workbench.run();
   }
@@ -108,7 +135,7 @@ export class LiveCell {
     this.#showSettings();
     this.#workbench.showCell();
     this.#room.fit();
-    if (this.#mistakes.update(this.locale)) this.#cell.onNeedsRoom();
+    if (this.#mistakes.update(this.#locale)) this.#cell.onNeedsRoom();
   }
 
   /** A cell above, in its session, has another program now. */
@@ -120,10 +147,11 @@ export class LiveCell {
   #listen(): void {
     const { frame, signal } = this.#cell;
     const { root } = frame;
-    root.addEventListener("click", () => this.#markUsed(), { signal });
+    root.addEventListener("click", () => this.#markUsed(), { signal, capture: true });
     for (const type of ["keydown", "keypress", "keyup"] as const) {
       root.addEventListener(type, (event) => this.#handleKey(event), { signal });
     }
+    keepFocusIn(root, signal);
     signal.addEventListener("abort", () => this.#destroy());
   }
 
@@ -137,7 +165,11 @@ export class LiveCell {
   }
 
   get #text(): ElementText {
-    return pageText(this.locale).element;
+    return pageText(this.#locale).element;
+  }
+
+  get #isUsed(): boolean {
+    return this.#cell.frame.root.classList.contains("cell-used");
   }
 
   get #settings(): Settings {
@@ -147,7 +179,7 @@ export class LiveCell {
     const parsesOnly = has("parser") && !has("stepper");
     const scale = getComputedStyle(frame.root).getPropertyValue("--egg-text-scale");
     return {
-      locale: this.locale,
+      locale: this.#locale,
       engine: "interpreter",
       // The earlier programs run with this one, so it needs the extras if any of them does.
       extras: [text, ...this.#cell.earlier()].some(({ current }) => current.extras),
@@ -157,20 +189,22 @@ export class LiveCell {
     };
   }
 
-  #makeWorkbench(): Workbench {
+  #makeWorkbench(egg: Promise<Egg>): Workbench {
     const { frame, text } = this.#cell;
     return new Workbench({
       runner: this.#engine.runner,
-      egg: this.#loadEgg(),
+      egg,
       boxes: {
         editor: frame.editor,
         controls: this.#toolbar.controls,
+        menu: this.#toolbar.menu,
         console: frame.console,
         exercise: frame.exercise,
         views: frame.tree,
         stepper: frame.stepper,
       },
       embedded: true,
+      figure: this.#isFigure,
       source: text.current.source,
       settings: this.#settings,
       earlier: () =>
@@ -183,16 +217,15 @@ export class LiveCell {
         if (!this.#isLoading) this.#edited({ ...text.current, source: this.#workbench.source });
       },
       onNeedsPane: (pane) => this.#room.show(pane),
-      onStepping: (mode) => this.#room.setStepping(mode !== undefined),
+      onStepping: (mode) => this.#room.setStepping(mode !== undefined, this.#isUsed),
       onRun: (result, source) => this.#ended(result, { ...text.current, source }),
       onNotice: (notice) => this.#notices.show(notice),
     });
   }
 
-  async #loadEgg() {
-    const egg = this.#engine.loadEgg();
-    egg.catch((fault) => this.#notices.show(notLoaded(this.locale, fault)));
-    return egg;
+  #runForPaper(egg: Egg): void {
+    const { autorun, predict } = this.#cell.text.options;
+    if (autorun && !predict && !this.#hasStarted) this.#workbench.runForPaper(egg);
   }
 
   #handleKey(event: KeyboardEvent): void {

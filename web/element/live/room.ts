@@ -31,6 +31,16 @@ function fixedBottom(host: HTMLElement, isScaled: boolean): number | undefined {
   return bottom;
 }
 
+/** All of the page but the element and what holds it. */
+function allAround(node: Element): HTMLElement[] {
+  const siblings = [...(node.parentNode?.children ?? [])].filter((it) => it !== node);
+  const holder = node.parentElement ?? (node.getRootNode() as ShadowRoot).host;
+  return [
+    ...(siblings as HTMLElement[]),
+    ...(holder && holder !== document.body ? allAround(holder) : []),
+  ];
+}
+
 function offer(list: HTMLSelectElement, values: string[], chosen: string): void {
   for (const option of list.options) {
     option.hidden = option.disabled = !values.includes(option.value);
@@ -54,6 +64,8 @@ export class Room {
   readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
   #isStepping = false;
   #isForced = false;
+  /** What a filled window covers, which neither Tab nor a screen reader may then reach. */
+  #covered: HTMLElement[] = [];
 
   constructor(
     {
@@ -93,6 +105,9 @@ export class Room {
     root.parentElement?.style.setProperty("min-height", isWanted ? height : "");
     root.popover = isWanted ? "manual" : null;
     if (isWanted) root.showPopover();
+    for (const node of this.#covered) node.inert = false;
+    this.#covered = isWanted ? allAround(this.#host).filter(({ inert }) => !inert) : [];
+    for (const node of this.#covered) node.inert = true;
     focused?.focus({ preventScroll: true });
     this.#isForced = this.#arranger.isMaximised = false;
     this.fit();
@@ -103,13 +118,14 @@ export class Room {
     this.fit();
   }
 
-  setStepping(isStepping: boolean): void {
+  /** Stepping that the reader has not asked for never moves or covers the page. */
+  setStepping(isStepping: boolean, isAskedFor: boolean): void {
     if (isStepping === this.#isStepping) return;
     this.#isStepping = isStepping;
     this.#arranger.setStepping(isStepping);
     if (!isStepping && this.#isForced) this.fillWindow(false);
     this.fit();
-    if (!isStepping || this.#hasSetHeight) return;
+    if (!isStepping || !isAskedFor || this.#hasSetHeight) return;
     const { height, isFixed } = this.#roomInPage();
     if (!isFixed) this.#frame.root.scrollIntoView({ block: "nearest" });
     else if (height < leastHeight) {

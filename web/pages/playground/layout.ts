@@ -1,10 +1,11 @@
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
+import type { StepMode } from "../../panes/stepper/course.js";
 import { iconButton, setLabel } from "../../shared/dom/button.js";
 import { element } from "../../shared/dom/element.js";
+import { keepFocusIn } from "../../shared/dom/focus.js";
 import { Tabs } from "../../shared/dom/tabs.js";
 import type { Preferences } from "../../shared/storage/preferences.js";
-import type { StepMode } from "../../workbench/options.js";
 import { Arranger, type PaneName, paneNames, type ViewName } from "../../workbench/panes.js";
 import { splitter } from "./splitter.js";
 
@@ -91,6 +92,7 @@ export class Layout {
     );
     // Whatever the arrangement becomes, it must not hide what is being typed.
     editor.addEventListener("focusin", () => this.show("editor"));
+    keepFocusIn(document.body);
     addEventListener("resize", () => this.#arrange());
   }
 

@@ -1,9 +1,9 @@
 /** Two trees, drawn with the nodes marked at which they part. */
 
+import type { TreeMark } from "../../../wasm/figures/marks.js";
+import type { SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { childrenOf, type FoundTree, showTree } from "../../../wasm/verify/outcome.js";
-import type { TreeMark } from "../../panes/tree/marks.js";
-import type { SyntaxNode } from "../../panes/tree/node-at.js";
 import { TreeView } from "../../panes/tree/tree-view.js";
 
 /** The outermost nodes of `tree` that `other` lacks, or has otherwise. */

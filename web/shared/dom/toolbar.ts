@@ -62,6 +62,7 @@ export class Toolbar {
   fit(): void {
     this.#fittedWidth = 0;
     if (this.root.clientWidth === 0 || this.#isOpen) return;
+    const focused = this.root.querySelector<HTMLElement>(":focus");
     for (const [control, place] of this.#places) place.replaceWith(control);
     this.#places.clear();
     this.#opener.hidden = true;
@@ -80,6 +81,9 @@ export class Toolbar {
       this.#fold(control);
     }
     this.#menu.append(...inRowOrder.filter((control) => this.#places.has(control)));
+    // Measuring hid the opener for a moment, and a control may have gone into the menu.
+    if (focused)
+      [focused, this.#opener].find((it) => it.checkVisibility())?.focus({ preventScroll: true });
   }
 
   closeMenu(): void {

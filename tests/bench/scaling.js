@@ -12,9 +12,9 @@ import { ms, printTable, times } from "./timing.js";
 
 const ENOUGH_MS = 20;
 const SMALLEST = 100;
-/** Ten times this stays within the limits on memory and on a call's arguments. */
-const LARGEST = 51_200;
-const LARGEST_OF = { "wide-call": 6400, locals: 6400 };
+const LARGEST = 409_600;
+/** Ten times more would overflow JavaScript's stack, or take minutes. */
+const LARGEST_OF = { "wide-call": 6400, locals: 6400, "text-read-back": 6400 };
 const PATIENCE_MS = 30_000;
 /** Less growth than this is lost in that of JavaScript's young heap and its compilers. */
 const LEAST_MEGABYTES = 16;
@@ -22,10 +22,13 @@ const LEAST_MEGABYTES = 16;
 const STEADY_FLAGS = ["--single-threaded", "--no-liftoff", "--wasm-lazy-compilation"];
 
 const options = { extras: true, print() {} };
+const limits = { memory: 2 ** 30 };
+const optionsOf = (engine) =>
+  engine === "compiled" ? { ...options, engine } : { ...options, limits };
 const whole = (inputs) => `do(${inputs.join(",\n")})`;
-const run = (engine) => (inputs) => egg.run(whole(inputs), { ...options, engine });
+const run = (engine) => (inputs) => egg.run(whole(inputs), optionsOf(engine));
 const session = (engine) => (inputs) => {
-  const opened = egg.session({ ...options, engine });
+  const opened = egg.session(optionsOf(engine));
   for (const input of inputs) {
     const job = opened.start(input);
     job.advance(Infinity);
@@ -38,7 +41,7 @@ const modes = {
   run: run("interpreter"),
   session: session("interpreter"),
   trace(inputs) {
-    const trace = egg.trace(whole(inputs), { ...options, limits: { steps: 1e9 } });
+    const trace = egg.trace(whole(inputs), { ...options, limits: { ...limits, steps: 1e9 } });
     if (trace.error) throw trace.error;
     trace.at(trace.length >> 1);
     trace.dispose();

@@ -113,6 +113,28 @@ export const shapes = {
   ],
   redefinitions: (n) =>
     each(n, (at) => `define(${at % 2 ? `f${at}` : "again"}, fun(x, array(x, ${at})))`),
+  "redefinitions-in-use": (n) =>
+    each(n, (at) => [
+      `do(define(f${at}, fun(x, x)), define(g${at}, fun(f${at}(1))))`,
+      `define(f${at}, fun(x, 2))`,
+    ]).flat(),
+  "redefinitions-of-one-input": (n) => [
+    `do(${each(n, (at) => `define(f${at}, fun(x, if(x, f${Math.max(at - 1, 0)}(false), 1)))`)})`,
+    ...each(n, (at) => `define(f${at}, fun(x, 2))`),
+  ],
+  "inputs-that-print": (n) => [
+    ...each(n, (at) => `define(f${at}, fun(print(${at})))`),
+    ...each(n, (at) => `f${at}()`),
+  ],
+  "inputs-with-unbound-names": (n) => each(n, (at) => `define(f${at}, fun(missing${at}))`),
+  "inputs-that-grow-a-list": (n) => [
+    "define(list, false)",
+    ...each(n, (at) => `set(list, array(${at}, list))`),
+  ],
+  "inputs-that-append": (n) => [
+    "define(items, array())",
+    ...each(n, (at) => `set(items, append(items, ${at}))`),
+  ],
   "inputs-without-names": (n) => each(n, (at) => `+(${at}, 1)`),
   "inputs-on-one-name": (n) => ["define(x, 0)", ...each(n, (at) => `set(x, +(x, ${at}))`)],
   "inputs-beside-a-list": (n) => [...pairs(10 * n, "false"), ...each(n, () => "fun(list)()")],

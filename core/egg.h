@@ -52,6 +52,8 @@ typedef enum {
   EGG_FOR_ANALYSIS,
   // One input, run step by step, with every scope kept as the book keeps it.
   EGG_FOR_TRACE,
+  // Many inputs as in a session, any of which may be run step by step.
+  EGG_FOR_TRACED_SESSION,
 } EggPurpose;
 
 typedef struct {
@@ -84,7 +86,7 @@ void egg_recover(Egg *egg);
 // ---- Reading
 
 // Parses a source, which becomes the current input. Any unfinished run is abandoned.
-// `offset` is added to this input's spans in failures and in output.
+// `offset` is added to this input's spans in failures, output and steps.
 bool egg_read(Egg *egg, EggText source, uint32_t offset);
 
 // Trees travel as records in postorder: kind, from, to, and a detail that depends on the kind.
@@ -224,8 +226,8 @@ void egg_throw(Egg *egg);
 // After egg_start: a report of the bytecode, linked to the source.
 EggText egg_disassemble(Egg *egg);
 
-// ---- Tracing, with EGG_FOR_TRACE. All of a trace's state is in memory from `reallocate`, so a
-// host goes back by restoring a copy of that memory.
+// ---- Tracing, with EGG_FOR_TRACE or EGG_FOR_TRACED_SESSION. All of a trace's state is in memory
+// from `reallocate`, so a host goes back by restoring a copy of that memory.
 
 typedef struct {
   bool enter, leave;
@@ -250,6 +252,9 @@ int64_t egg_notable_steps(const Egg *egg);
 int64_t egg_found_step(const Egg *egg);
 // After EGG_AT_STEP: a report of the step, its scopes and its calls.
 EggText egg_inspect(Egg *egg);
+// After EGG_AT_STEP: the step that made the undefined or NaN that this step's value is, holds or
+// spells out, or -1.
+int64_t egg_origin(Egg *egg);
 
 // ---- Watching the parser
 

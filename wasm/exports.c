@@ -231,6 +231,10 @@ double EXPORT(foundStep)(const Egg *egg) {
   return (double)egg_found_step(egg);
 }
 
+double EXPORT(origin)(Egg *egg) {
+  return (double)egg_origin(egg);
+}
+
 // ---- Compiling and listings
 
 FORWARD_ANSWER(disassemble, text_answer, egg_disassemble)

@@ -5,11 +5,13 @@
 
 static TopScope top_scope_for(EggPurpose purpose) {
   if (purpose == EGG_FOR_RUN) return TOP_IS_GLOBAL;
-  return purpose == EGG_FOR_SESSION ? TOP_IS_SHARED : TOP_IS_OWN;
+  return purpose == EGG_FOR_SESSION || purpose == EGG_FOR_TRACED_SESSION ? TOP_IS_SHARED
+                                                                         : TOP_IS_OWN;
 }
 
 static CodeKind code_kind_for(const EggOptions *options) {
-  return options->purpose == EGG_FOR_TRACE ? CODE_TRACED : CODE_PLAIN;
+  bool is_traced = options->purpose == EGG_FOR_TRACE || options->purpose == EGG_FOR_TRACED_SESSION;
+  return is_traced ? CODE_TRACED : CODE_PLAIN;
 }
 
 static Value make_string(void *vm, EggText text) {

@@ -70,3 +70,8 @@ EggText egg_inspect(Egg *egg) {
   append_step(out, &egg->vm);
   return builder_text(out);
 }
+
+int64_t egg_origin(Egg *egg) {
+  begin_call(egg);
+  return origin_at_step(&egg->vm);
+}

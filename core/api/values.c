@@ -1,6 +1,7 @@
 // Values that cross between a run and its host. The collector cannot see what a host holds, so a
 // value on its way in waits among the machine's handles, and one on its way out is lent.
 #include "api/instance.h"
+#include "runtime/origins.h"
 #include "runtime/strings.h"
 #include "values/show.h"
 
@@ -128,7 +129,7 @@ const EggValue *egg_host_call(const Egg *egg, uint32_t *count) {
 
 void egg_return(Egg *egg, EggHandle value) {
   Vm *vm = &egg->vm;
-  *register_at(vm->base, vm->pc[4]) = *egg_take(egg, value);
+  *register_at(vm->base, vm->pc[4]) = with_origin(vm, *egg_take(egg, value), NULL, 0);
   vm->pc += instruction_size(OP_CALL);
 }
 

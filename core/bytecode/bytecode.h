@@ -40,6 +40,8 @@ typedef struct {
 // What the ENTER and LEAVE of one node point to.
 typedef struct Evaluation {
   const Node *node;
+  // The node's, with its input's offset.
+  Span span;
   const Scope *scope;
   // NULL for a function's body and for the program.
   const struct Evaluation *parent;

@@ -115,7 +115,9 @@ static Evaluation *evaluate(Emitter *emitter, const Node *node, Evaluation *pare
       arena_allocate(emitter->memory, &emitter->chunk->program.input.arena, sizeof *self);
   if (!self) return NULL;
   const Evaluation *waiting = parent ? parent->waiting_after : NULL;
+  uint32_t offset = emitter->chunk->program.input.offset;
   *self = (Evaluation){.node = node,
+                       .span = {node->span.from + offset, node->span.to + offset},
                        .scope = emitter->function->scope,
                        .parent = parent,
                        .waiting_before = waiting,

@@ -107,13 +107,13 @@ static Value builtin_array(Call call) {
 
 static Value builtin_length(Call call) {
   Value value = argument(call, 0);
-  if (value == VALUE_UNDEFINED) return fail(call, FAILURE_LENGTH_OF_UNDEFINED);
+  if (is_undefined(value)) return fail(call, FAILURE_LENGTH_OF_UNDEFINED);
   return has_elements(value) ? number_value(length_of(value)) : VALUE_UNDEFINED;
 }
 
 static Value builtin_element(Call call) {
   Value value = argument(call, 0);
-  if (value == VALUE_UNDEFINED) return fail(call, FAILURE_ELEMENT_OF_UNDEFINED);
+  if (is_undefined(value)) return fail(call, FAILURE_ELEMENT_OF_UNDEFINED);
   uint32_t index = to_index(call.vm, argument(call, 1));
   if (!has_elements(value) || index >= length_of(value)) return VALUE_UNDEFINED;
   if (has_tag(value, TAG_ARRAY)) return *item_at(as_array(value), index);

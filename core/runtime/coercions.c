@@ -52,7 +52,7 @@ double to_number(Vm *vm, Value value) {
   // Inside an array a value goes by way of its text, in which -0 is 0 and undefined is empty.
   if (is_number(value)) return is_inside ? as_number(value) + 0.0 : as_number(value);
   if (is_boolean(value) && !is_inside) return value == VALUE_TRUE;
-  if (value == VALUE_UNDEFINED && is_inside) return 0;
+  if (is_undefined(value) && is_inside) return 0;
   if (!is_text(value)) return NAN;
   Coerced digits;
   coerce(vm, value, length_of(value), &digits);
@@ -143,9 +143,11 @@ static Value compare_texts(Vm *vm, Builtin comparison, Value left, Value right) 
 Value compare_values(Vm *vm, Builtin comparison, Value left, Value right) {
   bool are_textual = is_textual(left) && is_textual(right);
   if (comparison == BUILTIN_EQUAL || comparison == BUILTIN_UNEQUAL) {
-    bool is_by_identity = left == VALUE_UNDEFINED || right == VALUE_UNDEFINED ||
-                          (are_textual && !is_text(left) && !is_text(right));
-    if (is_by_identity) return boolean_value((left == right) == (comparison == BUILTIN_EQUAL));
+    bool wants_equal = comparison == BUILTIN_EQUAL;
+    if (is_undefined(left) || is_undefined(right))
+      return boolean_value((is_undefined(left) && is_undefined(right)) == wants_equal);
+    if (are_textual && !is_text(left) && !is_text(right))
+      return boolean_value((left == right) == wants_equal);
   }
   if (are_textual) return compare_texts(vm, comparison, left, right);
   return boolean_value(compare_numbers(comparison, to_number(vm, left), to_number(vm, right)));

@@ -202,7 +202,7 @@ INLINE Answer are_equal(Value left, Value right) {
   if (is_number(left) && is_number(right)) return (left | right) << 1 == 0;
   if (left >> 48 == right >> 48) {
     if (!has_tag(left, TAG_STRING)) return NO;
-    bool are_interned = as_string(left)->object.is_interned && as_string(right)->object.is_interned;
+    bool are_interned = is_interned(as_string(left)) && is_interned(as_string(right));
     return are_interned ? NO : UNDECIDED;
   }
   // A list against the mark for its end. Its text has a comma, so it equals no number or boolean.

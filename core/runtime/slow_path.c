@@ -2,6 +2,7 @@
 // page, coerce a value, fail or need the host.
 #include "runtime/builtins.h"
 
+#include "runtime/origins.h"
 #include "values/show.h"
 
 enum { MAX_QUOTED_VALUE = 40 };
@@ -100,8 +101,10 @@ static EggStatus call(Vm *vm, uint32_t size) {
     return arity == count ? make_room_for_call(vm, size) : fail(vm, FAILURE_ARGUMENT_COUNT, arity);
   }
   if (!is_function(callee)) return fail_to_apply(vm, callee);
-  if (payload(callee) < BUILTIN_COUNT)
-    return give(vm, 4, size, apply_builtin(vm, payload(callee), &REGISTER(3), count));
+  if (payload(callee) < BUILTIN_COUNT) {
+    Value result = apply_builtin(vm, payload(callee), &REGISTER(3), count);
+    return give(vm, 4, size, with_origin(vm, result, &REGISTER(3), count));
+  }
   (&REGISTER(3))[FRAME_SCOPE] = callee;
   return EGG_HOST_CALL;
 }

@@ -76,7 +76,7 @@ Value string_literal(Vm *vm, EggText text) {
     if (!string) return VALUE_FAILED;
     symbol->string = init_string(string, (Char *)symbol->name.units, text.length, NULL);
     // No sweep reaches it, so it stays marked and the collector passes it by.
-    string->object.is_interned = string->object.is_marked = true;
+    string->object = (Object){.kind = OBJECT_INTERNED, .is_marked = true};
   }
   return symbol ? symbol->string : VALUE_FAILED;
 }

@@ -37,6 +37,7 @@ void vm_free(Vm *vm) {
   builder_free(&vm->output);
   VECTOR_FREE(vm->memory, &vm->output_lines);
   VECTOR_FREE(vm->memory, &vm->handles);
+  VECTOR_FREE(vm->memory, &vm->string_origins);
   loans_free(vm->memory, &vm->loans);
 }
 
@@ -104,6 +105,7 @@ bool vm_start(Vm *vm) {
   // Until it is written, a register keeps alive whatever the previous input left in it.
   clear_stack_from(vm, vm->base + vm->global_count);
   vm->pc = vm->bytecode->newest->code.items;
+  vm->earlier_steps += vm->steps;
   vm->steps = vm->notable_steps = vm->printed = 0;
   vm_pause_at(vm, -1);
   return true;

@@ -40,6 +40,9 @@ struct Vm {
   // In a trace: how many of those steps were notable.
   int64_t notable_steps;
   uint32_t scope_count;
+  // For origins.c: the steps of a session's earlier inputs, and the stamps that strings refer to.
+  int64_t earlier_steps;
+  VECTOR(int64_t) string_origins;
   Heap heap;
 
   Memory *memory;

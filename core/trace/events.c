@@ -2,6 +2,11 @@
 // things: the value, and what the parent makes of it. wasm/locales/ has the words for each code.
 #include "trace/inspect.h"
 
+#include "runtime/origins.h"
+#include "support/number.h"
+
+#include <math.h>
+
 enum { MAX_QUOTED = 40, MAX_LISTED = 4 };
 
 static void open_event(Inspector *inspector, const char *code) {
@@ -15,7 +20,7 @@ static void add_name(Inspector *inspector, EggText name) {
 
 static void add_value(Inspector *inspector, Value value) {
   append(inspector->out, ",");
-  append_label(begin_text(inspector), value, MAX_QUOTED);
+  append_label(begin_text(inspector), value, MAX_QUOTED, true);
   end_text(inspector);
 }
 
@@ -86,7 +91,8 @@ static void open_binding_event(Inspector *inspector, const char *code) {
   open_event(inspector, code);
   add_name(inspector, variable->symbol->name);
   append(inspector->out, ",%u,%b",
-         level_of(inspector->evaluation->scope) - level_of(variable->scope), is_global(variable));
+         level_of(inspector->evaluation->scope) - level_of(variable->scope),
+         is_among_builtins(inspector->vm, variable, *inspector->content));
 }
 
 static void open_call_event(Inspector *inspector) {
@@ -115,6 +121,59 @@ static void describe_leave(Inspector *inspector) {
   close_event(inspector);
 }
 
+static void value_event(Inspector *inspector, const char *code, Value value) {
+  open_event(inspector, code);
+  add_value(inspector, value);
+  close_event(inspector);
+}
+
+static void explain_element(Inspector *inspector, Value whole, Value index) {
+  Char unit;
+  bool is_digits = is_text(index) && !is_deferred(index) && length_of(index) > 0;
+  double number = is_digits ? text_to_number(text_of(index, &unit)) : as_number(index);
+  if (length_of(whole) == 0) {
+    value_event(inspector, "becauseEmpty", whole);
+  } else if (number >= length_of(whole) && number == floor(number)) {
+    open_event(inspector, "becausePastEnd");
+    append(inspector->out, ",%b,%u", is_text(whole), length_of(whole) - 1);
+    close_event(inspector);
+  } else {
+    value_event(inspector, "becauseNoIndex", index);
+  }
+}
+
+// Unlike to_number it leaves the heap as it is, so it blames any array but an empty one.
+static bool is_no_number(Value value) {
+  Char unit;
+  if (is_text(value)) return is_deferred(value) || isnan(text_to_number(text_of(value, &unit)));
+  if (has_tag(value, TAG_ARRAY)) return length_of(value) > 0;
+  return !is_number(value) && !is_boolean(value);
+}
+
+// Says why a built-in has made an undefined or a NaN.
+static void describe_cause(Inspector *inspector) {
+  const Evaluation *call = inspector->evaluation;
+  if (origin_of(inspector->vm, result_of(inspector, call)) != inspector->vm->steps) return;
+  const Value *operands = operands_of(call, inspector->vm->base), *args = operands + 1;
+  Builtin builtin = builtin_of(operands[0]);
+  if (!builtin) return;
+  uint32_t arity = builtin_info[builtin].arity, blamed = 0;
+  if (call->node->count < arity) {
+    named_event(inspector, "becauseMissing", (EggText){0});
+  } else if (is_nan(result_of(inspector, call))) {
+    while (blamed < arity && !is_no_number(args[blamed]))
+      blamed++;
+    if (blamed < arity)
+      value_event(inspector, "becauseNoNumber", args[blamed]);
+    else
+      named_event(inspector, "becauseNoAnswer", (EggText){0});
+  } else if (!has_elements(args[0])) {
+    value_event(inspector, "becauseNoElements", args[0]);
+  } else if (builtin == BUILTIN_ELEMENT) {
+    explain_element(inspector, args[0], args[1]);
+  }
+}
+
 static void describe_consequence(Inspector *inspector) {
   const Evaluation *evaluation = inspector->evaluation;
   if (!evaluation->parent) {
@@ -139,6 +198,7 @@ void append_events(Inspector *inspector) {
     describe_enter(inspector);
   } else {
     describe_leave(inspector);
+    describe_cause(inspector);
     describe_consequence(inspector);
   }
   append(inspector->out, "]");

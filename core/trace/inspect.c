@@ -3,6 +3,8 @@
 // chapter's terms.
 #include "trace/inspect.h"
 
+#include "runtime/origins.h"
+
 enum { MAX_OTHER_SCOPES = 40, MAX_CALL_SCOPES = 12, MAX_OPERANDS = 1000 };
 
 Builder *begin_text(Inspector *inspector) {
@@ -32,7 +34,7 @@ static void append_operands(Inspector *inspector) {
   append(out, ",'operands':[");
   for (uint32_t i = 0; operand && i < MAX_OPERANDS; i++, operand = operand->waiting_before) {
     append_comma(out);
-    append(out, "{'from':%u,'to':%u,", operand->node->span.from, operand->node->span.to);
+    append(out, "{'from':%u,'to':%u,", operand->span.from, operand->span.to);
     append_value_members(inspector, result_of(inspector, operand));
     append(out, "}");
   }
@@ -69,7 +71,7 @@ void append_step(Builder *out, Vm *vm) {
       .scratch = {.memory = vm->memory},
   };
   include_scope(&inspector, (LiveScope){vm->base[FRAME_SCOPE], evaluation->scope});
-  Span span = evaluation->node->span;
+  Span span = evaluation->span;
   append(out, "{'phase':'%s','from':%u,'to':%u,'printed':%u,",
          inspector.is_enter ? "enter" : "leave", span.from, span.to, vm->printed);
   append(out, "'notableBefore':%f,", (double)vm->notable_steps);
@@ -87,4 +89,8 @@ void append_step(Builder *out, Vm *vm) {
   append(out, "}");
   VECTOR_FREE(vm->memory, &inspector.scopes);
   builder_free(&inspector.scratch);
+}
+
+int64_t origin_at_step(Vm *vm) {
+  return *vm->pc == OP_ENTER ? -1 : origin_within(vm, vm->base[evaluation_at(vm->pc)->result]);
 }

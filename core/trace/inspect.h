@@ -6,6 +6,8 @@
 
 // The report of egg_inspect.
 void append_step(Builder *out, Vm *vm);
+// See egg_origin.
+int64_t origin_at_step(Vm *vm);
 
 // ---- The rest is for this folder.
 
@@ -52,8 +54,10 @@ void append_ellipsis(Builder *out);
 void append_code(Builder *out, const Node *node, uint32_t end);
 // With commas between them.
 void append_nodes(Builder *out, Node *const *nodes, uint32_t count, uint32_t end);
-// A value as it is shown, but with functions spelt out.
-void append_label(Builder *out, Value value, uint32_t max_length);
+// A value as it is shown, but with functions spelt out; if it `is_code`, with their bodies too.
+void append_label(Builder *out, Value value, uint32_t max_length, bool is_code);
+// BUILTIN_NONE for any other value.
+Builtin builtin_of(Value value);
 // What stands in a node's place once it has given a value. The parent may be NULL.
 void append_result(Builder *out, const Evaluation *parent, const Node *node, Value value,
                    uint32_t max_length);
@@ -77,6 +81,8 @@ void append_reduction(Inspector *inspector);
 void include_scope(Inspector *inspector, LiveScope scope);
 // Writes the members of a ShownValue, and includes the scopes that it captured.
 void append_value_members(Inspector *inspector, Value value);
+// Whether the chapter would have a binding in `topScope`.
+bool is_among_builtins(const Vm *vm, const Variable *variable, Value content);
 // Writes the member `scopes`.
 void append_scopes(Inspector *inspector);
 

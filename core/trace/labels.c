@@ -1,5 +1,6 @@
 // Values and unevaluated code, written short enough to stand in a sentence. `print` says only
 // <function>, as it must, but a reader needs to tell functions apart, so here one is `fun(a, b)`.
+// Among code that would read as another function, so there it is `fun(a, b, …)`.
 #include "trace/inspect.h"
 
 #include "values/show.h"
@@ -10,10 +11,12 @@ enum {
   // Room for any number.
   MAX_ATOM = 26,
   MAX_OPERANDS_SHOWN = 6,
+  MAX_BODY = 16,
+  ELLIPSIS = 0x2026,
 };
 
 void append_ellipsis(Builder *out) {
-  append_char(out, 0x2026);
+  append_char(out, ELLIPSIS);
 }
 
 static void append_cut(Builder *out, EggText text) {
@@ -57,18 +60,31 @@ void append_code(Builder *out, const Node *node, uint32_t end) {
   }
 }
 
-static Builtin builtin_of(Value value) {
+Builtin builtin_of(Value value) {
   bool is_ours = has_tag(value, TAG_NATIVE) && payload(value) < BUILTIN_COUNT;
   return is_ours ? (Builtin)payload(value) : BUILTIN_NONE;
 }
 
+// A short body stands as it is written.
+static void append_body(Builder *out, const Scope *function, uint32_t end) {
+  const Node *body = last_arg(function->node);
+  if (function->arity > 0) append(out, ", ");
+  if (body->span.to - body->span.from <= MAX_BODY)
+    append_code(out, body, end + MAX_BODY);
+  else
+    append_ellipsis(out);
+}
+
 // Each level of an array writes a bracket, so `end` also bounds the recursion.
-void append_label(Builder *out, Value value, uint32_t max_length) {
+void append_label(Builder *out, Value value, uint32_t max_length, bool is_code) {
   uint32_t end = out->count + max_length;
   if (has_tag(value, TAG_CLOSURE)) {
     const Scope *scope = as_closure(value)->function->scope;
     append(out, "fun(");
     append_nodes(out, scope->node->args, scope->arity, end);
+    // The parameters may have ended in an ellipsis already.
+    if (is_code && !out->memory->failed && out->items[out->count - 1] != ELLIPSIS)
+      append_body(out, scope, end);
     append(out, ")");
   } else if (builtin_of(value)) {
     append_ascii(out, builtin_info[builtin_of(value)].word);
@@ -76,7 +92,7 @@ void append_label(Builder *out, Value value, uint32_t max_length) {
     const Array *array = as_array(value);
     append(out, "[");
     for (uint32_t i = 0; i < array->length && begin_item(out, i, end); i++)
-      append_label(out, *item_at(array, i), end - out->count);
+      append_label(out, *item_at(array, i), end - out->count, is_code);
     append(out, "]");
   } else {
     // Only a string is ever cut: half a number would be another number.
@@ -105,7 +121,7 @@ void append_result(Builder *out, const Evaluation *parent, const Node *node, Val
   if (word.length > 0)
     append_cut(out, word);
   else
-    append_label(out, value, max_length);
+    append_label(out, value, max_length, true);
 }
 
 const Value *operands_of(const Evaluation *call, const Value *base) {

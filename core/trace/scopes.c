@@ -1,6 +1,6 @@
 // The scopes at a step, as the chapter has them. A trace keeps a record for every call, with a slot
 // for each name that the call may bind. A slot that is still unset is a binding that does not exist
-// yet, so we leave it out.
+// yet, so we leave it out. A session keeps its own bindings among the built-ins, and we part them.
 #include "trace/inspect.h"
 
 #include "values/show.h"
@@ -10,6 +10,8 @@ enum {
   MAX_BINDINGS = 1000,
   // Looking for functions in an array goes about as far as showing it does.
   MAX_VISITS = 64,
+  // No call's scope comes to have this id.
+  SESSION_BUILTINS_ID = INT32_MAX,
 };
 
 void include_scope(Inspector *inspector, LiveScope live) {
@@ -55,7 +57,7 @@ void append_value_members(Inspector *inspector, Value value) {
   end_text(inspector);
   if (is_function(value) || has_tag(value, TAG_ARRAY)) {
     append(inspector->out, ",'label':");
-    append_label(begin_text(inspector), value, MAX_SHOWN);
+    append_label(begin_text(inspector), value, MAX_SHOWN, false);
     end_text(inspector);
   }
   if (function_name(value).length > 0)
@@ -65,7 +67,18 @@ void append_value_members(Inspector *inspector, Value value) {
   append(inspector->out, "]");
 }
 
-static void append_bindings(Inspector *inspector, LiveScope live) {
+static bool is_session(const Vm *vm) {
+  return vm->bytecode->globals->top == TOP_IS_SHARED;
+}
+
+bool is_among_builtins(const Vm *vm, const Variable *variable, Value content) {
+  if (!is_global(variable) || !is_session(vm)) return is_global(variable);
+  return has_first_value(variable) &&
+         (!variable->has_define ||
+          (variable->is_builtin && content == builtin_value(variable->symbol->builtin)));
+}
+
+static void append_bindings(Inspector *inspector, LiveScope live, bool are_builtins) {
   Builder *out = inspector->out;
   const Value *contents =
       live.record == NO_SCOPE ? inspector->vm->stack + FRAME_HEADER : as_array(live.record)->items;
@@ -74,7 +87,10 @@ static void append_bindings(Inspector *inspector, LiveScope live) {
   append(out, "'bindings':[");
   for (const Variable *variable = live.scope->variables; variable; variable = variable->next) {
     const Value *content = contents + location_of(variable).slot;
-    if (*content == VALUE_UNSET || ++count > MAX_BINDINGS) continue;
+    if (*content == VALUE_UNSET ||
+        is_among_builtins(inspector->vm, variable, *content) != are_builtins ||
+        ++count > MAX_BINDINGS)
+      continue;
     bool is_touched = content == inspector->content;
     append_comma(out);
     append(out, "{'name':%q,'changed':%b,'read':%b,", text_cut(variable->symbol->name, MAX_SHOWN),
@@ -93,21 +109,33 @@ static bool has_returned(Vm *vm, Value record) {
   return frame.base[FRAME_SCOPE] != record;
 }
 
-void append_scopes(Inspector *inspector) {
+// The parent is negative for the built-ins, which have none.
+static void append_scope(Inspector *inspector, LiveScope live, uint32_t id, int64_t parent) {
   Builder *out = inspector->out;
-  append(out, ",'scopes':[");
+  const Scope *scope = live.scope;
+  const char *kind = scope->node ? "call" : parent >= 0 ? "program" : "builtins";
+  append_comma(out);
+  append(out, "{'id':%u,'kind':'%s','name':%q,'returned':%b,", id, kind,
+         scope->name ? text_cut(scope->name->symbol->name, MAX_SHOWN) : (EggText){0},
+         scope->node && has_returned(inspector->vm, live.record));
+  if (parent >= 0) append(out, "'parent':%u,", (uint32_t)parent);
+  append_bindings(inspector, live, parent < 0);
+  append(out, "}");
+}
+
+void append_scopes(Inspector *inspector) {
+  append(inspector->out, ",'scopes':[");
   // The list grows as bindings turn up closures.
   for (uint32_t i = 0; i < inspector->scopes.count; i++) {
     LiveScope live = inspector->scopes.items[i];
-    const Scope *scope = live.scope;
-    const char *kind = scope->node ? "call" : scope->parent ? "program" : "builtins";
-    append_comma(out);
-    append(out, "{'id':%u,'kind':'%s','name':%q,'returned':%b,", scope_id(live.record), kind,
-           scope->name ? text_cut(scope->name->symbol->name, MAX_SHOWN) : (EggText){0},
-           scope->node && has_returned(inspector->vm, live.record));
-    if (scope->parent) append(out, "'parent':%u,", scope_id(record_above(live.record, 1)));
-    append_bindings(inspector, live);
-    append(out, "}");
+    if (live.scope->parent) {
+      append_scope(inspector, live, scope_id(live.record), scope_id(record_above(live.record, 1)));
+    } else if (is_session(inspector->vm)) {
+      append_scope(inspector, live, scope_id(NO_SCOPE), SESSION_BUILTINS_ID);
+      append_scope(inspector, live, SESSION_BUILTINS_ID, -1);
+    } else {
+      append_scope(inspector, live, scope_id(NO_SCOPE), -1);
+    }
   }
-  append(out, "]");
+  append(inspector->out, "]");
 }

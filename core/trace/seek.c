@@ -6,9 +6,9 @@
 static bool is_at_breakpoint(const Evaluation *evaluation, EggWords breakpoints) {
   for (uint32_t i = 0; i < breakpoints.count; i += 2) {
     uint32_t from = (uint32_t)breakpoints.words[i], to = (uint32_t)breakpoints.words[i + 1];
-    uint32_t start = evaluation->node->span.from;
+    uint32_t start = evaluation->span.from;
     if (start >= from && start <= to)
-      return !evaluation->parent || evaluation->parent->node->span.from < from;
+      return !evaluation->parent || evaluation->parent->span.from < from;
   }
   return false;
 }
@@ -16,7 +16,7 @@ static bool is_at_breakpoint(const Evaluation *evaluation, EggWords breakpoints)
 static bool matches(const Vm *vm, const EggStepQuery *query) {
   bool is_enter = *vm->pc == OP_ENTER;
   const Evaluation *evaluation = evaluation_at(vm->pc);
-  Span span = evaluation->node->span;
+  Span span = evaluation->span;
   return (is_enter ? query->enter : query->leave) && call_depth(vm) <= query->max_call_depth &&
          (query->node.count == 0 || (span.from == (uint32_t)query->node.words[0] &&
                                      span.to == (uint32_t)query->node.words[1])) &&

@@ -54,15 +54,25 @@ typedef enum {
 #define VALUE_FAILED TAGGED(TAG_SPECIAL, 4)
 #define VALUE_NAN ((Value)0x7FF8 << 48)
 #define NO_SCOPE ((Value)0)
+// In a trace, these bits of an undefined or a NaN say where it was made. See runtime/origins.h.
+#define ORIGIN_SHIFT 3
+#define ORIGIN_BITS (((Value)1 << 48) - (1 << ORIGIN_SHIFT))
 
-typedef enum { OBJECT_STRING, OBJECT_ARRAY, OBJECT_APPENDED, OBJECT_CLOSURE } ObjectKind;
+typedef enum {
+  OBJECT_STRING,
+  // A short string literal: the only one with its text, and kept outside the heap.
+  OBJECT_INTERNED,
+  OBJECT_ARRAY,
+  OBJECT_APPENDED,
+  OBJECT_CLOSURE,
+} ObjectKind;
 
 typedef struct {
   // Aligned, so that one store writes a whole header.
   _Alignas(uint32_t) uint8_t kind;
   bool is_marked;
-  // A short string literal: the only one with its text, and kept outside the heap.
-  bool is_interned;
+  // For a string in a trace. See runtime/origins.h.
+  uint16_t origin;
 } Object;
 
 typedef struct {
@@ -113,6 +123,18 @@ static inline bool is_object(Value value) {
 
 static inline bool is_boolean(Value value) {
   return value == VALUE_FALSE || value == VALUE_TRUE;
+}
+
+static inline bool is_undefined(Value value) {
+  return (value & ~ORIGIN_BITS) == VALUE_UNDEFINED;
+}
+
+static inline bool is_nan(Value value) {
+  return (value & ~ORIGIN_BITS) == VALUE_NAN;
+}
+
+static inline bool is_interned(const String *string) {
+  return string->object.kind == OBJECT_INTERNED;
 }
 
 static inline bool is_text(Value value) {

@@ -177,3 +177,13 @@ test("a binding may go to and fro in one trace while another is being recorded",
   assert.equal(later.at(later.length - 1).value, '["3", "1"]');
   for (const trace of [earlier, later]) trace.dispose();
 });
+
+test("a form whose tree goes wrong halfway leaves none of it behind", () => {
+  const one = { type: "value", value: 1 };
+  const broken = () => ({ type: "apply", operator: one, args: [one, "no tree"] });
+  for (const engine of engines) {
+    const options = { engine, forms: { broken } };
+    assert.deepEqual(egg.run("array(7, if(false, broken(), 8))", options), [7, 8]);
+    assert.match(errorOf(() => egg.run("array(7, broken())", options)).message, /not a tree/);
+  }
+});

@@ -23,7 +23,7 @@ test("egg.wasm is smaller than 100 kB gzipped", () => {
 
 test("messages follow the locale, and fall back to English", () => {
   const message = (locale) => errorOf(() => egg.run("x", { locale })).message;
-  assert.equal(message("es-MX"), "Variable no definida: x");
+  assert.equal(message("es-MX"), "Vinculación no definida: x");
   assert.equal(message("de"), "Undefined binding: x");
 });
 

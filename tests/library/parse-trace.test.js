@@ -141,3 +141,11 @@ test("find skips deeper calls, and wrong uses are named", () => {
   trace.dispose();
   assert.match(errorOf(() => trace.at(0)).message, /disposed/);
 });
+
+test("an argument's text starts after the space that parseApply has skipped", () => {
+  const source = " f( a, # why\n b ,c)";
+  const given = stepsOf(egg.traceParse(source))
+    .flatMap(({ calls }) => calls.filter(({ name }) => name === "parseExpression"))
+    .map(({ offset }) => source.slice(offset));
+  assert.deepEqual([...new Set(given)], [source, "a, # why\n b ,c)", "b ,c)", "c)"]);
+});

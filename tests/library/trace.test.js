@@ -145,7 +145,9 @@ test("each form shows what is left of it", (t) => {
       "false",
     ],
     "and(1, or(false, +(1, 1)), 3)": ["and(or(false, +(1, 1)), 3)", "and(2, 3)"],
-    [adder]: ["fun(b)(3)", "+(2, b)", "5"],
+    [adder]: ["fun(b, +(a, b))(3)", "+(2, b)", "5"],
+    "fun(x, x)(+(1, 1))": ["fun(x, x)(2)", "2"],
+    "fun(x, array(x, x, x, x, x))(+(1, 1))": ["fun(x, …)(2)"],
     "fun(f, f(1, 2))(+)": ["+(1, 2)"],
     "imprimir(array(1, 2, 3, 4, 5, 6, 7, +(4, 4)))": ["imprimir(array(1, 2, 3, 4, …, 7, 8))"],
   };
@@ -204,4 +206,41 @@ test("notable steps are counted one by one, from any checkpoint", (t) => {
   const long = trace(t, "while(true, do(1, 2))", { limits: { steps: 20_000_000 } });
   for (const pass of [2_000_000, 7, 1_234_567])
     assert.equal(long.findNotable(1 + 3 * pass), 2 + 8 * pass);
+});
+
+test("a built-in is not said to be itself", (t) => {
+  const sentences = stepsOf(trace(t, "imprimir(+(true, 1))")).map(({ sentence }) => sentence);
+  assertInOrder(sentences, [
+    "`imprimir` is `print`, found among the built-ins.",
+    "`+` is found among the built-ins.",
+    "`true` is found among the built-ins.",
+  ]);
+});
+
+test("the last step of a failed run is about what failed, unless it was only cut short", (t) => {
+  const bindings = {
+    broken() {
+      throw new Error("no");
+    },
+  };
+  const last = (source, options) => {
+    const made = trace(t, `do(define(f, fun(a, f(a))), ${source})`, { bindings, ...options });
+    return made.at(made.length - 1).sentence;
+  };
+  for (const [source, code, message] of [
+    ["f(1, +(1, 1))", "f(1, 2)", "Wrong number of arguments"],
+    ["f()", "f()", "Wrong number of arguments"],
+    ["array(7)(0)", "[7](0)", "Applying a non-function"],
+    ["+(1, nope)", "nope", "Undefined binding: nope"],
+    ["set(nope, +(1, 1))", "set(nope, 2)", "Setting undefined variable nope"],
+    ["if(1, 2)", "if(1, 2)", "Wrong number of args to if"],
+    ["length(print())", "length(undefined)", "Cannot take the length of undefined"],
+    ["broken(1)", "broken(1)", "broken failed: no"],
+    ["f(1)", "f(1)", "The call depth is past the limit of 9 calls"],
+  ]) {
+    const sentence = last(source, { limits: { callDepth: 9 } });
+    assert.equal(sentence, `Evaluating \`${code}\` fails. ${message}.`);
+  }
+  for (const locale of ["es", "pt", "fa"]) assert.match(last("f(1, 2)", { locale }), /`f\(1, 2\)`/);
+  assert.doesNotMatch(last("f(1)", { limits: { steps: 50 } }), /fails/);
 });

@@ -131,14 +131,20 @@ export class Core {
 
   /** The error for the core's last failure. */
   failure(): EggError {
+    return this.codedFailure().error;
+  }
+
+  codedFailure(): { code: FailureReport["code"]; error: EggError } {
     const pointer = this.exports.failure(this.egg);
-    if (!pointer) return this.outOfMemory();
+    if (!pointer) return { code: "outOfMemory", error: this.outOfMemory() };
     const report = this.report<FailureReport>(pointer);
+    const { code } = report;
     const data = wordFailure(report, this.settings.locale);
     const hostFailure = this.hostFailureOf(report);
-    if (!hostFailure) return new EggError(data);
+    if (!hostFailure) return { code, error: new EggError(data) };
     const { cause, ...wording } = wordHostFailure(hostFailure, this.settings.locale);
-    return new EggError({ ...data, ...wording }, cause === undefined ? undefined : { cause });
+    const options = cause === undefined ? undefined : { cause };
+    return { code, error: new EggError({ ...data, ...wording }, options) };
   }
 
   hostFailureOf(report: Pick<FailureReport, "code" | "args">): HostFailure | undefined {

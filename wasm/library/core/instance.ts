@@ -83,6 +83,7 @@ interface Exports {
   notableSteps(egg: Pointer): number;
   foundStep(egg: Pointer): number;
   inspect(egg: Pointer): Pointer;
+  origin(egg: Pointer): number;
   parseInSteps(egg: Pointer, source: Pointer, length: number): Pointer;
 
   compile(egg: Pointer, messages: Pointer, length: number, isLinked: boolean): Pointer;

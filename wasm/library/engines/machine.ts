@@ -50,8 +50,8 @@ export interface Listener {
 
 export class Machine {
   readonly values: Values;
-  /** The run has ended, and for this reason. */
-  isAtStepLimit = false;
+  /** Why the run has failed, if it has. */
+  failureCode: FailureReport["code"] | undefined;
   /** The time that this input has spent in `advance`. */
   private spent = 0;
 
@@ -62,6 +62,7 @@ export class Machine {
 
   start(source: string, offset = 0): void {
     this.spent = 0;
+    this.failureCode = undefined;
     this.core.read(source, offset);
     this.core.require(this.core.exports.start(this.core.egg));
   }
@@ -79,7 +80,7 @@ export class Machine {
       const elapsed = isTimed ? performance.now() - start : 0;
       if (this.spent + elapsed >= limit) {
         exports.timeOut(egg, Math.min(limit, LONGEST_TIME_LIMIT));
-        throw this.core.failure();
+        throw this.noteFailure();
       }
       if (elapsed >= milliseconds) {
         this.spent += elapsed;
@@ -101,10 +102,9 @@ export class Machine {
   }
 
   private noteFailure(): EggError {
-    const { core } = this;
-    const report = core.exports.failure(core.egg);
-    this.isAtStepLimit = report !== 0 && core.report<FailureReport>(report).code === "stepLimit";
-    return core.failure();
+    const { code, error } = this.core.codedFailure();
+    this.failureCode = code;
+    return error;
   }
 
   private takeOutput(listener: Listener): void {
@@ -130,7 +130,7 @@ export class Machine {
     const fail = (cause: unknown) => {
       this.core.hostFailures[0] = { name, cause };
       exports.hostThrow(egg);
-      return this.core.failure();
+      return this.noteFailure();
     };
     let result: unknown;
     try {

@@ -1,14 +1,6 @@
 /** A series of inputs over one set of bindings, on either engine. */
 
-import {
-  aFunction,
-  anAmount,
-  anObject,
-  anOffset,
-  aString,
-  expect,
-  expectIfGiven,
-} from "../arguments.js";
+import { aFunction, aString, expect, numberOr } from "../arguments.js";
 import type { Core } from "../core/core.js";
 import { explainInterruption } from "../core/overflow.js";
 import { EggError, misuse } from "../error.js";
@@ -26,10 +18,11 @@ interface Run {
 /** An engine's way to start an input. */
 export type Runner = (source: string, offset: number, onLine: (line: PrintedLine) => void) => Run;
 
-/** The time that a caller gives to `advance`. What is no number sets no deadline. */
-export function millisecondsOf(given: unknown): number {
-  const milliseconds = Number(given);
-  return Number.isNaN(milliseconds) ? Infinity : milliseconds;
+/** The core counts in 32 bits, and an input's own length is added to its offset. */
+const LARGEST_OFFSET = 2_000_000_000;
+
+export function offsetOf(given: unknown): number {
+  return Math.min(Math.max(Math.trunc(numberOr(given, 0)), 0), LARGEST_OFFSET);
 }
 
 export class CoreSession implements Session {
@@ -60,14 +53,12 @@ export class CoreSession implements Session {
 
   start(source: string, how?: Parameters<Session["start"]>[1]): Job {
     expect("The source", source, aString);
-    expectIfGiven("The options", how, anObject);
-    expectIfGiven("The onLine option", how?.onLine, aFunction);
-    expectIfGiven("The offset option", how?.offset, anOffset);
     const { print } = this.core.settings;
-    const onLine = how?.onLine ?? ((line) => print(line.text));
+    const onLine = how?.onLine || ((line) => print(line.text));
     const job = this.exclusively(() => {
       this.currentJob = undefined;
-      return this.runner(source, how?.offset ?? 0, (line) => {
+      return this.runner(source, offsetOf(how?.offset), (line) => {
+        expect("The onLine option", onLine, aFunction);
         onLine(line);
         this.stopIfDisposed();
       });
@@ -88,12 +79,12 @@ export class CoreSession implements Session {
     };
     return {
       advance(milliseconds) {
-        return state === "done" || use("running", () => advance(millisecondsOf(milliseconds)));
+        return state === "done" || use("running", () => advance(numberOr(milliseconds, Infinity)));
       },
       value: () => use("done", job.value),
       show(maxLength) {
-        expect("The maxLength", maxLength, anAmount);
-        return use("done", () => job.show(maxLength));
+        const most = numberOr(maxLength, Infinity);
+        return use("done", () => job.show(most < 0 ? Infinity : most));
       },
     };
   }

@@ -2,13 +2,13 @@
 
 import { libraryText } from "../../locales/library-text.js";
 import type { Locale } from "../../locales/locale.js";
-import { aWholeNumber, expect, expectQuery } from "../arguments.js";
+import { expectQuery, numberOr } from "../arguments.js";
 import type { Core } from "../core/core.js";
 import { type EggError, misuse } from "../error.js";
 import type { ParserCall, ParseStep, ParseTrace, Span, StepQuery, Tree } from "../types.js";
 import { buildTree, type ParseEventName, RECORD_WORDS, readRecord } from "./parse-records.js";
 import { sentenceOf } from "./sentences.js";
-import { expectStep } from "./trace.js";
+import { expectStep, startOfSearch } from "./trace.js";
 
 const MAX_CALLS = 1000;
 const MAX_QUOTED = 40;
@@ -59,13 +59,13 @@ class RecordedParse implements ParseTrace {
   }
 
   find(step: number, query: StepQuery): number | undefined {
-    expect("The step", step, aWholeNumber);
     expectQuery(query);
     const words = this.#keptWords;
     const direction = query.backwards ? -1 : 1;
-    const start = Math.max(-1, Math.min(step, this.length)) + direction;
+    const start = Math.max(-1, Math.min(startOfSearch(step, query), this.length)) + direction;
+    const maxCallDepth = numberOr(query.maxCallDepth, Infinity);
     for (let index = start; index >= 0 && index < this.length; index += direction) {
-      if (readRecord(words, index).depth <= (query.maxCallDepth ?? Infinity)) return index;
+      if (readRecord(words, index).depth <= maxCallDepth) return index;
     }
     return undefined;
   }
@@ -90,13 +90,14 @@ class RecordedParse implements ParseTrace {
     const words = this.#keptWords;
     const calls: ParserCall[] = [];
     for (let index = step; index >= 0 && calls.length < MAX_CALLS; ) {
-      const { event, node, within, depth } = readRecord(words, index);
+      const { event, token, node, within, depth } = readRecord(words, index);
       if (depth > (within < 0 ? 0 : readRecord(words, within).depth)) {
         const offset = this.#offsetAfter(index - 1);
         calls.push(
           event === "open" || event === "return"
             ? { name: "parseApply", offset, expression: node }
-            : { name: "parseExpression", offset },
+            : // The book's parseApply skips the space before an argument itself.
+              { name: "parseExpression", offset: within < 0 ? offset : token.from },
         );
       }
       index = within;

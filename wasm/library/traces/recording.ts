@@ -1,10 +1,12 @@
 /** The one real run of a traced program, which keeps what a replay needs and can be stopped. */
 
+import type { FailureCode } from "../../locales/en/failures.js";
 import { libraryText } from "../../locales/library-text.js";
-import type { Core } from "../core/core.js";
+import { anArray, aString, expect, numberOr } from "../arguments.js";
+import { type Core, Purpose } from "../core/core.js";
 import { explainInterruption } from "../core/overflow.js";
 import { forEachLine, type Listener, Machine } from "../engines/machine.js";
-import { millisecondsOf } from "../engines/session.js";
+import { offsetOf } from "../engines/session.js";
 import { EggError, misuse, placelessError } from "../error.js";
 import { copyValue } from "../host/fold.js";
 import type { Recording, Trace } from "../types.js";
@@ -15,13 +17,33 @@ import { type Records, ReplayedTrace } from "./trace.js";
 const RECORD_BUDGET_BYTES = 128 * 1024 * 1024;
 const BYTES_PER_HOST_RESULT = 16;
 
+interface Input {
+  source: string;
+  offset?: number;
+}
+
+/** The earlier inputs run first, in the same scope, but in silence and with no step kept. */
+interface Setting {
+  offset?: number;
+  earlier?: readonly Input[];
+}
+
+/** What a core must be made for, to record a trace. */
+export function purposeFor(earlier: Setting["earlier"]): Purpose {
+  return earlier?.length ? Purpose.tracedSession : Purpose.trace;
+}
+
 export class CoreRecording implements Recording {
   private readonly machine: Machine;
+  /** The inputs that have not ended, the traced one first, so that the last is the one at hand. */
+  private readonly inputs: Input[];
+  private hasStartedInput = false;
   private records: Records | undefined;
   private lineCount = 0;
   private recordedBytes = 0;
   private isBusy = false;
   private hasPrintFailed = false;
+  private error: EggError | undefined;
   private trace: Trace | undefined;
 
   /** The core has its instance to itself. `release` is called when nothing needs it any more. */
@@ -29,11 +51,18 @@ export class CoreRecording implements Recording {
     private readonly core: Core,
     source: string,
     private readonly release: () => void,
+    { offset, earlier }: Setting = {},
   ) {
     try {
+      expect("The earlier option", earlier ?? [], anArray);
+      this.inputs = [...(earlier ?? []), { source, offset }].reverse();
+      for (const input of this.inputs) expect("The source", input?.source, aString);
       this.machine = new Machine(core);
-      this.machine.start(source);
-      this.records = { checkpoints: new Checkpoints(core.instance), outputs: [], hostResults: [] };
+      // The traced input's syntax error is thrown at once, though its turn may come later.
+      if (this.isAtTracedInput) this.startInput();
+      else core.parse(source, offsetOf(offset));
+      const checkpoints = new Checkpoints(core.instance);
+      this.records = { checkpoints, outputs: [], hostResults: [] };
     } catch (error) {
       throw this.abandon(error);
     }
@@ -41,19 +70,18 @@ export class CoreRecording implements Recording {
 
   advance(milliseconds?: number): boolean {
     if (this.trace) return true;
-    const listener = this.listenerFor(this.idleRecords());
-    this.isBusy = true;
-    let error: EggError | undefined;
-    try {
-      if (!this.machine.advance(millisecondsOf(milliseconds), listener)) return false;
-    } catch (thrown) {
-      if (this.hasPrintFailed || !(thrown instanceof EggError)) throw this.abandon(thrown);
-      error = thrown;
-    } finally {
-      this.isBusy = false;
+    const records = this.idleRecords();
+    const deadline = performance.now() + numberOr(milliseconds, Infinity);
+    while (this.advanceInput(records, deadline - performance.now())) {
+      if (this.isAtTracedInput) {
+        this.finish(this.error, this.machine.failureCode);
+        return true;
+      }
+      this.inputs.pop();
+      this.hasStartedInput = false;
+      if (performance.now() >= deadline) break;
     }
-    this.finish(error);
-    return true;
+    return false;
   }
 
   stop(): Trace {
@@ -70,9 +98,40 @@ export class CoreRecording implements Recording {
     return this.records;
   }
 
-  private finish(error: EggError | undefined): Trace {
-    this.trace = new ReplayedTrace(this.machine, this.idleRecords(), error, this.release);
+  private get isAtTracedInput(): boolean {
+    return this.inputs.length === 1;
+  }
+
+  private startInput(): void {
+    const { source, offset } = this.inputs.at(-1) as Input;
+    this.machine.start(source, offsetOf(offset));
+    this.hasStartedInput = true;
+  }
+
+  /** Says whether the input at hand has ended. */
+  private advanceInput(records: Records, milliseconds: number): boolean {
+    const listener: Listener = this.isAtTracedInput
+      ? this.listenerFor(records)
+      : { onHostCall: (call) => call() };
+    this.isBusy = true;
+    try {
+      if (!this.hasStartedInput) this.startInput();
+      return this.machine.advance(milliseconds, listener);
+    } catch (error) {
+      if (this.hasPrintFailed || !(error instanceof EggError)) throw this.abandon(error);
+      if (this.isAtTracedInput) this.error = error;
+      return true;
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  private finish(error: EggError | undefined, code?: FailureCode): Trace {
+    const records = this.idleRecords();
+    const { exports, egg } = this.core;
+    const length = this.isAtTracedInput && this.hasStartedInput ? exports.steps(egg) : 0;
     this.records = undefined;
+    this.trace = new ReplayedTrace(this.machine, records, { length, error, code }, this.release);
     return this.trace;
   }
 

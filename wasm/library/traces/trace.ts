@@ -3,7 +3,8 @@
  * checkpoints, and a step is reached by running on from the checkpoint before it.
  */
 
-import { aWholeNumber, expect, expectQuery } from "../arguments.js";
+import type { FailureCode } from "../../locales/en/failures.js";
+import { aWholeNumber, expect, expectQuery, numberOr } from "../arguments.js";
 import type { Core } from "../core/core.js";
 import type { StepReport } from "../core/reports.js";
 import { type Listener, lineOf, type Machine, type Output, Status } from "../engines/machine.js";
@@ -21,50 +22,78 @@ export interface Records {
   hostResults: unknown[];
 }
 
+interface End {
+  /** The number of steps. */
+  length: number;
+  error: EggError | undefined;
+  /** The core's code for that error, if the core raised it. */
+  code: FailureCode | undefined;
+}
+
 export function expectStep(step: number, length: number): void {
   if (Number.isInteger(step) && step >= 0 && step < length) return;
   throw placelessError("RangeError", `There is no step ${describe(step)} in a trace of ${length}`);
 }
 
+/** The step that a search starts beside. Without one, it takes in the whole trace. */
+export function startOfSearch(step: unknown, { backwards }: Pick<StepQuery, "backwards">): number {
+  return Math.floor(step === null ? 0 : numberOr(step, backwards ? Infinity : -1));
+}
+
 export class ReplayedTrace implements Trace {
   readonly length: number;
   readonly ending: Trace["ending"];
+  readonly error: EggError | undefined;
 
   private readonly core: Core;
+  /** What follows the last step has failed, as against the run's being cut short. */
+  private readonly endsInFault: boolean;
   /** How many host calls are behind the machine, or undefined if it must be restored first. */
   private hostCalls: number | undefined;
 
-  /** The machine is where the recording ended. `release` is called on disposal. */
+  /** `release` is called when the trace is disposed of. */
   constructor(
     private readonly machine: Machine,
     private kept: Records | undefined,
-    readonly error: EggError | undefined,
+    { length, error, code }: End,
     private readonly release: () => void,
   ) {
     this.core = machine.core;
-    this.length = this.steps;
-    this.ending = !error ? "value" : machine.isAtStepLimit ? "steps" : "error";
+    this.length = length;
+    this.error = error;
+    this.ending = !this.error ? "value" : code === "stepLimit" ? "steps" : "error";
+    this.endsInFault = code !== undefined && code !== "stepLimit" && code !== "timeLimit";
   }
 
   at(step: number): Step {
     expectStep(step, this.length);
-    this.goTo(step);
-    const { exports, egg, settings } = this.core;
-    return wordStep(this.core.report<StepReport>(exports.inspect(egg)), settings.locale);
+    const fault = this.endsInFault && step === this.length - 1 ? this.error : undefined;
+    return wordStep(this.inspect(step), this.core.settings.locale, fault);
   }
 
   find(step: number, query: StepQuery): number | undefined {
-    expect("The step", step, aWholeNumber);
     expectQuery(query);
     const { checkpoints } = this.records;
-    if (!query.backwards) return this.search(Math.max(step + 1, 0), this.length, query);
-    for (let end = Math.min(step, this.length); end > 0; ) {
+    const from = startOfSearch(step, query);
+    if (!query.backwards) return this.search(Math.max(from + 1, 0), this.length, query);
+    for (let end = Math.min(from, this.length); end > 0; ) {
       const start = checkpoints.before(end - 1, "steps").steps;
       const found = this.search(start, end, query);
       if (found !== undefined) return found;
       end = start;
     }
     return undefined;
+  }
+
+  findOrigin(of: { step: number } | { line: number }): number | undefined {
+    const { step, line } = { ...of } as { step?: number; line?: number };
+    if (line !== undefined) expect("The line", line, aWholeNumber);
+    else expectStep(step as number, this.length);
+    const seen = line === undefined ? step : this.stepThatPrinted(line);
+    if (seen === undefined) return undefined;
+    this.goTo(seen);
+    const origin = this.core.exports.origin(this.core.egg);
+    return origin < 0 ? undefined : origin;
   }
 
   /** No stretch holds more notable steps than steps, so a leap by those missing never overshoots. */
@@ -80,12 +109,11 @@ export class ReplayedTrace implements Trace {
   }
 
   lines(start: number, end: number): PrintedLine[] {
-    expect("The start", start, aWholeNumber);
-    expect("The end", end, aWholeNumber);
+    const [first, after] = [Math.trunc(numberOr(start, 0)), numberOr(end, Infinity)];
     const lines: PrintedLine[] = [];
     for (const output of this.records.outputs) {
-      const last = Math.min(end - output.firstLine, output.words.length / 3);
-      for (let index = Math.max(start - output.firstLine, 0); index < last; index++) {
+      const last = Math.min(after - output.firstLine, output.words.length / 3);
+      for (let index = Math.max(first - output.firstLine, 0); index < last; index++) {
         lines.push(lineOf(output, index));
       }
     }
@@ -109,6 +137,22 @@ export class ReplayedTrace implements Trace {
   private get records(): Records {
     if (!this.kept) throw misuse("This trace has been disposed of");
     return this.kept;
+  }
+
+  private inspect(step: number): StepReport {
+    this.goTo(step);
+    return this.core.report<StepReport>(this.core.exports.inspect(this.core.egg));
+  }
+
+  /** The step that leaves the `print` of a line. */
+  private stepThatPrinted(line: number): number | undefined {
+    let [low, high] = [0, this.length];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.inspect(middle).printed > line) high = middle;
+      else low = middle + 1;
+    }
+    return line >= 0 && low < this.length ? low : undefined;
   }
 
   private goTo(step: number): void {
@@ -137,7 +181,8 @@ export class ReplayedTrace implements Trace {
     const { exports, egg } = this.core;
     const { phase, node, breakpoints } = query;
     const spans = [...(node ? [node] : []), ...(breakpoints ?? [])];
-    const words = spans.flatMap((span) => [span.from, span.to]);
+    const words = spans.flatMap((span) => [numberOr(span.from, 0), numberOr(span.to, 0)]);
+    const maxCallDepth = numberOr(query.maxCallDepth, Infinity);
     return this.core.withWords(words, (pointer, count) => {
       exports.search(
         egg,
@@ -146,15 +191,15 @@ export class ReplayedTrace implements Trace {
         end - 1,
         phase !== "leave",
         phase !== "enter",
-        query.notable ?? false,
+        Boolean(query.notable),
         !query.backwards,
-        Math.min(query.maxCallDepth ?? Infinity, 2 ** 31 - 1),
-        node !== undefined,
-        breakpoints !== undefined,
+        Math.min(maxCallDepth, 2 ** 31 - 1),
+        Boolean(node),
+        Boolean(breakpoints),
       );
       this.replay();
       const found = exports.foundStep(egg);
-      return found < 0 || (query.maxCallDepth ?? 0) < 0 ? undefined : found;
+      return found < 0 || maxCallDepth < 0 ? undefined : found;
     });
   }
 }

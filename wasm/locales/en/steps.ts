@@ -1,9 +1,9 @@
 /**
  * What the stepper says, for each event of core/trace/events.c. An event whose name starts with
- * "then" continues the sentence of the one before.
+ * "then" or "because" continues the sentence of the one before.
  */
 
-import { p, parameters, plain, type Reach } from "../phrases.js";
+import { type Phrase, p, parameters, plain, type Reach } from "../phrases.js";
 
 const where = (...[out, isBuiltin]: Reach) =>
   plain(
@@ -40,7 +40,9 @@ export const steps = {
 
   literal: (value: string) => p`${value} is its own value`,
   found: (name: string, out: number, isBuiltin: boolean, value: string) =>
-    p`${name} is ${value}, found ${where(out, isBuiltin)}`,
+    name === value
+      ? p`${name} is found ${where(out, isBuiltin)}`
+      : p`${name} is ${value}, found ${where(out, isBuiltin)}`,
   defined: (name: string, _out: number, _isBuiltin: boolean, value: string) =>
     p`${name} is now ${value} in this scope`,
   set: (name: string, out: number, isBuiltin: boolean, value: string) =>
@@ -49,6 +51,18 @@ export const steps = {
   formGave: (form: string, value: string) => p`${form} gives ${value}`,
   applied: (call: string, value: string) => p`${call} gives ${value}`,
   printed: (call: string, value: string) => p`${call} writes a line and gives ${value}`,
+
+  /** In place of all else, at the last step of a run that has failed. */
+  fails: (code: string, message: Phrase) => p`Evaluating ${code} fails. ${message}`,
+
+  becausePastEnd: (isString: boolean, last: number) =>
+    p`: the ${plain(isString ? "string" : "array")}'s last index is ${plain(last)}`,
+  becauseEmpty: (value: string) => p`: ${value} is empty, so it has no elements`,
+  becauseNoIndex: (value: string) => p`: an index is a whole number from 0 up, and ${value} is not`,
+  becauseNoElements: (value: string) => p`: ${value} is neither an array nor a string`,
+  becauseNoNumber: (value: string) => p`: ${value} is not a number`,
+  becauseNoAnswer: () => p`: no number is the answer to that`,
+  becauseMissing: () => p`: an argument is missing, and counts as ${"undefined"}`,
 
   thenSecond: (form: string) =>
     p`; the condition is not false, so ${form} takes its second argument`,

@@ -34,7 +34,7 @@ export const failures: Failures = {
 
   hostFailed: (name, reason) => `${name} falló: ${reason}`,
   unfitValue: (name, what) => `${name} da ${what}, que Egg no puede representar`,
-  unfitTree: (name, what) => `La forma ${name} dio ${what}, que no es un árbol`,
+  unfitTree: (name, what) => `La forma especial ${name} dio ${what}, que no es un árbol`,
   unenforcedLimit: (limit) =>
     `El motor compilado no puede imponer el límite ${limit}; usa el intérprete`,
   evalForbidden: () =>

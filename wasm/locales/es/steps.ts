@@ -36,7 +36,10 @@ export const steps: StepEvents = {
       : p`${call} crea un ámbito nuevo y vacío, y ejecuta el cuerpo en él`,
 
   literal: (value) => p`${value} es su propio valor`,
-  found: (name, out, isBuiltin, value) => p`${name} vale ${value}; está ${where(out, isBuiltin)}`,
+  found: (name, out, isBuiltin, value) =>
+    name === value
+      ? p`${name} está ${where(out, isBuiltin)}`
+      : p`${name} vale ${value}; está ${where(out, isBuiltin)}`,
   defined: (name, _out, _isBuiltin, value) => p`Ahora ${name} vale ${value} en este ámbito`,
   set: (name, out, isBuiltin, value) =>
     p`${name}, que está ${where(out, isBuiltin)}, pasa a valer ${value}`,
@@ -44,6 +47,17 @@ export const steps: StepEvents = {
   formGave: (form, value) => p`${form} da ${value}`,
   applied: (call, value) => p`${call} da ${value}`,
   printed: (call, value) => p`${call} escribe una línea y da ${value}`,
+
+  fails: (code, message) => p`La evaluación de ${code} falla. ${message}`,
+
+  becausePastEnd: (isString, last) =>
+    p`: el último índice ${plain(isString ? "de la cadena" : "del array")} es ${plain(last)}`,
+  becauseEmpty: (value) => p`: ${value} no tiene ningún elemento`,
+  becauseNoIndex: (value) => p`: un índice es un número entero a partir de 0, y ${value} no lo es`,
+  becauseNoElements: (value) => p`: ${value} no es un array ni una cadena`,
+  becauseNoNumber: (value) => p`: ${value} no es un número`,
+  becauseNoAnswer: () => p`: ningún número es el resultado de esa operación`,
+  becauseMissing: () => p`: falta un argumento, que cuenta como ${"undefined"}`,
 
   thenSecond: (form) => p`; la condición no es falsa, así que ${form} toma su segundo argumento`,
   thenThird: (form) => p`; la condición es falsa, así que ${form} toma su tercer argumento`,

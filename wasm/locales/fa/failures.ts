@@ -4,17 +4,17 @@ import type { Failures } from "../en/failures.js";
 import { size } from "../formats.js";
 
 export const failures: Failures = {
-  unexpectedSyntax: (text) => `نحو غیرمنتظره: ${text}`,
+  unexpectedSyntax: (text) => `گرامر غیرمنتظره: ${text}`,
   expectedComma: () => "ویرگول یا پرانتز بسته لازم بود",
   trailingText: () => "متن غیرمنتظره پس از برنامه",
   formCount: (form) => `تعداد نادرست آرگومان برای ${form}`,
-  badDefine: (form) => `کاربرد نادرست ${form}`,
-  badSet: (form) => `کاربرد نادرست ${form}`,
+  badDefine: (form) => `استفادهٔ نادرست از ${form}`,
+  badSet: (form) => `استفادهٔ نادرست از ${form}`,
   noBody: () => "تابع باید بدنه داشته باشد",
   badParameter: () => "نام پارامترها باید کلمه باشد",
   undefinedBinding: (name) => `متغیر تعریف‌نشده: ${name}`,
   undefinedSet: (name) => `مقداردهی به متغیر تعریف‌نشدهٔ ${name}`,
-  notAFunction: () => "فراخوانی چیزی که تابع نیست.",
+  notAFunction: () => "کاربرد چیزی که تابع نیست.",
   argumentCount: () => "تعداد نادرست آرگومان‌ها",
   lengthOfUndefined: () => "نمی‌توان طول undefined را گرفت",
   elementOfUndefined: () => "نمی‌توان عنصری از undefined گرفت",
@@ -34,7 +34,7 @@ export const failures: Failures = {
 
   hostFailed: (name, reason) => `خطا در ${name}: ${reason}`,
   unfitValue: (name, what) => `مقدار ${name} در Egg نمی‌گنجد: ${what}`,
-  unfitTree: (name, what) => `فرم ${name} چیزی داد که درخت نیست: ${what}`,
+  unfitTree: (name, what) => `شکل خاص ${name} چیزی داد که درخت نیست: ${what}`,
   unenforcedLimit: (limit) =>
     `موتور کامپایل‌شده نمی‌تواند حد ${limit} را اعمال کند؛ از مفسر استفاده کنید`,
   evalForbidden: () =>

@@ -34,7 +34,7 @@ export const failures: Failures = {
 
   hostFailed: (name, reason) => `${name} falhou: ${reason}`,
   unfitValue: (name, what) => `${name} dá ${what}, que Egg não consegue representar`,
-  unfitTree: (name, what) => `A forma ${name} deu ${what}, que não é uma árvore`,
+  unfitTree: (name, what) => `A forma especial ${name} deu ${what}, que não é uma árvore`,
   unenforcedLimit: (limit) =>
     `O motor compilado não consegue impor o limite ${limit}; use o interpretador`,
   evalForbidden: () =>

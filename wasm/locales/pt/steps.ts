@@ -36,7 +36,10 @@ export const steps: StepEvents = {
       : p`${call} cria um novo escopo, vazio, e executa o corpo nele`,
 
   literal: (value) => p`${value} é o seu próprio valor`,
-  found: (name, out, isBuiltin, value) => p`${name} vale ${value}; está ${where(out, isBuiltin)}`,
+  found: (name, out, isBuiltin, value) =>
+    name === value
+      ? p`${name} está ${where(out, isBuiltin)}`
+      : p`${name} vale ${value}; está ${where(out, isBuiltin)}`,
   defined: (name, _out, _isBuiltin, value) => p`Agora ${name} vale ${value} neste escopo`,
   set: (name, out, isBuiltin, value) =>
     p`${name}, que está ${where(out, isBuiltin)}, passa a valer ${value}`,
@@ -44,6 +47,17 @@ export const steps: StepEvents = {
   formGave: (form, value) => p`${form} dá ${value}`,
   applied: (call, value) => p`${call} dá ${value}`,
   printed: (call, value) => p`${call} escreve uma linha e dá ${value}`,
+
+  fails: (code, message) => p`A avaliação de ${code} falha. ${message}`,
+
+  becausePastEnd: (isString, last) =>
+    p`: o último índice ${plain(isString ? "da string" : "do array")} é ${plain(last)}`,
+  becauseEmpty: (value) => p`: ${value} não tem nenhum elemento`,
+  becauseNoIndex: (value) => p`: um índice é um número inteiro a partir de 0, e ${value} não é`,
+  becauseNoElements: (value) => p`: ${value} não é um array nem uma string`,
+  becauseNoNumber: (value) => p`: ${value} não é um número`,
+  becauseNoAnswer: () => p`: nenhum número é o resultado dessa operação`,
+  becauseMissing: () => p`: falta um argumento, que conta como ${"undefined"}`,
 
   thenSecond: (form) => p`; a condição não é falsa, então ${form} toma o segundo argumento`,
   thenThird: (form) => p`; a condição é falsa, então ${form} toma o terceiro argumento`,

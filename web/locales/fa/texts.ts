@@ -11,6 +11,7 @@ import { playgroundText } from "./page/playground.js";
 import { stepperText } from "./page/stepper.js";
 import { treeText } from "./page/tree.js";
 import { tutorialText } from "./page/tutorial.js";
+import { interpreterText } from "./page/verify.js";
 import { workbenchText } from "./page/workbench.js";
 
 export { library } from "../../../wasm/locales/fa/library.js";
@@ -22,6 +23,7 @@ export const page: PageText = {
   exercise: exerciseText,
   embed,
   help: helpText,
+  interpreter: interpreterText,
   listing: listingText,
   playground: playgroundText,
   stepper: stepperText,

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { browserName } from "./support/browser.js";
 import { usePlayground } from "./support/playground.js";
 
 const { open } = await usePlayground();
@@ -77,4 +78,24 @@ test("the scopes are saved with their cards, bindings and arrows, also from a ph
   const [paper, ...shapes] = paths;
   assert.ok([...shapes, ...texts].every((shape) => encloses(paper, shape)));
   assert.ok(!texts.some(({ text }) => text.includes("whose parent")));
+});
+
+const inChromium = { skip: browserName !== "chromium" && "only Chromium can be shown as on paper" };
+
+test("on paper a long tree is whole and fits a sheet, with no controls", inChromium, async (t) => {
+  const playground = await open(t);
+  const { page } = playground;
+  await playground.write(`array(${"+(1, 2),\n".repeat(200)}last)`);
+  await playground.expectText(".tree-label", /^array/);
+  await page.emulateMediaType("print");
+  const printed = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    const shown = (query) =>
+      [...document.querySelectorAll(query)].filter((it) => it.checkVisibility());
+    const labels = shown(".tree .tree-label");
+    const [top, bottom] = [labels[2], labels.at(-1)].map((it) => it.getBoundingClientRect().top);
+    return { labels: labels.length, buttons: shown(".tree button").length, height: bottom - top };
+  });
+  assert.deepEqual([printed.labels, printed.buttons], [602, 0]);
+  assert.ok(printed.height > 800 && printed.height < 900, `${printed.height}`);
 });

@@ -360,3 +360,31 @@ test("the scope diagram follows the step after its pane has grown and shrunk", a
   await moveUntil(playground, /^c is 3/);
   await page.waitForFunction(showsRead);
 });
+
+test("a tree whose pane loses height keeps its labels legible, and the step in view", async (t) => {
+  const playground = await stepping(t, power);
+  await moveUntil(playground, /new scope/);
+  for (const height of [320, 295, 270, 200]) {
+    const { size, isInView } = await playground.page.$eval(
+      ".tree-canvas",
+      async (canvas, pixels) => {
+        canvas.style.height = `${pixels}px`;
+        // The view may glide to the step.
+        const drawing = canvas.querySelector("g");
+        for (let still = 0, last; still < 5; ) {
+          last = drawing.getAttribute("transform");
+          await new Promise(requestAnimationFrame);
+          still = last === drawing.getAttribute("transform") ? still + 1 : 0;
+        }
+        const frame = canvas.getBoundingClientRect();
+        const { top, bottom } = canvas.querySelector("[aria-current]").getBoundingClientRect();
+        return {
+          size: 13 * drawing.getCTM().a,
+          isInView: top >= frame.top && bottom <= frame.bottom,
+        };
+      },
+      height,
+    );
+    assert.ok(size >= 9 && isInView, `${size} px at ${height}`);
+  }
+});

@@ -30,7 +30,10 @@ export function printable(text: string): string {
   return text.replace(unshowable, standIn).replace(pileOfMarks, "$1");
 }
 
-/** One line of code, in which right-to-left strings and names leave the punctuation in place. */
+/**
+ * One line of code, in which right-to-left strings and names leave the punctuation in place. It may
+ * be a shown value or be cut off, which no reader of Egg would take, so only its quotes count.
+ */
 export function plainCode(code: string): string {
   const visible = printable(code);
   if (!rightToLeft.test(visible)) return visible;

@@ -24,7 +24,7 @@ function boxShapes(box: HTMLElement, area: Area): Shape[] {
   const paint: Paint = { fill: /^rgba.*, 0\)$/.test(background) ? "none" : background };
   if (Number.parseFloat(style.borderTopWidth) > 0) {
     paint.stroke = plainColour(style.borderTopColor);
-    paint["stroke-width"] = "current" in box.dataset ? 4 : 1;
+    paint["stroke-width"] = "current" in box.dataset ? 3 : 1;
     if (style.borderTopStyle === "dashed") paint["stroke-dasharray"] = "4 3";
   }
   if (paint.fill === "none" && !paint.stroke) return [];

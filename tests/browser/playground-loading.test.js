@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { expectRefusals } from "./support/cell.js";
 import { PlaygroundPage, usePlayground } from "./support/playground.js";
 import { repository, serve } from "./support/server.js";
 
@@ -112,9 +113,9 @@ test("everything works under a strict content security policy", async (t) => {
   const policy =
     "default-src 'self'; script-src 'self' 'unsafe-eval'; style-src 'self' 'unsafe-inline'";
   const address = await serve({ headers: { "content-security-policy": policy } });
-  const playground = await PlaygroundPage.open(await newPage(t), address);
-  // Firefox reports the refusal to the driver even though the page handles it.
-  playground.page.removeAllListeners("pageerror");
+  const page = await newPage(t);
+  expectRefusals(t, page);
+  const playground = await PlaygroundPage.open(page, address);
   // This ends the first worker. The policy forbids blobs, so each starts from the site's file.
   await playground.choose("Engine", "compiled");
   await playground.write("do(print(1), while(true, 0))");

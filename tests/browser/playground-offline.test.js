@@ -212,7 +212,8 @@ test("a host may minify, change line ends, and lack what no page needs", async (
       changed[file] = `${read()}\n`.replaceAll("\n", "\r\n");
   }
   assert.match(changed["index.html"], /data-egg-release=r/);
-  host.answer = (path, response) => send(response, path, changed[path], changed[path] ? 200 : 404);
+  host.answer = (path, response) =>
+    !/icon-1/.test(path) && send(response, path, changed[path], changed[path] ? 200 : 404);
   const { page } = await PlaygroundPage.open(await newPage(t), host.url);
   await kept(page);
   await PlaygroundPage.open(page, host.url);

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -19,6 +20,14 @@ test("the notices name all that is bundled, with its licence", () => {
       assert.match(notices, new RegExp(`^${name}.*\n=+\n\n\\S`, "m"));
     }
     assert.equal(readFileSync(`${folder}/LICENSE`, "utf8"), readFileSync("LICENSE", "utf8"));
+  }
+});
+
+test("the manual gives the hash of the pages' one inline script", () => {
+  const manual = readFileSync("docs/embedding.md", "utf8");
+  for (const page of ["index.html", "tutorial/index.html"]) {
+    const [, script] = /<script>(.*?)<\/script>/.exec(readFileSync(`dist/site/${page}`, "utf8"));
+    assert.ok(manual.includes(`'sha256-${createHash("sha256").update(script).digest("base64")}'`));
   }
 });
 

@@ -53,6 +53,7 @@ async function page(locale) {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
 <link rel="icon" href="../icon.svg">
+${locales.map((other) => `<link rel="alternate" hreflang="${other}" href="${fileOf(other)}">`).join("\n")}
 <link rel="stylesheet" href="../tutorial.css">
 <script src="../egg-playground.js"></script>
 <script src="../tutorial.js" defer></script>

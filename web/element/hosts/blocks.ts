@@ -148,7 +148,7 @@ export class Blocks {
   }
 
   #accompany(block: HTMLElement): void {
-    if (block.closest(tagName) || !block.textContent?.includes("run(")) return;
+    if (block.closest(tagName)) return;
     const box = boxOf(block);
     if (box.nextElementSibling?.matches("[data-egg-book]") || !this.#isReady(box)) return;
     box.after(...(this.#bookCells?.(block, this.#optionsFor(block)) ?? []));

@@ -5,10 +5,10 @@ import { loadingText } from "../../locales/loading-text.js";
 import { element } from "../../shared/dom/element.js";
 import oldestBrowsers from "../../shared/dom/oldest-browsers.json" with { type: "json" };
 import { isSupportedBrowser } from "../../shared/dom/support.js";
-import { readPreferences } from "../../shared/storage/preferences.js";
+import { localeFor, readPreferences } from "../../shared/storage/preferences.js";
 import { type Inflate, maxInflatedBytes, pieceBytes } from "../../shared/storage/share-link.js";
 import { Store } from "../../shared/storage/store.js";
-import { localeFor, previewLink } from "./first-view.js";
+import { previewLink } from "./first-view.js";
 
 /** Such a browser may have no inflating of its own. */
 const inflate: Inflate = async (bytes) => {

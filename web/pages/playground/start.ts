@@ -5,9 +5,9 @@ import { element } from "../../shared/dom/element.js";
 import { loadPart } from "../../shared/dom/script.js";
 import { isSupportedBrowser } from "../../shared/dom/support.js";
 import { Drafts } from "../../shared/storage/drafts.js";
-import { readPreferences } from "../../shared/storage/preferences.js";
+import { localeFor, readPreferences, showPreferences } from "../../shared/storage/preferences.js";
 import { Store } from "../../shared/storage/store.js";
-import { localeFor, preview, previewLink, showPreferences, welcome } from "./first-view.js";
+import { preview, previewLink, welcome } from "./first-view.js";
 
 /** Laying out more would hold up the editor, which shows it all. */
 const glanceLength = 5000;

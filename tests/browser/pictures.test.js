@@ -3,9 +3,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { browserName } from "./support/browser.js";
+import { useCells } from "./support/cell.js";
 import { usePlayground } from "./support/playground.js";
 
 const { open } = await usePlayground();
+const { openCell } = useCells();
 
 async function steppedTo(t, source, sentence, viewport) {
   const playground = await open(t, viewport);
@@ -98,4 +100,28 @@ test("on paper a long tree is whole and fits a sheet, with no controls", inChrom
   });
   assert.deepEqual([printed.labels, printed.buttons], [602, 0]);
   assert.ok(printed.height > 800 && printed.height < 900, `${printed.height}`);
+});
+
+test("a figure is whole and legible, has no buttons, and folds by the keys", async (t) => {
+  const source = `array(${"+(1, 2), ".repeat(30)}last)`;
+  const cell = await openCell(t, `<egg-playground panes="tree">${source}</egg-playground>`);
+  await cell.expectText(".tree-label", /last$/);
+  const measure = () =>
+    cell.host.evaluate((host) => {
+      const frame = host.getBoundingClientRect();
+      const labels = [...host.shadowRoot.querySelectorAll(".tree-label")].map((it) =>
+        it.getBoundingClientRect(),
+      );
+      const isShown = ({ top, bottom, height }) =>
+        top >= frame.top && bottom <= frame.bottom && height >= 12;
+      return { shown: labels.filter(isShown).length, height: frame.height };
+    });
+  const whole = await measure();
+  assert.equal(whole.shown, 92);
+  assert.deepEqual(await cell.texts("button"), []);
+  await (await cell.waitFor('[role="treeitem"]')).evaluate((root) => root.focus());
+  await cell.keys("ArrowDown");
+  await cell.keys("ArrowLeft");
+  await cell.waitFor('[aria-expanded="false"]:focus');
+  assert.ok((await measure()).height < whole.height);
 });

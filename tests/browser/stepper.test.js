@@ -52,7 +52,7 @@ test("the editor, the tree, the sentence and the scopes show why a closure still
   );
   await playground.expectText(".stepper-scope[data-returned]", /adder #1.*kept by a closure.*a.*2/);
   await playground.expectText(".stepper-scope[data-current]", /parent scope is adder #1.*b.*3/);
-  await playground.expectText(".stepper-calls li", /fun\(b\)\(3\) #2.*Program/);
+  await playground.expectText(".stepper-calls li", /^fun\(b, .*\)\(3\) #2.*Program/);
   const arrows = (kind) =>
     page.$$eval(`.stepper-arrows .stepper-arrow-${kind}`, (all) => all.length);
   assert.deepEqual([await arrows("parent"), await arrows("capture")], [3, 1]);
@@ -97,7 +97,7 @@ test("each press moves the counter by one, up to an error's small last step and 
   };
   const numbers = Array.from({ length: count }, (_, n) => n + 1);
   await walk("PageDown", numbers.slice(1));
-  await playground.expectText(".stepper-ending", /Undefined binding: nope/);
+  await playground.expectText(".stepper-narration", /Undefined binding: nope/);
   await walk("PageUp", numbers.slice(0, -1).reverse());
 });
 
@@ -246,7 +246,10 @@ test("the slider covers a run that never ends, and the last step says what ended
   await playground.write("do(1, nope)");
   await playground.press("Step");
   await playground.press("Go to the end");
-  await playground.expectText(".stepper-ending", /error.*Undefined binding: nope/);
+  await playground.expectText(
+    ".stepper-narration",
+    /Undefined binding: nope.*error.*ReferenceError$/,
+  );
 });
 
 test("presses of Step count while the trace is being recorded", async (t) => {
@@ -387,4 +390,12 @@ test("a tree whose pane loses height keeps its labels legible, and the step in v
     );
     assert.ok(size >= 9 && isInView, `${size} px at ${height}`);
   }
+});
+
+test("a call that fails is what the last step marks", async (t) => {
+  const playground = await stepping(t, "do(define(f, fun(a, a)), f(1, +(1, 1)))");
+  await move(playground, "End");
+  await playground.expectText(marked, "f(1, +(1, 1))");
+  await playground.expectText('[aria-current="step"] text', "f");
+  await playground.expectText(".tree-result", /2/);
 });

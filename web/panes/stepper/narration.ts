@@ -14,9 +14,14 @@ export function sentence({ sentenceParts }: Step | ParseStep): HTMLElement {
   return element("p", { class: "stepper-sentence" }, ...parts);
 }
 
-/** Says what ended a course. */
-export function ending(course: Course, text: StepperText): HTMLElement {
+/** Says what ended a course, but not what the `last` step's sentence has said. */
+export function ending(
+  course: Course,
+  last: Step | ParseStep | undefined,
+  text: StepperText,
+): HTMLElement {
   const failure = course.ending === "error" && course.error;
+  const isSaid = failure && last?.sentence.includes(failure.message);
   const parsed = failure ? text.notParsed : text.parsed;
   return element(
     "p",
@@ -28,8 +33,8 @@ export function ending(course: Course, text: StepperText): HTMLElement {
         "span",
         {},
         codeText(failure.name),
-        ": ",
-        element("bdi", {}, shorten(failure.message, 200)),
+        !isSaid && ": ",
+        !isSaid && element("bdi", {}, shorten(failure.message, 200)),
       ),
   );
 }

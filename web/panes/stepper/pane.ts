@@ -82,7 +82,14 @@ export class Pane {
       if (above < 0 && below < 0) this.element.scrollTop += Math.max(above, below);
       if (above > 0 && below > 0) this.element.scrollTop += Math.min(above, below);
     }
+    const { scrollUnit } = this;
+    this.element.scrollTop = Math.round(this.element.scrollTop / scrollUnit) * scrollUnit;
     this.#ownScroll = this.element.scrollTop;
+  }
+
+  /** In pixels. The pane scrolls itself to a multiple of this. */
+  protected get scrollUnit(): number {
+    return 1;
   }
 
   /** A pane that grows is scrolled back by the browser, which is not the user's doing. */
@@ -111,6 +118,11 @@ export class CodeLine extends Pane {
   constructor(name: string, redraw: () => void) {
     super(name, redraw);
     this.element.classList.add("stepper-line");
+  }
+
+  /** No line is cut through. */
+  protected override get scrollUnit(): number {
+    return Number.parseFloat(getComputedStyle(this.element).lineHeight) || 1;
   }
 
   /** `focus` is the piece to keep in view. */

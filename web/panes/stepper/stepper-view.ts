@@ -1,3 +1,4 @@
+import { covers } from "../../../wasm/figures/spans.js";
 import type { ParseStep, Span, Step } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
@@ -39,6 +40,21 @@ export interface Occasion {
 }
 
 type Notice = "notEvaluated" | "lost" | "notSaved";
+
+/** A run's last step may be that of an argument, when what fails is the application around it. */
+function failing(step: Step, { from, to }: Span): Step {
+  if (!covers({ from, to }, step) || covers(step, { from, to })) return step;
+  const { value, label } = step;
+  const finished = value === undefined ? [] : [{ ...step, value, label }];
+  return {
+    ...step,
+    from,
+    to,
+    value: undefined,
+    label: undefined,
+    operands: [...step.operands, ...finished],
+  };
+}
 
 /** Moves along a course, and shows each step's sentence and state. */
 export class StepperView {
@@ -244,7 +260,8 @@ export class StepperView {
       this.#timer = setTimeout(() => this.#move("forward"), 1000 / this.#controls.stepsPerSecond);
     }
     this.#show();
-    this.#options.onStep(step);
+    const error = this.#playhead?.atEnd ? this.#playhead.course.error : undefined;
+    this.#options.onStep(error && !isParseStep(step) ? failing(step, error) : step);
   }
 
   #tell(notice: Notice): void {
@@ -291,7 +308,7 @@ export class StepperView {
         this.#narration.append(element("span", { class: "egg-visually-hidden" }, reached));
       }
       if (step) this.#narration.append(sentence(step));
-      if (playhead.atEnd) this.#narration.append(ending(playhead.course, text));
+      if (playhead.atEnd) this.#narration.append(ending(playhead.course, step, text));
     }
     if (!step) return;
     if (isParseStep(step)) this.#parser.show(step, text);

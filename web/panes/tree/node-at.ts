@@ -1,7 +1,5 @@
 import { nodesAround, type SyntaxNode } from "../../../wasm/figures/spans.js";
 
-export type { SyntaxNode };
-
 function evaluates(parent: SyntaxNode, child: SyntaxNode): boolean {
   if (parent.type !== "apply" || !parent.form) return true;
   if (child === parent.operator) return false;

@@ -6,7 +6,8 @@ import { element } from "../../shared/dom/element.js";
 export interface Note {
   /** Code is between backticks. */
   text: string;
-  action?: { label: string; act(): void };
+  /** Its `description` says what it will change. */
+  action?: { label: string; description?: string; act(): void };
 }
 
 const legendKinds = {
@@ -15,7 +16,7 @@ const legendKinds = {
   parser: ["application", "open", "name", "value"],
 } as const;
 
-/** The line under the tree: its legend, or a note in its place. Its height never changes. */
+/** The line under the tree: its legend, or a note in its place. */
 export class TreeFooter {
   readonly #legend = element("div", { class: "tree-legend", "aria-hidden": "true" });
   readonly #noteText = element("p");
@@ -39,6 +40,8 @@ export class TreeFooter {
     this.#noteText.title = this.#noteText.textContent ?? "";
     this.#action.hidden = !note?.action;
     setLabel(this.#action, note?.action?.label ?? "");
+    const description = note?.action?.description;
+    if (description) this.#action.title = `${this.#noteText.textContent} ${description}`;
   }
 
   /** A note speaks of one text, so after an edit its action waits for the next note. */

@@ -191,6 +191,12 @@ export class TreeView {
     this.#showProgress();
   }
 
+  /** In place of the options' `drawing` and `topDown`, and of what the user has chosen since. */
+  setDrawing(drawing: Drawing | undefined, topDown: boolean): void {
+    this.#diagram.isTopDown = topDown;
+    this.#setMode(drawing ?? "compact");
+  }
+
   setTextScale(scale: number): void {
     this.#diagram.viewport.naturalScale = scale;
     this.#diagram.open();

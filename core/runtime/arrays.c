@@ -37,10 +37,10 @@ static Value append_by_copying(Vm *vm, const Array *array, Value item) {
 static bool store_last_item(Vm *vm, Array *array) {
   Array *store = as_array(array->items[APPENDED_STORE]);
   Value last = array->items[APPENDED_LAST];
-  uint32_t index = array->length - 1;
+  uint32_t index = array_length(array) - 1;
   if (index == store->length ||
       (store->items[index] != VALUE_UNSET && store->items[index] != last)) {
-    Array *roomier = new_array(vm, array->length + array->length / 2);
+    Array *roomier = new_array(vm, index + index / 2);
     if (!roomier) return false;
     memcpy(roomier->items, store->items, index * sizeof(Value));
     for (uint32_t i = index; i < roomier->length; i++)
@@ -54,12 +54,13 @@ static bool store_last_item(Vm *vm, Array *array) {
 
 Value array_append(Vm *vm, Value array, Value item) {
   Array *shorter = as_array(array);
-  if (shorter->length < SHORTEST_SHARED) return append_by_copying(vm, shorter, item);
+  if (array_length(shorter) < SHORTEST_SHARED) return append_by_copying(vm, shorter, item);
   if (is_appended(shorter) && !store_last_item(vm, shorter)) return VALUE_FAILED;
   Array *longer = new_array(vm, APPENDED_SIZE);
   if (!longer) return VALUE_FAILED;
   longer->object.kind = OBJECT_APPENDED;
-  longer->length = shorter->length + 1;
+  longer->length = 0;
+  longer->items[APPENDED_LENGTH] = array_length(shorter) + 1;
   // Any other array serves as a store that is full.
   longer->items[APPENDED_STORE] = is_appended(shorter) ? shorter->items[APPENDED_STORE] : array;
   longer->items[APPENDED_LAST] = item;

@@ -28,7 +28,7 @@ static bool is_textual(Value value) {
 // afterwards. A deferred string is built only if the heap has no room to flatten it.
 static bool coerce(Vm *vm, Value value, uint32_t max_length, Coerced *coerced) {
   coerced->built = (Builder){.memory = vm->memory};
-  if (is_text(value) && flatten(vm, value)) {
+  if (is_text(value) && (!is_deferred(value) || flatten(vm, value))) {
     coerced->text = text_of(value, coerced->room.units);
     return true;
   }
@@ -46,7 +46,7 @@ double to_number(Vm *vm, Value value) {
   bool is_inside = false;
   for (; has_tag(value, TAG_ARRAY); value = as_array(value)->items[0], is_inside = true) {
     // The text of a longer array has a comma, so there is no need to make it.
-    if (as_array(value)->length != 1) return as_array(value)->length == 0 ? 0 : NAN;
+    if (length_of(value) != 1) return length_of(value) == 0 ? 0 : NAN;
     charge(vm, CHARGE_PER_VISIT);
   }
   // Inside an array a value goes by way of its text, in which -0 is 0 and undefined is empty.
@@ -64,7 +64,7 @@ double to_number(Vm *vm, Value value) {
 
 uint32_t to_index(Vm *vm, Value value) {
   // Its text has a comma.
-  if (has_tag(value, TAG_ARRAY) && as_array(value)->length > 1) return UINT32_MAX;
+  if (has_tag(value, TAG_ARRAY) && length_of(value) > 1) return UINT32_MAX;
   if (!is_number(value)) {
     Coerced key;
     bool is_index = coerce(vm, value, LONGEST_INDEX, &key) && key.text.length > 0 &&
@@ -109,7 +109,7 @@ Value add_values(Vm *vm, Value left, Value right) {
 // often held against the mark for its end, and its first unit may lie a million arrays deep.
 static bool is_surely_unequal(Value text, Value other) {
   if (is_text(other)) return length_of(text) != length_of(other);
-  if (!has_tag(other, TAG_ARRAY) || as_array(other)->length < 2 || length_of(text) > LONGEST_MARK)
+  if (!has_tag(other, TAG_ARRAY) || length_of(other) < 2 || length_of(text) > LONGEST_MARK)
     return false;
   Char unit;
   EggText mark = text_of(text, &unit);

@@ -280,14 +280,18 @@ INLINE bool put(Value *result, Value value) {
 }
 
 INLINE bool find_length(Value value, Value *result) {
-  if (has_tag(value, TAG_ARRAY)) return put(result, bits_of((int32_t)as_array(value)->length));
+  if (has_tag(value, TAG_ARRAY))
+    return put(result, bits_of((int32_t)array_length(as_array(value))));
   return LIKELY(has_tag(value, TAG_STRING)) &&
          put(result, bits_of((int32_t)as_string(value)->length));
 }
 
 INLINE bool find_item(Value value, uint32_t index, Value *result) {
-  if (LIKELY(has_tag(value, TAG_ARRAY)))
-    return LIKELY(index < as_array(value)->length) && put(result, *item_at(as_array(value), index));
+  if (LIKELY(has_tag(value, TAG_ARRAY))) {
+    const Array *array = as_array(value);
+    if (LIKELY(index < array->length)) return put(result, array->items[index]);
+    return index < array_length(array) && put(result, *item_at(array, index));
+  }
   return LIKELY(has_tag(value, TAG_STRING) && index < as_string(value)->length) &&
          LIKELY(as_string(value)->units) &&
          put(result, TAGGED(TAG_UNIT, as_string(value)->units[index]));

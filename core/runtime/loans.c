@@ -2,7 +2,7 @@
 //
 //   a string             [ tag | length | units, two to a word ... ]
 //   an array or record   [ tag | length | values, two words each ... ]
-//   an appended array    [ 0   | length | its store | its last item ]
+//   an appended array    the same, with 0 for its tag
 //   a closure            [ tag | 1      | scope | function ]
 #include "runtime/loans.h"
 
@@ -139,7 +139,7 @@ static void write_image(Vm *vm, Value value) {
   Contents contents = imaged_contents(value);
   bool has_store = has_tag(value, TAG_ARRAY) && is_appended(as_array(value));
   write_word(vm, has_store ? APPENDED_IMAGE : (int32_t)(value >> 48));
-  write_word(vm, (int32_t)(has_elements(value) ? length_of(value) : contents.count));
+  write_word(vm, (int32_t)(has_tag(value, TAG_STRING) ? length_of(value) : contents.count));
   for (uint32_t i = 0; i < contents.count; i++)
     write_bytes(vm, needs_link(contents.values[i]) ? &(Value){HOLE} : &contents.values[i],
                 sizeof(Value));
@@ -228,16 +228,15 @@ Value rebuild(Vm *vm, EggWords image) {
   const void *contents = image.words + IMAGE_HEADER;
   if (tag == TAG_STRING) return string_from(vm, (EggText){contents, length});
 
-  uint32_t count = has_store ? APPENDED_SIZE : length;
-  void *block = heap_allocate(vm, tag == TAG_CLOSURE ? sizeof(Closure) : array_size(count));
+  void *block = heap_allocate(vm, tag == TAG_CLOSURE ? sizeof(Closure) : array_size(length));
   if (!block) return VALUE_FAILED;
   const uint32_t *words = contents;
   if (tag == TAG_CLOSURE)
     return init_closure(block, pointer_operand(words + sizeof(Value) / sizeof *words),
                         value_operand(words));
-  Array *array = init_array(block, length);
+  Array *array = init_array(block, has_store ? 0 : length);
   if (has_store) array->object.kind = OBJECT_APPENDED;
-  memcpy(array->items, contents, count * sizeof(Value));
+  memcpy(array->items, contents, length * sizeof(Value));
   return object_value(tag, block);
 }
 

@@ -57,8 +57,8 @@ int64_t origin_within(Vm *vm, Value value) {
     Value next = waiting.items[--waiting.count];
     origin = origin_of(vm, next);
     if (!has_tag(next, TAG_ARRAY) || visits > MOST_VISITS || vm->memory->failed) continue;
-    visits += as_array(next)->length;
-    for (uint32_t i = as_array(next)->length; i > 0; i--)
+    visits += length_of(next);
+    for (uint32_t i = length_of(next); i > 0; i--)
       VECTOR_PUSH(vm->memory, &waiting, *item_at(as_array(next), i - 1));
   }
   VECTOR_FREE(vm->memory, &waiting);

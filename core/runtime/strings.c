@@ -32,15 +32,15 @@ typedef struct {
   EggText text;
 } Side;
 
-static void copy_side(Char *to, Side side) {
-  if (is_deferred(side.value)) {
-    copy_string(to, as_string(side.value), side.text.length);
-  } else if (side.text.length > SHORTEST_BUFFERED) {
-    memcpy(to, side.text.units, side.text.length * sizeof(Char));
-  } else {
+static inline void copy_side(Char *to, Side side) {
+  if (side.text.length <= SHORTEST_BUFFERED) {
     // In wasm a call to memcpy costs more than a short loop, which volatile keeps a loop.
     for (uint32_t i = 0; i < side.text.length; i++)
       ((volatile Char *)to)[i] = side.text.units[i];
+  } else if (side.text.units) {
+    memcpy(to, side.text.units, side.text.length * sizeof(Char));
+  } else {
+    copy_string(to, as_string(side.value), side.text.length);
   }
 }
 

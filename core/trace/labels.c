@@ -91,7 +91,7 @@ void append_label(Builder *out, Value value, uint32_t max_length, bool is_code) 
   } else if (has_tag(value, TAG_ARRAY)) {
     const Array *array = as_array(value);
     append(out, "[");
-    for (uint32_t i = 0; i < array->length && begin_item(out, i, end); i++)
+    for (uint32_t i = 0; i < array_length(array) && begin_item(out, i, end); i++)
       append_label(out, *item_at(array, i), end - out->count, is_code);
     append(out, "]");
   } else {

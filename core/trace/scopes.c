@@ -36,7 +36,7 @@ static void append_captures(Inspector *inspector, Value value) {
   for (uint32_t at = 0, count = 1; at < count; at++) {
     if (has_tag(queue[at], TAG_ARRAY)) {
       const Array *array = as_array(queue[at]);
-      for (uint32_t i = 0; i < array->length && count < MAX_VISITS; i++)
+      for (uint32_t i = 0; i < array_length(array) && count < MAX_VISITS; i++)
         queue[count++] = *item_at(array, i);
     }
     if (!has_tag(queue[at], TAG_CLOSURE)) continue;

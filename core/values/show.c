@@ -144,7 +144,7 @@ bool append_value(Builder *out, Value value, Style style, uint32_t max_length) {
   write_item(&writer, value);
   while (writer.open.count > 0 && !writer.is_cut && !out->memory->failed) {
     OpenArray *top = &writer.open.items[writer.open.count - 1];
-    if (top->next == top->array->length) {
+    if (top->next == array_length(top->array)) {
       close_array(&writer);
       continue;
     }

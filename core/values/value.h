@@ -96,12 +96,14 @@ typedef struct {
 
 typedef struct {
   Object object;
+  // 0 for an OBJECT_APPENDED, so that the test of an index also keeps it off the common path.
   uint32_t length;
   Value items[];
 } Array;
 
-// All that an OBJECT_APPENDED has in `items`: an Array that starts with its items, and its last.
-enum { APPENDED_STORE, APPENDED_LAST, APPENDED_SIZE };
+// What an OBJECT_APPENDED has in `items`: an Array that starts with its items, its last item, and
+// its length as a plain integer.
+enum { APPENDED_STORE, APPENDED_LAST, APPENDED_LENGTH, APPENDED_SIZE };
 
 typedef struct {
   Object object;
@@ -199,10 +201,16 @@ static inline bool is_appended(const Array *array) {
   return array->object.kind == OBJECT_APPENDED;
 }
 
+static inline uint32_t array_length(const Array *array) {
+  return array->length > 0 || !is_appended(array) ? array->length
+                                                  : (uint32_t)array->items[APPENDED_LENGTH];
+}
+
 static inline const Value *item_at(const Array *array, uint32_t index) {
-  if (__builtin_expect(!is_appended(array), 1)) return &array->items[index];
-  return index + 1 == array->length ? &array->items[APPENDED_LAST]
-                                    : &as_array(array->items[APPENDED_STORE])->items[index];
+  if (index < array->length) return &array->items[index];
+  return index + 1 == array->items[APPENDED_LENGTH]
+             ? &array->items[APPENDED_LAST]
+             : &as_array(array->items[APPENDED_STORE])->items[index];
 }
 
 static inline bool is_deferred(Value value) {
@@ -228,7 +236,7 @@ static inline bool has_elements(Value value) {
 // For a value that has elements.
 static inline uint32_t length_of(Value value) {
   if (has_tag(value, TAG_UNIT)) return 1;
-  return has_tag(value, TAG_STRING) ? as_string(value)->length : as_array(value)->length;
+  return has_tag(value, TAG_STRING) ? as_string(value)->length : array_length(as_array(value));
 }
 
 // The first items of a scope's record, which bytecode/layout.h draws.

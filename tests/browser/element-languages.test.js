@@ -78,11 +78,11 @@ test("in Persian the interface runs right to left, and code and values left to r
     );
   }
   const leftOf = async (part) => (await (await cell.waitFor(`[part=${part}]`)).boundingBox()).x;
-  assert.ok((await leftOf("run")) > (await leftOf("stop")));
+  assert.ok((await leftOf("run")) > (await leftOf("step")));
 });
 
 test("in Spanish the JSON can have the Spanish edition's keys", async (t) => {
-  const cell = await openCell(t, '<egg-playground panes="tree" lang="es">f(1)</egg-playground>');
+  const cell = await openCell(t, '<egg-playground panes="editor tree" lang="es">f(1)</egg-playground>');
   await cell.press("JSON");
   await cell.press("Claves en español");
   const keys = /"tipo": "aplicar".*"operador".*"palabra".*"nombre".*"argumentos".*"valor": 1/;

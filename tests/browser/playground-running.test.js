@@ -161,3 +161,32 @@ test("Step on a text that does not parse shows the error", async (t) => {
   await playground.press("Step");
   assert.equal((await playground.outcome()).error, "SyntaxError: Expected ',' or ')'");
 });
+
+test("the prompt follows Extras and the language, and keeps its bindings", async (t) => {
+  const playground = await open(t);
+  await playground.run("define(n, print(7))");
+  await playground.ask("define(m, 4)");
+  await playground.page.click('[role="switch"]');
+  const { value, lines } = await playground.ask("%(n, m)");
+  assert.deepEqual([value, lines], ["3", ["7"]]);
+  await playground.choose("Language", "es");
+  assert.match((await playground.ask("ghost")).error, /no definida/);
+});
+
+test("Stop on the compiled engine says when the last lines are lost", async (t) => {
+  const playground = await open(t);
+  await playground.choose("Engine", "compiled");
+  for (const count of [3, 30_000]) {
+    const loop = `while(<(n, ${count}), set(n, +(print(n), 1)))`;
+    await playground.write(`do(define(n, 0), ${loop}, while(true, 0))`);
+    await playground.press("Run");
+    await playground.expectText("[aria-busy] .console-line", count === 3 ? "012" : /\d{4}$/);
+    await playground.press("Stop");
+    const outcome = await playground.outcome();
+    const isWhole = outcome.lines.at(-1) === `${count - 1}`;
+    assert.equal(
+      outcome.notes.some((note) => /last lines.*missing/.test(note)),
+      !isWhole,
+    );
+  }
+});

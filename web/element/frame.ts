@@ -45,19 +45,21 @@ export class Frame {
   readonly stepper = pane("stepper");
   readonly console = pane("console");
   readonly exercise = pane("exercise");
+  /** These scroll as one where room is short. */
+  readonly results = element(
+    "div",
+    { class: "cell-results" },
+    this.stepper,
+    this.console,
+    this.exercise,
+  );
   readonly notices = pane("notices");
   readonly root = element(
     "div",
     { class: "cell", part: "frame" },
     this.#caption,
     this.toolbar,
-    element(
-      "div",
-      { class: "cell-panes" },
-      this.editor,
-      this.tree,
-      element("div", { class: "cell-results" }, this.stepper, this.console, this.exercise),
-    ),
+    element("div", { class: "cell-panes" }, this.editor, this.tree, this.results),
     this.notices,
   );
   panes: string[] = [];
@@ -106,6 +108,7 @@ export class Frame {
       "data-autorun": options.autorun && !predict,
       "data-src": hasSrc,
       "data-figure": this.isFigure,
+      "data-step": step !== undefined && !predict,
     });
     this.#box.style.setProperty("--egg-text-scale", `${scale ?? ""}`);
     // A guess, since nothing here can parse: a tree has about one leaf for each comma.

@@ -116,6 +116,7 @@ export class Room {
   show(name: PaneName): void {
     this.#arranger.show(name);
     this.fit();
+    if (name === "console") this.#frame.results.scrollTop = 0;
   }
 
   /** Stepping that the reader has not asked for never moves or covers the page. */
@@ -125,6 +126,7 @@ export class Room {
     this.#arranger.setStepping(isStepping);
     if (!isStepping && this.#isForced) this.fillWindow(false);
     this.fit();
+    if (isStepping) this.#frame.results.scrollTop = 0;
     if (!isStepping || !isAskedFor || this.#hasSetHeight) return;
     const { height, isFixed } = this.#roomInPage();
     if (!isFixed) this.#frame.root.scrollIntoView({ block: "nearest" });

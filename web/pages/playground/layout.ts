@@ -58,6 +58,7 @@ export class Layout {
   });
   readonly #maximiseTab = iconButton(() => this.#maximise(this.#shownTab), maximiseIcon);
   readonly #restore = iconButton(() => this.#maximise(undefined), restoreIcon);
+  readonly #results = box("console", this.panes.console, this.panes.exercise);
   readonly #stepping = box("stepping", this.panes.stepper, this.panes.scopes);
   readonly #widthSplitter: HTMLElement;
   readonly #heightSplitter: HTMLElement;
@@ -67,7 +68,7 @@ export class Layout {
 
   constructor(options: LayoutOptions) {
     const { preferences, onResize } = options;
-    const { editor, views, console, exercise } = this.panes;
+    const { editor, views } = this.panes;
     this.#options = options;
     this.#locale = options.locale;
     this.#widthSplitter = splitter(this.root, {
@@ -84,7 +85,7 @@ export class Layout {
     this.root.append(
       box("source", this.toolbar, editor),
       this.#heightSplitter,
-      box("console", console, exercise),
+      this.#results,
       this.#stepping,
       this.#widthSplitter,
       box("side", tabRow, views),
@@ -100,6 +101,7 @@ export class Layout {
   show(name: PaneName): void {
     this.#arranger.show(name);
     this.#arrange();
+    if (name === "console") this.#results.scrollTop = 0;
   }
 
   setStepping(mode: StepMode | undefined): void {

@@ -1,0 +1,148 @@
+// One property, for every shell, size, state and writing direction: see support/squeezing.js.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { importSource } from "../../web/build/bundle.js";
+import { useBrowser } from "./support/browser.js";
+import { hostPage } from "./support/cell.js";
+import { serve } from "./support/server.js";
+import { layoutFaults } from "./support/squeezing.js";
+
+const newPage = useBrowser();
+const { encodeFragment } = await importSource("web/shared/storage/share-link.ts");
+
+const sizes = [
+  [320, 300],
+  [427, 320],
+  [375, 667],
+  [853, 480],
+  [1280, 800],
+];
+
+const program = `do(define(n, 1),
+   define(double, fun(x, x)),
+   while(<(n, 40),
+     set(n, +(print(n), 1))),
+   double(n))`;
+
+const exercise = `#| output:
+${Array.from({ length: 39 }, (_, at) => `#|   ${at < 30 ? at + 1 : 0}`).join("\n")}
+#| check: double(4) => 8
+#| check: array(double(1), double(2), double(3), double(4)) => [2, 4, 6, 8]
+#| hidden-check: double(7) => 14
+#| hint: The body of \`double\` gives back what it is given, and it should give twice as much.
+#| hint: Multiply with \`*\`.
+#| solution:
+${program.replace(/^/gm, "#|   ")}
+${program}`;
+
+const withTree = (text) => `#| panes: editor tree console stepper\n${text}`;
+const link = (source) => encodeFragment({ source, extras: false });
+
+/** Each gives the address of a page that shows the text. A cell in a page is as high as it likes. */
+const shells = {
+  playground: async (text, lang) => `${await serve()}?lang=${lang}${await link(text)}`,
+  frame: async (text, lang) =>
+    `${await serve()}embed.html${await link(`#| lang: ${lang}\n${text}`)}`,
+  async cell(text, lang) {
+    const block = `<pre class="egg">${text.replaceAll("<", "&lt;")}</pre>`;
+    const html = hostPage(`${block}<p style="height: 1000px"></p>`, { lang });
+    return `${await serve({ files: { "page.html": html } })}page.html`;
+  },
+};
+
+const cases = [
+  ["playground", "an exercise", exercise],
+  ["frame", "a program", program],
+  ["frame", "an exercise with a tree", withTree(exercise)],
+  ["cell", "an exercise with a tree", withTree(exercise)],
+];
+
+const findDeep = (selector) =>
+  (document.querySelector("egg-playground")?.shadowRoot ?? document).querySelector(selector);
+
+/** Goes through the states, and gives the faults that each has. */
+async function tour(page, shell, isExercise) {
+  const found = [];
+  const find = (selector) => page.waitForFunction(findDeep, {}, selector);
+  const click = async (selector) => (await find(selector)).click();
+  async function keys(...together) {
+    for (const key of together) await page.keyboard.down(key);
+    for (const key of together.reverse()) await page.keyboard.up(key);
+  }
+  async function look(state, isInWindow = shell !== "cell") {
+    if (!isInWindow) await (await find(".editor")).evaluate((it) => it.scrollIntoView());
+    const holder = await page.$("egg-playground");
+    // A layout may take some frames to settle, so only a fault that lasts counts.
+    let faults;
+    for (let tries = 0; tries < 10 && faults?.length !== 0; tries++) {
+      await page.evaluate(
+        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+      );
+      faults = await page.evaluate(layoutFaults, holder);
+    }
+    found.push(...faults.map((fault) => `${state}: ${fault}`));
+    if (process.env.SHOTS)
+      await page.screenshot({
+        path: `${process.env.SHOTS}/${page.shot}-${state.replaceAll(" ", "_")}.png`,
+      });
+  }
+  async function typeAtEnd(text) {
+    await click(".editor .cm-scroller");
+    await keys("Control", "End");
+    await page.keyboard.type(text);
+  }
+
+  await find(isExercise ? ".exercise-verdict:not(:empty)" : ".cm-content");
+  await click("[part=run]");
+  await find(isExercise ? ".exercise-checks tbody" : ".console-result");
+  await look("after a run");
+  if (isExercise) {
+    for (const place of [1, 1, 2]) await click(`.exercise-bar button:nth-of-type(${place})`);
+    await look("with hints and solution");
+    await click(".exercise-step button");
+  } else await click("[part=step]");
+  await find(".editor-entering");
+  await look("stepping", true);
+
+  await typeAtEnd("(1 2");
+  await find(".editor-problem .editor-advice");
+  await look("with a mistake", shell !== "cell");
+  await keys("Control", "Enter");
+  await find(".console-error");
+  await look("after an error");
+  await keys("Shift", "Alt", "KeyF");
+  await find(".workbench-notice");
+  await look("with a notice");
+  await click(".workbench-notice .egg-icon-button");
+
+  await click(".editor .cm-scroller");
+  await keys("Control", "a");
+  await page.keyboard.type("do(print(1),\n0,\nwhile(true, 0))");
+  await keys("Control", "Enter");
+  await find("[aria-busy] .console-line");
+  await look("running");
+  await click("[part=stop]");
+  await find("[role=log]:not([aria-busy])");
+  return found;
+}
+
+for (const [shell, kind, text] of cases) {
+  for (const lang of ["en", "fa"]) {
+    test(`in the ${shell}, ${kind} is never squeezed (${lang})`, async (t) => {
+      const address = await shells[shell](text, lang);
+      const found = [];
+      for (const [width, height] of sizes) {
+        if (process.env.SIZES && !process.env.SIZES.includes(width)) continue;
+        const page = await newPage(t, { width, height });
+        if (process.env.SHOTS) page.setDefaultTimeout(10000);
+        page.shot = `${shell}${text.length}-${lang}-${width}`;
+        await page.goto(address);
+        const faults = await tour(page, shell, text.includes("#| hint"));
+        found.push(...faults.map((fault) => `${width}×${height}, ${fault}`));
+        await page.close();
+      }
+      assert.deepEqual(found, []);
+    });
+  }
+}

@@ -1,4 +1,5 @@
 // The browser under test: EGG_BROWSER=chromium (the default) or firefox.
+// EGG_PATIENCE is how many milliseconds a test waits for anything: 30,000 by default.
 
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
@@ -68,6 +69,7 @@ export function useBrowser() {
       await context.close();
       assert.deepEqual(uncaught, []);
     });
+    if (process.env.EGG_PATIENCE) page.setDefaultTimeout(Number(process.env.EGG_PATIENCE));
     await page.setViewport(viewport);
     return page;
   };

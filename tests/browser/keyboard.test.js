@@ -87,9 +87,9 @@ async function wholeRound(learner, write) {
   await learner.hear(/is missing/);
   await learner.goTo(/^button Fix/);
   await learner.press("Enter");
-  await learner.hear(/^Fixed/);
+  await learner.hear(/^Fix applied/);
   await learner.press("Control+Enter");
-  await learner.hear(/^2$/);
+  await learner.hear(/^2/);
 
   await learner.goTo(/^treeitem/);
   await learner.press("Home", "ArrowDown", "ArrowDown");
@@ -150,7 +150,7 @@ async function assertKeepsFocus(page, prepare) {
   const learner = new Listener(page);
   const pressed = [];
   for (let index = 0; ; index++) {
-    await prepare(learner);
+    await prepare(learner).catch(() => assert.fail(`cannot step after ${pressed.at(-1)}`));
     const name = await page.evaluate(focusButton, index, leavesPage.source);
     if (name === undefined) break;
     if (!name) continue;

@@ -99,23 +99,33 @@ async function wholeRound(learner, write) {
   await learner.hear(/define/);
   assert.match(await learner.where(), /^button Forward/);
   await learner.press("End");
-  await learner.hear(/gives 2/);
+  await learner.hear(/n is now 2/);
   await learner.press("Escape");
   assert.match(await learner.where(), /^textbox/);
 
-  await learner.press("Control+End", ...Array(3).fill("ArrowLeft"), "Backspace", "2", "Control+Enter");
+  await learner.press(
+    "Control+End",
+    ...Array(3).fill("ArrowLeft"),
+    "Backspace",
+    "2",
+    "Control+Enter",
+  );
   await learner.hear(/^Solved/);
 }
 
-test("a learner writes, mends, runs, explores, steps and solves, in a cell", inChromium, async (t) => {
-  const page = await open(t, exercise);
-  await CellHandle.live(page);
-  const learner = await Listener.on(page);
-  await wholeRound(learner, async (source) => {
-    await learner.press("Control+a");
-    await page.keyboard.type(source);
-  });
-});
+test(
+  "a learner writes, mends, runs, explores, steps and solves, in a cell",
+  inChromium,
+  async (t) => {
+    const page = await open(t, exercise);
+    await CellHandle.live(page);
+    const learner = await Listener.on(page);
+    await wholeRound(learner, async (source) => {
+      await learner.press("Control+a");
+      await page.keyboard.type(source);
+    });
+  },
+);
 
 test("and does the same in the playground", inChromium, async (t) => {
   const { page } = await PlaygroundPage.open(await newPage(t), await serve());
@@ -135,7 +145,8 @@ function focusButton(index, skipped) {
   const button = root.querySelectorAll("button")[index];
   if (!button) return undefined;
   const name = (button.ariaLabel ?? button.textContent).trim();
-  if (new RegExp(skipped).test(name) || button.matches(":disabled, [hidden], [hidden] *")) return "";
+  if (new RegExp(skipped).test(name) || button.matches(":disabled, [hidden], [hidden] *"))
+    return "";
   const opener = button.closest(".egg-menu")?.previousElementSibling;
   opener?.focus();
   opener?.click();
@@ -157,7 +168,9 @@ async function assertKeepsFocus(page, prepare) {
     pressed.push(name);
     await learner.press("Enter");
     const assertFocus = async (when) => {
-      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+      await page.evaluate(
+        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+      );
       await page.waitForFunction(focused).catch(() => assert.fail(`focus is lost ${when} ${name}`));
     };
     await assertFocus("after");
@@ -170,10 +183,10 @@ async function assertKeepsFocus(page, prepare) {
 
 async function keepStepping(learner) {
   const isStepping = () =>
-    (document.querySelector("egg-playground")?.shadowRoot ?? document).querySelector(
-      ".editor-entering, .editor-leaving, .editor-unread, .editor-read",
-    );
-  if (await learner.page.evaluate(`!!(${isStepping})()`)) return;
+    (document.querySelector("egg-playground")?.shadowRoot ?? document)
+      .querySelector(".stepper-forward")
+      .checkVisibility();
+  if (await learner.page.evaluate(isStepping)) return;
   await learner.press("Control+Shift+Enter");
   await learner.page.waitForFunction(isStepping);
 }
@@ -185,7 +198,10 @@ test("no button of a cell loses the focus", async (t) => {
 });
 
 test("no button of a narrow playground loses the focus", async (t) => {
-  const playground = await PlaygroundPage.open(await newPage(t, { width: 320, height: 600 }), await serve());
+  const playground = await PlaygroundPage.open(
+    await newPage(t, { width: 320, height: 600 }),
+    await serve(),
+  );
   await playground.run(`${options}define(n, 0)`);
   await playground.page.waitForFunction(focused);
   await playground.copyWith("Share");
@@ -196,7 +212,10 @@ test("while a cell fills the window, Tab does not reach the page behind it", asy
   const page = await open(t, `<a href="#before">Before</a>${exercise}`);
   const cell = await CellHandle.live(page);
   const reachable = () =>
-    page.$$eval("a", (links) => links.filter((link) => link.focus() ?? link.matches(":focus")).length);
+    page.$$eval(
+      "a",
+      (links) => links.filter((link) => link.focus() ?? link.matches(":focus")).length,
+    );
   await cell.press("Fill the window");
   assert.equal(await reachable(), 0);
   await cell.press("Fill the window");

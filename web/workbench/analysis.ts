@@ -10,6 +10,7 @@ import type {
   VisibleName,
 } from "../../wasm/library/types.js";
 import { nodeAt } from "../panes/tree/node-at.js";
+import type { Note } from "../panes/tree/tree-footer.js";
 import type { Remarks } from "../panes/tree/tree-view.js";
 import { repairedTree } from "./repaired-tree.js";
 
@@ -29,7 +30,7 @@ interface Subject {
   /** The programs whose definitions the text can use. */
   earlier(): string[];
   /** The button that takes a fix, unless the text cannot be changed. */
-  fixAction?(fix: Fix): { label: string; act(): void } | undefined;
+  fixAction?(fix: Fix): Note["action"];
   /** There are remarks if the text does not parse, and the tree is that of its best repair. */
   onTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void;
   onProblems(problems: Diagnostic[], doesParse: boolean): void;

@@ -1,3 +1,4 @@
+import type { CellOptions } from "../../wasm/library/cells/types.js";
 import type { Listing, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
@@ -29,6 +30,7 @@ export class Views {
   readonly #listings = new Map<Target, ListingView>();
   #shown: ViewName | undefined;
   #undrawn: Parameters<TreeView["setTree"]> | undefined;
+  #drawing = "";
   #cursor = 0;
   #locale: Locale;
 
@@ -49,6 +51,16 @@ export class Views {
   setTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void {
     this.#undrawn = [tree, remarks];
     this.#draw();
+  }
+
+  /** As an author's `tree` option has it. The reader's own choice stays until that changes. */
+  setDrawing(words: CellOptions["tree"] = []): void {
+    if (`${words}` === this.#drawing) return;
+    this.#drawing = `${words}`;
+    this.tree.setDrawing(
+      words.includes("literal") ? "literal" : "compact",
+      words.includes("top-down"),
+    );
   }
 
   setCursor(offset: number): void {

@@ -4,9 +4,10 @@ import { readCell } from "../../wasm/library/cells/cell.js";
 import { wordMistake } from "../../wasm/library/cells/explained.js";
 import type { RunResult } from "../../wasm/library/cells/types.js";
 import type { ErrorData } from "../../wasm/library/error.js";
-import type { Diagnostic, Egg, Meaning, Span, Tree } from "../../wasm/library/types.js";
+import type { Diagnostic, Egg, Fix, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import { pageText } from "../locales/page-text.js";
 import { ConsoleView } from "../panes/console/console-view.js";
+import { describeFix } from "../panes/editor/advice-view.js";
 import { Editor } from "../panes/editor/editor.js";
 import { type Exercise, ExerciseView } from "../panes/exercise/exercise-view.js";
 import type { StepMode } from "../panes/stepper/course.js";
@@ -53,13 +54,7 @@ export class Workbench {
       source: () => this.source,
       options: () => ({ locale: this.#settings.locale, extras: this.#settings.extras }),
       earlier: () => [...(options.earlier?.() ?? []).flat(), ...this.#cell.setup],
-      fixAction: (fix) => {
-        const madeFor = this.source;
-        const label = pageText(this.#settings.locale).editor.fix;
-        return this.#settings.readOnly
-          ? undefined
-          : { label, act: () => this.#editor.applyFix(fix, madeFor) };
-      },
+      fixAction: (fix) => this.#fixAction(fix),
       onTree: (tree, remarks) => this.#showTree(tree, remarks),
       onProblems: (problems, doesParse) => {
         this.#problems = problems;
@@ -136,6 +131,7 @@ export class Workbench {
     const isNewlyAsked = asksForExtras && !this.#asksForExtras;
     this.#asksForExtras = asksForExtras;
     this.#exercise.update(cell, this.#settings);
+    this.#views.setDrawing(cell.options.tree);
     if (isNewlyAsked && !this.#settings.extras) this.#options.enableExtras?.();
   }
 
@@ -226,6 +222,14 @@ export class Workbench {
 
   get #textScale(): number {
     return this.#settings.textScale ?? 1;
+  }
+
+  #fixAction(fix: Fix) {
+    const { locale, readOnly } = this.#settings;
+    const [text, madeFor] = [pageText(locale).editor, this.source];
+    if (readOnly) return undefined;
+    const description = describeFix(fix, madeFor, text);
+    return { label: text.fix, description, act: () => this.#editor.applyFix(fix, madeFor) };
   }
 
   #makeEditor(pane: HTMLElement): Editor {

@@ -13,19 +13,28 @@ export async function readFile(file: File, locale: Locale): Promise<DecodedSourc
   return decodeSource(new Uint8Array(await file.arrayBuffer()), locale);
 }
 
+type OnFiles = (...files: [File, ...File[]]) => void;
+
+function handOver(files: FileList | null, onFiles: OnFiles): void {
+  const [first, ...others] = files ?? [];
+  if (first) onFiles(first, ...others);
+}
+
 /** Opening, dropping and saving `.egg` files. */
 export class Files {
   readonly #picker = element("input", { type: "file", hidden: true });
   #name = "program.egg";
+  readonly #onFiles: OnFiles;
+  #onPicked: OnFiles;
 
-  constructor(onFile: (file: File) => void, accept = ".egg,.txt,text/plain") {
-    this.#picker.accept = accept;
+  constructor(onFiles: OnFiles, accept = ".egg,.txt,text/plain", multiple = false) {
+    this.#onFiles = this.#onPicked = onFiles;
+    Object.assign(this.#picker, { accept, multiple });
     document.body.append(this.#picker);
     this.#picker.addEventListener("change", () => {
-      const file = this.#picker.files?.[0];
+      handOver(this.#picker.files, this.#onPicked);
       // Or choosing the same file again would do nothing.
       this.#picker.value = "";
-      if (file) onFile(file);
     });
 
     // Captured, so that the editor does not paste the file in, undecoded.
@@ -35,15 +44,15 @@ export class Files {
         event.preventDefault();
         event.stopPropagation();
         document.body.classList.toggle("playground-dropping", type === "dragover");
-        const file = event.dataTransfer.files[0];
-        if (type === "drop" && file) onFile(file);
+        if (type === "drop") handOver(event.dataTransfer.files, onFiles);
       };
       addEventListener(type, listener, { capture: true });
     };
     (["dragover", "dragleave", "drop"] as const).forEach(onFileDrag);
   }
 
-  pick(): void {
+  pick(onPicked = this.#onFiles): void {
+    this.#onPicked = onPicked;
     this.#picker.click();
   }
 

@@ -16,10 +16,18 @@ const LARGEST = 409_600;
 /** Ten times more would overflow JavaScript's stack, or take minutes. */
 const LARGEST_OF = { "wide-call": 6400, locals: 6400, "text-read-back": 6400 };
 const PATIENCE_MS = 30_000;
-/** Less growth than this is lost in that of JavaScript's young heap and its compilers. */
+/** Less growth than this is lost in that of JavaScript's compilers. */
 const LEAST_MEGABYTES = 16;
-/** No compiler or collector works in the background, and wasm is optimised from its first call. */
-const STEADY_FLAGS = ["--single-threaded", "--no-liftoff", "--wasm-lazy-compilation"];
+/**
+ * No compiler or collector works in the background, and wasm is optimised from its first call. The
+ * young heap is small, or else only the larger size would outgrow it, and pay for collecting.
+ */
+const STEADY_FLAGS = [
+  "--single-threaded",
+  "--no-liftoff",
+  "--wasm-lazy-compilation",
+  "--max-semi-space-size=1",
+];
 
 const options = { extras: true, print() {} };
 const limits = { memory: 2 ** 30 };

@@ -69,7 +69,6 @@ export const extremes = {
   "a shared array, compared": {
     make: () => withShared('array(==(a, "1,1"), <(a, "2"))'),
     value: "[false, true]",
-    compiled: memory,
   },
   "a shared array, joined": { make: () => withShared('+(a, "")'), limit: memory },
   "a shared array, as a number or a key": {

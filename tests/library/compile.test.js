@@ -128,3 +128,52 @@ test("a stand-alone program passes on a RangeError of the console's", () => {
   };
   assert.throws(() => new Function("console", egg.compile("fun(print(1))()"))({ log }), error);
 });
+
+/** The outcome of the last input, with the calls that an error lists. */
+function lastOutcome(engine, inputs) {
+  const output = [];
+  const session = egg.session({ engine, print: (line) => output.push(line) });
+  const outcomes = inputs.map((input) => {
+    try {
+      return { value: session.run(input) };
+    } catch ({ message, from, to, callDepth, calls }) {
+      return { message, from, to, callDepth, calls };
+    }
+  });
+  session.dispose();
+  return { output, ...outcomes.at(-1) };
+}
+
+function agreedOutcome(...inputs) {
+  const expected = lastOutcome("interpreter", inputs);
+  assert.deepEqual(lastOutcome("compiled", inputs), expected);
+  return expected;
+}
+
+test("an operand keeps the value that it had before the next one changed it", () => {
+  assert.equal(agreedOutcome("fun(x, +(x, set(x, 5)))(1)").value, 6);
+  assert.equal(agreedOutcome('fun(x, element(x, do(set(x, "b"), 0)))("a")').value, "a");
+});
+
+test("a binding that both branches make outlasts them", () => {
+  const source = "do(if(print(false), define(x, 1), define(x, 2)), x)";
+  assert.deepEqual(standAloneOutcome(source), { output: ["false"], value: "2" });
+});
+
+test("a function that only mentions a built-in follows its rebinding", () => {
+  assert.equal(agreedOutcome("define(f, fun(true))", "set(true, 5)", "f()").value, 5);
+});
+
+test("a rebound operator is not evaluated as the argument of a non-function", () => {
+  const rebinding = 'set(+, fun(a, b, print("too soon")))';
+  const { output, message } = agreedOutcome("define(f, fun(g, g(+(1, 2))))", rebinding, "f(0)");
+  assert.deepEqual([output, message], [[], "Applying a non-function."]);
+});
+
+test("an error lists its own calls, up to a thousand, whatever failed before it", () => {
+  const down = "define(down, fun(n, if(==(n, 0), oops, down(-(n, 1)))))";
+  const deep = agreedOutcome(down, "down(1500)");
+  assert.deepEqual([deep.callDepth, deep.calls.length], [1501, 1000]);
+  const shallow = agreedOutcome(down, "down(1500)", "down(2)");
+  assert.deepEqual([shallow.callDepth, shallow.calls.length], [3, 3]);
+});

@@ -121,6 +121,7 @@ test("so is a list that a later input brings to a session's function", () => {
   const isEnd = "define(isEnd, fun(list, ==(list, false)))";
   const state = "define(state, 0), define(isZero, fun(==(state, 0)))";
   const each = "do(define(state, 0), define(after, fun(f, do(f(), ==(state, 0)))))";
+  const crowd = Array.from({ length: 1100 }, (_, at) => `define(v${at}, 0)`);
   const list = `do(define(list, ${deep}), 0)`;
   for (const inputs of [
     [isEnd, list, "isEnd(list)", "define(say, print)", "isEnd(list)"],
@@ -133,6 +134,7 @@ test("so is a list that a later input brings to a session's function", () => {
       "fun(do(if(false, define(state, 0), 0), set(state, list), 0))()",
       "isZero()",
     ],
+    [`do(${crowd}, ${state})`, list, "do(set(state, list), isZero())"],
     [each, list, "after(fun(set(state, list)))"],
     [
       `do(${state})`,

@@ -7,20 +7,23 @@
 // that names it, and a session's earlier input by any closure whose code is in it.
 #include "runtime/collector.h"
 
+// A call for each object of a long list would add half to the time of a collection.
+__attribute__((always_inline)) static inline void mark(Vm *vm, Value value) {
+  if (is_host_function(value))
+    vm->loans.host_functions.items[host_number(value)] = HOST_FUNCTION_MARKED;
+  if (!is_object(value)) return;
+  Object *object = as_pointer(value);
+  if (object->is_marked) return;
+  object->is_marked = true;
+  if (!has_tag(value, TAG_STRING) || is_deferred(value))
+    VECTOR_PUSH(vm->memory, &vm->heap.unscanned, value);
+  else if (as_string(value)->buffer)
+    ((Object *)as_string(value)->buffer)->is_marked = true;
+}
+
 static void mark_values(Vm *vm, const Value *values, size_t count) {
-  for (size_t i = 0; i < count; i++) {
-    Value value = values[i];
-    if (is_host_function(value))
-      vm->loans.host_functions.items[host_number(value)] = HOST_FUNCTION_MARKED;
-    if (!is_object(value)) continue;
-    Object *object = as_pointer(value);
-    if (object->is_marked) continue;
-    object->is_marked = true;
-    if (!has_tag(value, TAG_STRING) || is_deferred(value))
-      VECTOR_PUSH(vm->memory, &vm->heap.unscanned, value);
-    else if (as_string(value)->buffer)
-      ((Object *)as_string(value)->buffer)->is_marked = true;
-  }
+  for (size_t i = 0; i < count; i++)
+    mark(vm, values[i]);
 }
 
 static void mark_stack(Vm *vm) {
@@ -39,7 +42,8 @@ static void mark_contents(Vm *vm) {
     Value object = heap->unscanned.items[--heap->unscanned.count];
     if (has_tag(object, TAG_CLOSURE)) chunk_of(as_closure(object))->is_reached = true;
     Contents contents = contents_of(object);
-    mark_values(vm, contents.values, contents.count);
+    for (uint32_t i = 0; i < contents.count; i++)
+      mark(vm, contents.values[i]);
   }
 }
 

@@ -17,11 +17,13 @@ typedef struct {
 } Contents;
 
 static inline Contents contents_of(Value object) {
-  if (is_deferred(object)) return (Contents){&((Deferred *)as_string(object))->rest, 1};
-  if (has_tag(object, TAG_STRING)) return (Contents){NULL, 0};
   if (has_tag(object, TAG_CLOSURE)) return (Contents){&as_closure(object)->scope, 1};
+  if (has_tag(object, TAG_STRING))
+    return is_deferred(object) ? (Contents){&((Deferred *)as_string(object))->rest, 1}
+                               : (Contents){NULL, 0};
   Array *array = as_array(object);
-  return (Contents){array->items, is_appended(array) ? APPENDED_SIZE : array->length};
+  if (array->length == 0 && is_appended(array)) return (Contents){array->items, APPENDED_SIZE};
+  return (Contents){array->items, array->length};
 }
 
 static inline size_t chunk_size(const Chunk *chunk) {

@@ -42,3 +42,10 @@ test("format leaves #| lines as they are written", () => {
   assert.equal(egg(["format", "-"], `${header}\n\n#| a: b\n1`).stdout, `${header}\n#| a: b\n1\n`);
   assert.match(egg(["format", "-"], `${header}f(`).stderr, /^<stdin>:5:3/);
 });
+
+test("check warns of a wrong #| line", () => {
+  const { status, stdout } = egg(["check", "--json", "-"], "#| id: a\n#| readonly: maybe \n1");
+  const [{ severity, message, line, column, endColumn }] = JSON.parse(stdout);
+  assert.deepEqual([status, severity, line, column, endColumn], [0, "warning", 2, 1, 19]);
+  assert.match(message, /readonly has no value "maybe"/);
+});

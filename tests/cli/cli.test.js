@@ -93,7 +93,7 @@ test("flags", () => {
   assert.match(egg(["--help"]).stdout, /^Usage: egg/);
   assert.equal(egg(["--version"]).stdout, `${JSON.parse(readFileSync("package.json")).version}\n`);
   assert.equal(egg(["--extras", "-"], "print(-1.5) print(2)").stdout, "-1.5\n2\n");
-  assert.match(egg(["--locale", "es", "-"], "x").stderr, /Variable no definida/);
+  assert.match(egg(["--locale", "es", "-"], "x").stderr, /no definida: x/);
   const endless = "do(define(f, fun(array(f()))), f())";
   assert.match(egg(["--max-steps", "50", "-"], endless).stderr, /step limit of 50/);
   assert.match(egg(["--max-memory", "1M", "-"], endless).stderr, /memory limit of 1 MiB/);

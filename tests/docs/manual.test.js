@@ -3,11 +3,11 @@
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { test } from "node:test";
-import { engines, outcome } from "../support/egg.js";
+import { egg, engines } from "../support/egg.js";
 import { blocksOf, examplesOf } from "../support/manual.js";
 
 const cli = resolve("dist/lib/cli.js");
@@ -18,20 +18,21 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-// One with options is a cell, which the browser's tests run.
-test("each Egg example prints the block below it", () => {
+test("every cell of the manual passes egg test", () => {
+  const { status, stdout } = spawnSync(process.execPath, [cli, "test", ...pages]);
+  assert.equal(status, 0, String(stdout));
+});
+
+test("an Egg example prints the output block below it, on both engines", () => {
   const examples = pages
     .flatMap(blocksOf)
     .flatMap(({ kind, text }, at, all) =>
-      kind.startsWith("egg") && !text.startsWith("#|")
-        ? [{ text, extras: kind.endsWith("extras"), printed: all[at + 1].text }]
-        : [],
+      kind === "egg" && all[at + 1]?.kind === "output" ? [[text, all[at + 1].text]] : [],
     );
   assert.notEqual(examples.length, 0);
-  for (const { text, extras, printed } of examples) {
+  for (const [text, printed] of examples) {
     for (const engine of engines) {
-      const { output, error } = outcome(text, { engine, extras });
-      assert.deepEqual([`${output.join("\n")}\n`, error], [printed, undefined]);
+      assert.equal(`${egg.grade(text, undefined, { engine }).output.join("\n")}\n`, printed);
     }
   }
 });
@@ -52,22 +53,28 @@ for (const page of ["README.md", "docs/library.md"]) {
   });
 }
 
-test("the command line's examples print what follows them", (t) => {
-  const cwd = mkdtempSync(join(tmpdir(), "egg-manual-"));
-  t.after(() => rmSync(cwd, { recursive: true }));
-  const [, ...examples] = examplesOf("docs/command-line.md", "console").join("").split(/^\$ /m);
-  assert.notEqual(examples.length, 0);
-  for (const example of examples) {
-    const [command] = example.split("\n");
-    const script = `exec 2>&1; egg() { node "$CLI" "$@"; }; ${command}`;
-    const { stdout } = spawnSync("sh", ["-c", script], {
-      cwd,
-      env: { ...process.env, CLI: cli },
-      encoding: "utf8",
-    });
-    assert.equal(`${command}\n${stdout}`, example);
-  }
-});
+for (const page of ["docs/command-line.md", "docs/exercises.md"]) {
+  test(`in ${page}, commands print what follows them`, (t) => {
+    const cwd = mkdtempSync(join(tmpdir(), "egg-manual-"));
+    t.after(() => rmSync(cwd, { recursive: true }));
+    for (const { kind, text } of blocksOf(page)) {
+      const [, name] = kind.match(/title="(.*)"/) ?? [];
+      if (name) writeFileSync(join(cwd, name), text);
+    }
+    const [, ...examples] = examplesOf(page, "console").join("").split(/^\$ /m);
+    assert.notEqual(examples.length, 0);
+    for (const example of examples) {
+      const [command] = example.split("\n");
+      const script = `exec 2>&1; egg() { node "$CLI" "$@"; }; ${command}`;
+      const { stdout } = spawnSync("sh", ["-c", script], {
+        cwd,
+        env: { ...process.env, CLI: cli },
+        encoding: "utf8",
+      });
+      assert.equal(`${command}\n${stdout}`, example);
+    }
+  });
+}
 
 test("the manual and --help name the same flags", () => {
   const flagsIn = (text) => [...new Set(text.match(/--[a-z][a-z-]+/g))].sort();

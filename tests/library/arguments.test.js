@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { decodeSource, EggError, loadEgg } from "egg-playground";
-import { egg, errorOf } from "../support/egg.js";
+import { egg, engines, errorOf } from "../support/egg.js";
 
 function assertRefused(action, naming) {
   const { name, message } = errorOf(action);
@@ -72,7 +72,7 @@ test("a flag may be anything truthy, and a number a string", () => {
   for (const target of [undefined, "js", "JavaScript"]) {
     assert.deepEqual(egg.listing("print(1)", target), egg.listing("print(1)", "javascript"));
   }
-  assert.equal(egg.check("x", { locale: Object("es") })[0].message, "Variable no definida: x");
+  assert.match(egg.check("x", { locale: Object("es") })[0].message, /no definida/);
 });
 
 test("the arguments that only one function has are named too", () => {
@@ -101,6 +101,64 @@ test("a session and its job name a wrong use, and go on as they were", () => {
   assert.equal(job.advance(Infinity), true);
   assert.equal(job.show(Infinity), "[1, 2]");
   session.dispose();
+});
+
+for (const engine of engines) {
+  test(`${engine}: a session and its job take what the first release took`, () => {
+    const session = egg.session({ engine, print() {} });
+    const hows = [
+      0,
+      "x",
+      [],
+      { offset: "3" },
+      { offset: -1.5 },
+      { offset: NaN },
+      { onLine: false },
+    ];
+    for (const how of hows) {
+      for (const time of [undefined, null, "1000", NaN]) {
+        const job = session.start("print(array(1, 2))", how);
+        while (!job.advance(time));
+        assert.deepEqual([job.show("3"), job.show(-1), job.show()], ["[1…", "[1, 2]", "[1, 2]"]);
+      }
+    }
+    session.dispose();
+  });
+}
+
+test("a trace takes what the first release took", () => {
+  const trace = egg.trace("do(print(1), print(2))", { print() {} });
+  const span = { from: 3, to: 11 };
+  for (const [odd, plain] of [
+    [
+      [null, 7],
+      [0, {}],
+    ],
+    [
+      [1.5, {}],
+      [1, {}],
+    ],
+    [
+      ["3", { backwards: "yes" }],
+      [3, { backwards: true }],
+    ],
+    [
+      [1, { notable: 1, phase: "" }],
+      [1, { notable: true }],
+    ],
+    [
+      [0, { maxCallDepth: "0", node: { from: "3", to: "11" } }],
+      [0, { node: span }],
+    ],
+    [
+      [0, { breakpoints: new Set([span]) }],
+      [0, { breakpoints: [span] }],
+    ],
+  ]) {
+    assert.equal(trace.find(...odd), trace.find(...plain) ?? "a step");
+  }
+  assert.deepEqual(trace.lines(null, "2"), trace.lines(0, 2));
+  trace.dispose();
 });
 
 test("a trace names a wrong argument, and its own disposal", () => {

@@ -1,10 +1,11 @@
 // The examples and the tutorial, in each language.
 
+import { readFileSync } from "node:fs";
 import { importSource } from "../../web/build/bundle.js";
-import { examplesOf } from "./manual.js";
 
 const { example, exampleNames } = await importSource("web/pages/playground/examples.ts");
-const { parseCheck, parseFence, valuesOf } = await importSource("web/element/fence.ts");
+const { readBlock } = await importSource("wasm/library/cells/cell.ts");
+const { readFences } = await importSource("wasm/library/cells/markdown.ts");
 
 export const { locales } = await importSource("wasm/locales/locale.ts");
 
@@ -14,13 +15,9 @@ export const examplesIn = (locale) => exampleNames.map((name) => example(name, l
 
 /** The tutorial's cells, read as the element reads them. */
 export function cellsIn(locale) {
-  return examplesOf(tutorialPath(locale), "egg").map((text) => {
-    const fence = parseFence(text.trimEnd());
-    const [id, session, output, solution] = ["id", "session", "output", "solution"].map(
-      (name) => valuesOf(fence, name)[0],
-    );
-    const checks = valuesOf(fence, "check").map(parseCheck);
-    return { ...fence, id, session, output, solution, checks };
+  return readFences(readFileSync(tutorialPath(locale), "utf8")).map(({ text }) => {
+    const cell = readBlock(text);
+    return { ...cell, id: cell.options.id, session: cell.options.session };
   });
 }
 

@@ -1,18 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { test } from "node:test";
 import { marked } from "marked";
 import { loadEgg } from "../../dist/lib/index.js";
+import { egg as command } from "../cli/support.js";
 import { cellsIn, locales, tutorialPath } from "../support/teaching.js";
 
 const egg = await loadEgg();
-
-/** The cells that fail on purpose, by their ids. */
-const failures = {
-  misspelt: "ReferenceError",
-  "two-lists": "ReferenceError",
-  "missing-comma": "SyntaxError",
-};
 
 function blocksIn(locale) {
   const tokens = marked.lexer(readFileSync(tutorialPath(locale), "utf8"));
@@ -25,45 +20,27 @@ function structureOf(locale) {
     [type, depth ?? lang ?? (items ?? rows)?.length].join(" "),
   );
   const isKept = (name) => ["id", "panes", "session"].includes(name);
-  const cells = cellsIn(locale).map(({ options }) =>
-    options.map(({ name, value }) => (isKept(name) ? `${name}: ${value}` : name)),
+  const cells = cellsIn(locale).map(({ lines }) =>
+    lines.map(({ name, value }) => (isKept(name) ? `${name}: ${value}` : name)),
   );
   return { blocks, cells };
-}
-
-function linesOf(source) {
-  const lines = [];
-  egg.run(source, { print: (line) => lines.push(line) });
-  return lines;
-}
-
-function passes(source, { output, checks }) {
-  const shown = (expression) => linesOf(`do(${source}\n, print(array(${expression})))`).at(-1);
-  const printsIt = output === undefined || linesOf(source).join("\n") === output;
-  return (
-    printsIt && checks.every(({ expression, expected }) => shown(expression) === `[${expected}]`)
-  );
 }
 
 for (const locale of locales) {
   const cells = cellsIn(locale);
 
-  test(`${locale}: every cell runs with nothing underlined, or fails as it is meant to`, () => {
-    cells.forEach(({ source, id, session, solution }, index) => {
-      const earlier = cells.slice(0, index).filter((cell) => session && cell.session === session);
-      const program = `do(${[...earlier.map((cell) => cell.source), source].join("\n,")}\n)`;
-      if (id) assert.throws(() => linesOf(program), { name: failures[id] }, id);
-      else linesOf(program);
-      if (!id && !session) assert.deepEqual(egg.check(solution ?? source), [], source);
-    });
+  test(`${locale}: passes egg test, and each exercise has checks and a solution`, () => {
+    const { status, stdout } = command(["test", resolve(tutorialPath(locale))]);
+    assert.equal(status, 0, stdout);
+    assert.ok(stdout.endsWith(`: ${cells.length} of ${cells.length} cells pass\n`), stdout);
+    const exercises = cells.filter(({ checks, solution }) => checks.length > 0 && solution);
+    assert.equal(exercises.length, blocksIn(locale).filter(({ depth }) => depth === 3).length);
   });
 
-  test(`${locale}: every solution passes its checks, and every starting program fails them`, () => {
-    const exercises = cells.filter(({ checks, output }) => checks.length > 0 || output);
-    assert.equal(exercises.length, blocksIn(locale).filter(({ depth }) => depth === 3).length);
-    for (const exercise of exercises) {
-      assert.ok(passes(exercise.solution, exercise), exercise.solution);
-      assert.ok(!passes(exercise.source, exercise), exercise.source);
+  test(`${locale}: nothing is underlined in a cell that stands alone and works`, () => {
+    for (const { source, solution, setup, options } of cells) {
+      if (options.error || options.session || setup.length > 0) continue;
+      assert.deepEqual(egg.check(solution ?? source), [], source);
     }
   });
 

@@ -1,6 +1,6 @@
 /** `egg check`: reporting mistakes, and mending those that have one clearly best repair. */
 
-import type { Diagnostic, Egg, Options } from "../index.js";
+import { type Diagnostic, type Egg, type Options, readCell } from "../index.js";
 import { locate, printable, reportDiagnostic } from "./report.js";
 import type { Request } from "./request.js";
 import type { Source, SourceFile } from "./source.js";
@@ -64,7 +64,10 @@ export function check(egg: Egg, file: SourceFile, request: Request, found: objec
     stderr.write(news);
     source = { ...file, text };
   }
-  const diagnostics = egg.check(source.text, options);
+  const inOptions = readCell(source.text, options).mistakes.map(
+    ({ from = 0, to = 0, message }): Diagnostic => ({ severity: "warning", message, from, to }),
+  );
+  const diagnostics = [...inOptions, ...egg.check(source.text, options)];
   for (const diagnostic of diagnostics) {
     if (json) found.push(withPlace(diagnostic, source));
     else reportDiagnostic(diagnostic, source);

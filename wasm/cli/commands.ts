@@ -5,10 +5,16 @@ import type { Request } from "./request.js";
 import { runSetup, withSetup, withSetupNames } from "./setup.js";
 import type { SourceFile } from "./source.js";
 import { flushOrLeave, linePrinter, SLICE_MILLISECONDS, stdout } from "./streams.js";
+import { trace } from "./trace.js";
 import { rewriteSource } from "./write.js";
 
 /** Says whether the program is in order, or throws its EggError. */
-type Command = (egg: Egg, source: SourceFile, request: Request, found: object[]) => boolean;
+type Command = (
+  egg: Egg,
+  source: SourceFile,
+  request: Request,
+  found: object[],
+) => boolean | Promise<boolean>;
 
 const run: Command = (egg, file, request) => {
   const options = { ...request.options, print: linePrinter(request.options.engine) };
@@ -45,14 +51,32 @@ const format: Command = (egg, source, { options, write, check }) => {
   return write;
 };
 
+/** A file's own `#| tree` and `#| theme` count too. */
+const tree: Command = (egg, { text, cell }, { options, drawing }) => {
+  const { tree: words = [], theme } = cell.options;
+  return show(
+    egg.drawTree(text, {
+      ...options,
+      format: drawing.format,
+      literal: drawing.literal || words.includes("literal"),
+      topDown: drawing.topDown || words.includes("top-down"),
+      theme: drawing.theme ?? (theme === "dark" ? theme : "light"),
+    }),
+  );
+};
+
 /** The commands that take Egg programs. */
 export const commands = {
   run,
   parse: (egg, { text }, { options, positions }) =>
     show(`${toJson(egg.parse(text, { ...options, positions }))}\n`),
   format,
-  compile: (egg, file, { options }) =>
-    show(egg.compile(withSetup(egg, file, options).text, options)),
-  check: (egg, file, request, found) =>
-    check(egg, file, { ...request, options: withSetupNames(egg, file, request.options) }, found),
+  compile: (egg, file, { options }) => show(egg.compile(withSetup(egg, file, options), options)),
+  check(egg, file, request, found) {
+    const options = withSetupNames(egg, file, request.options);
+    return check(egg, file, { ...request, options }, found);
+  },
+  tree,
+  trace,
+  test: async (...args) => (await import("./test.js")).testLesson(...args),
 } satisfies Record<string, Command>;

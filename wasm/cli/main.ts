@@ -1,7 +1,7 @@
 /** The `egg` command. */
 
 import { readFileSync } from "node:fs";
-import { type Egg, loadEgg } from "../index.js";
+import { type Egg, loadEgg, type Options } from "../index.js";
 import { commands } from "./commands.js";
 import { HELP } from "./help.js";
 import { repl } from "./repl.js";
@@ -9,7 +9,7 @@ import { printable, reportFailure } from "./report.js";
 import { type Request, readRequest, UsageError } from "./request.js";
 import { setupOf } from "./setup.js";
 import { copySite, serveSite } from "./site.js";
-import { readSource } from "./source.js";
+import { readSource, type Source } from "./source.js";
 import { hasWriteFailed, ReaderLeft, stderr, stdout } from "./streams.js";
 import { verifyInterpreter } from "./verify.js";
 
@@ -27,6 +27,15 @@ function reportWrongUse(error: unknown): number {
   return Exit.wrongUse;
 }
 
+/** Its prose would be taken for a broken program, and `--fix` would set about mending it. */
+async function refuseLesson(egg: Egg, { name, text }: Source, options: Options): Promise<void> {
+  if (!/```|~~~/.test(text)) return;
+  const { isMarkdownName, readFences } = await import("../library/cells/markdown.js");
+  if (!isMarkdownName(name) || readFences(text, name).length === 0) return;
+  if (!egg.traceParse(text, options).error) return;
+  throw new UsageError(`${printable(name)}: this is Markdown; egg test tests its cells`);
+}
+
 /** A file that fails does not keep the others from their turn. */
 async function eachFile(egg: Egg, command: keyof typeof commands, request: Request) {
   const found: object[] = [];
@@ -34,8 +43,9 @@ async function eachFile(egg: Egg, command: keyof typeof commands, request: Reque
     const source = await readSource(file, request.options.locale);
     const extras = request.options.extras || source.cell.options.extras;
     const options = { ...request.options, extras };
+    if (command !== "test") await refuseLesson(egg, source, options);
     try {
-      return exitFor(commands[command](egg, source, { ...request, options }, found));
+      return exitFor(await commands[command](egg, source, { ...request, options }, found));
     } catch (error) {
       if (error instanceof ReaderLeft) return Exit.success;
       reportFailure(error, [source, ...setupOf(source)]);
@@ -59,7 +69,8 @@ async function main(args: string[]): Promise<number> {
     const egg = await loadEgg();
     if (command === "verify") return exitFor(await verifyInterpreter(egg, request));
     if (files.length === 0) return exitFor(await repl(egg, request.options));
-    return eachFile(egg, command, request);
+    if (command !== "grade") return eachFile(egg, command, request);
+    await (await import("./grade.js")).gradeAnswers(egg, request);
   }
   return Exit.success;
 }

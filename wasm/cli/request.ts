@@ -1,7 +1,8 @@
 /** The command line's arguments, checked. */
 
+import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
-import type { Limits, Options } from "../index.js";
+import type { DrawOptions, Limits, Options } from "../index.js";
 import { locales, matchLocale } from "../locales/locale.js";
 import { type Section, sections } from "../verify/sections.js";
 
@@ -16,6 +17,11 @@ const flags = {
   json: { type: "boolean", default: false },
   write: { type: "boolean", default: false },
   check: { type: "boolean", default: false },
+  parse: { type: "boolean", default: false },
+  text: { type: "boolean", default: false },
+  literal: { type: "boolean", default: false },
+  "top-down": { type: "boolean", default: false },
+  theme: { type: "string" },
   through: { type: "string" },
   only: { type: "string" },
   cases: { type: "string", multiple: true },
@@ -35,10 +41,15 @@ interface Usage {
   count: [number, number];
   /** Those arguments, in words. */
   takes: string;
+  /** An earlier release ran a file of this name, so the name alone still does. */
+  yieldsToFile?: true;
+  /** It watches or bounds a run, which compiled code does not allow. */
+  needsInterpreter?: true;
 }
 
 const oneProgram: Usage = { count: [1, 1], takes: "a file, or - for standard input" };
 const programs: Usage = { ...oneProgram, count: [1, Infinity] };
+const watching = { yieldsToFile: true, needsInterpreter: true } as const;
 
 const usages = {
   run: oneProgram,
@@ -46,6 +57,15 @@ const usages = {
   check: { ...programs, flags: ["fix", "json"] },
   format: { ...programs, flags: ["write", "check"] },
   compile: oneProgram,
+  tree: { ...oneProgram, yieldsToFile: true, flags: ["text", "literal", "top-down", "theme"] },
+  trace: { ...oneProgram, ...watching, flags: ["parse"] },
+  test: { ...programs, ...watching, flags: ["json"] },
+  grade: {
+    ...watching,
+    flags: ["json"],
+    count: [2, Infinity],
+    takes: "a lesson, and then answers",
+  },
   verify: {
     flags: ["json", "through", "only", "cases"],
     count: [1, Infinity],
@@ -71,6 +91,8 @@ export interface Request {
   json: boolean;
   write: boolean;
   check: boolean;
+  parse: boolean;
+  drawing: DrawOptions;
   through: Section | undefined;
   only: Section | undefined;
   cases: string[];
@@ -140,6 +162,9 @@ function readOptions({ values }: Parsed, command: CommandName): Options {
   if (!locale.toLowerCase().startsWith(matchLocale(locale))) {
     throw wrongUse(`--locale is one of ${locales.join(", ")}, not "${locale}"`);
   }
+  if (engine === "compiled" && usageOf(command).needsInterpreter) {
+    throw wrongUse(`${command} needs the interpreter`);
+  }
   const limits: Limits = {};
   for (const [limit, flag] of Object.entries(limitFlags)) {
     const text = values[flag];
@@ -179,12 +204,20 @@ function checkCount({ command, files, write, check }: Request): void {
   }
 }
 
+function findCommand([word, ...rest]: string[]): CommandName | undefined {
+  const command = commandNames.find((name) => name === word);
+  if (!command || rest.length > 0 || !usageOf(command).yieldsToFile) return command;
+  return statSync(command, { throwIfNoEntry: false })?.isDirectory() === false
+    ? undefined
+    : command;
+}
+
 export function readRequest(args: string[]): Request {
   const parsed = parse(args);
   const { values } = parsed;
   const { cases, before, afterDashes } = sortArguments(parsed);
   const words = [...before, ...afterDashes];
-  const named = commandNames.find((name) => name === words[0]);
+  const named = findCommand(words);
   const command = named ?? "run";
   const files = words.slice(named ? 1 : 0);
   if (!named && files.length > 1) {
@@ -196,6 +229,12 @@ export function readRequest(args: string[]): Request {
     files,
     cases,
     isCommand: command === "verify" && before.length === 1 && afterDashes.length > 0,
+    drawing: {
+      format: values.text ? "text" : "svg",
+      literal: values.literal,
+      topDown: values["top-down"],
+      theme: readChoice("theme", values.theme, ["light", "dark"]),
+    },
     through: readChoice("through", values.through, sections),
     only: readChoice("only", values.only, sections),
     options: readOptions(parsed, command),

@@ -1,23 +1,20 @@
 /** A file's `#| setup`, for the commands that take a program as a whole. */
 
 import type { Egg, Options } from "../index.js";
+import { unattendedSeconds } from "../library/cells/grader.js";
+import { valueLineOf } from "../library/cells/header.js";
 import { joinPrograms } from "../library/cells/joined-program.js";
 import type { Source, SourceFile } from "./source.js";
 
 /** Each setup as a source of its own, with its spans after the file's and its lines where they are. */
 export function setupOf({ name, text, cell }: SourceFile): Source[] {
-  const written = cell.header.split("\n");
-  let end = text.length;
+  let offset = text.length + 1;
   return cell.lines
     .filter((option) => option.name === "setup")
-    .map(({ value, line = 1 }) => {
-      const startsBelow = /^[^:]*:\s*(\|\S*\s*)?$/.test(written[line - 1] ?? "");
-      const source = {
-        name,
-        text: "\n".repeat(startsBelow ? line : line - 1) + value,
-        offset: end + 1,
-      };
-      end = source.offset + source.text.length;
+    .map((option) => {
+      const above = "\n".repeat(valueLineOf(option, cell.header) - 1);
+      const source = { name, text: above + option.value, offset };
+      offset += source.text.length + 1;
       return source;
     });
 }
@@ -52,15 +49,19 @@ function silenced(egg: Egg, programs: string[]): string[] {
   return ["define(setup-done, false)", ...switches, ...programs, "define(setup-done, true)"];
 }
 
-/** The setup and the file as one program, in which the file's text starts at `start`. */
-export function withSetup(egg: Egg, file: SourceFile, options: Options) {
+/** The setup and the file as one program. */
+export function withSetup(egg: Egg, file: SourceFile, options: Options): string {
   const { setup } = file.cell;
-  if (setup.length === 0) return { text: file.text, start: 0 };
+  if (setup.length === 0) return file.text;
   // Each alone first, so that an error has its own place.
-  const { session, hasPrinted } = runSetup(egg, file, { ...options, engine: "interpreter" });
+  const limits = { time: unattendedSeconds * 1000 };
+  const { session, hasPrinted } = runSetup(egg, file, {
+    ...options,
+    engine: "interpreter",
+    limits,
+  });
   session.dispose();
   egg.parse(file.text, options);
   const programs = [...(hasPrinted ? silenced(egg, setup) : setup), file.text];
-  const { text, starts } = joinPrograms(programs, Boolean(options.extras));
-  return { text, start: starts.at(-1) as number };
+  return joinPrograms(programs, Boolean(options.extras)).text;
 }

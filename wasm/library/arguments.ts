@@ -27,11 +27,6 @@ export const anObject: Kind = {
   includes: (value) => typeof value === "object" && value !== null && !(Symbol.iterator in value),
 };
 
-export const aNumber: Kind = {
-  description: "a number",
-  includes: (value) => typeof value === "number" && !Number.isNaN(value),
-};
-
 export const anAmount: Kind = {
   description: "a number that is not negative",
   includes: (value) => typeof value === "number" && value >= 0,
@@ -43,14 +38,12 @@ export const aWholeNumber: Kind = {
   includes: (value) => typeof value === "number" && Math.floor(value) === value,
 };
 
-/** The core counts in 32 bits, and an input's own length is added to its offset. */
-const LARGEST_OFFSET = 2_000_000_000;
-
-export const anOffset: Kind = {
-  description: `a whole number from 0 to ${LARGEST_OFFSET}`,
-  includes: (value) =>
-    Number.isInteger(value) && (value as number) >= 0 && (value as number) <= LARGEST_OFFSET,
-};
+export function oneOf(...choices: string[]): Kind {
+  return {
+    description: choices.map((choice) => `"${choice}"`).join(" or "),
+    includes: (value) => choices.includes(value as string),
+  };
+}
 
 /** `name` starts the message, as in "The source". */
 export function expect(name: string, value: unknown, kind: Kind): void {

@@ -1,8 +1,9 @@
 /** The library's functions, over a compiled egg.wasm. */
 
+import { treeFigure } from "../figures/tree-figure.js";
 import type { FailureCode } from "../locales/en/failures.js";
 import { libraryText } from "../locales/library-text.js";
-import { expect, type Kind, numberOr } from "./arguments.js";
+import { expect, expectIfGiven, type Kind, numberOr, oneOf } from "./arguments.js";
 import { grade } from "./cells/grade.js";
 import { splitCell } from "./cells/header.js";
 import { Core, Purpose } from "./core/core.js";
@@ -23,8 +24,8 @@ import { bindNames } from "./host/bindings.js";
 import { wordHostFailure } from "./host/host-failure.js";
 import { DEFAULT_TRACE_STEPS, readOptions, type Settings } from "./settings.js";
 import { traceParse } from "./traces/parse-trace.js";
-import { CoreTrace } from "./traces/trace.js";
-import type { Diagnostic, Egg, Listing, Options, VisibleName } from "./types.js";
+import { CoreRecording, purposeFor } from "./traces/recording.js";
+import type { Diagnostic, Egg, Listing, Options, TraceOptions, VisibleName } from "./types.js";
 import { unfinished } from "./unfinished.js";
 
 /** All but "bytecode" has always given JavaScript, so only a name for something else is refused. */
@@ -56,6 +57,12 @@ function check(core: Core, source: string): Diagnostic[] {
     if (hostFailure) diagnostic.message = wordHostFailure(hostFailure, locale).message;
     return diagnostic;
   });
+}
+
+function outline(core: Core, source: string) {
+  core.parse(source);
+  const tree = core.tree(source, true);
+  return addMeanings(tree, core.report<OutlineReport>(core.exports.outline(core.egg)));
 }
 
 function compile(core: Core, source: string, isLinked: boolean): Pointer {
@@ -111,6 +118,21 @@ export function createEgg(module: WebAssembly.Module): Egg {
     });
   }
 
+  function startTrace(source: string, options?: TraceOptions) {
+    const settings = readOptions(options);
+    if (settings.engine === "compiled") throw misuse("Only the interpreter can trace a program");
+    settings.limits.steps ??= DEFAULT_TRACE_STEPS;
+    const instance = spare ?? new Instance(module);
+    spare = undefined;
+    const { earlier, offset } = options ?? {};
+    const core = new Core(instance, purposeFor(earlier), settings);
+    const release = () => {
+      core.dispose();
+      if (instance.isWorthKeeping) spare = instance;
+    };
+    return new CoreRecording(core, source, release, { earlier, offset });
+  }
+
   const openSession = (settings: Settings) =>
     new CoreSession(new Core(shared.get(), Purpose.session, settings));
 
@@ -137,23 +159,12 @@ export function createEgg(module: WebAssembly.Module): Egg {
       }
     },
 
+    startTrace,
+
     trace(source, options) {
-      const settings = readOptions(options);
-      if (settings.engine === "compiled") throw misuse("Only the interpreter can trace a program");
-      settings.limits.steps ??= DEFAULT_TRACE_STEPS;
-      const instance = spare ?? new Instance(module);
-      spare = undefined;
-      const core = new Core(instance, Purpose.trace, settings);
-      const release = () => {
-        core.dispose();
-        if (instance.isWorthKeeping) spare = instance;
-      };
-      try {
-        return new CoreTrace(core, source, release);
-      } catch (error) {
-        release();
-        throw explainInterruption(core, error);
-      }
+      const recording = startTrace(source, options);
+      recording.advance();
+      return recording.stop();
     },
 
     traceParse: (source, options) =>
@@ -171,10 +182,14 @@ export function createEgg(module: WebAssembly.Module): Egg {
       withCore(Purpose.run, options, (core) => core.text(compile(core, source, false))),
 
     outline: (source, options) =>
+      withCore(Purpose.analysis, options, (core) => outline(core, source)),
+
+    drawTree: (source, options) =>
       withCore(Purpose.analysis, options, (core) => {
-        core.parse(source);
-        const tree = core.tree(source, true);
-        return addMeanings(tree, core.report<OutlineReport>(core.exports.outline(core.egg)));
+        expectIfGiven("The format option", options?.format, oneOf("svg", "text"));
+        expectIfGiven("The theme option", options?.theme, oneOf("light", "dark"));
+        const { figures } = libraryText(core.settings.locale);
+        return treeFigure(outline(core, source), options ?? {}, figures);
       }),
 
     namesAt: (source, offset, options) =>

@@ -83,9 +83,27 @@ export interface Options {
 
 export type SyntaxOptions = Pick<Options, "locale" | "extras">;
 
+export interface TraceOptions extends Options {
+  /** Is added to the source's spans, as in a session. */
+  offset?: number;
+  /** Inputs that run first, as in a session but in silence. One that fails is passed over. */
+  earlier?: readonly { source: string; offset?: number }[];
+}
+
 export interface GradeOptions extends Options {
   /** The texts of the cells above in the same session. They run first, in silence. */
   earlier?: readonly string[];
+  /** Leaves out the checks that come after the first failure. */
+  bail?: boolean;
+}
+
+export interface DrawOptions extends SyntaxOptions {
+  /** "text" is for a terminal. It has a line for each node, and no direction or theme. */
+  format?: "svg" | "text";
+  /** The book's tree: `apply` nodes, with `operator` and `args` edges. */
+  literal?: boolean;
+  topDown?: boolean;
+  theme?: "light" | "dark";
 }
 
 // Diagnostics
@@ -148,11 +166,11 @@ export interface Job {
    * Runs for about this long, or to the end, and says whether the program has ended, or throws its EggError.
    * The compiled engine cannot pause: it runs to the end.
    */
-  advance(milliseconds: number): boolean;
+  advance(milliseconds?: number): boolean;
   /** The result, once the program has ended. */
   value(): Value;
   /** The result as it is shown inside an array, cut at `maxLength` with "…". */
-  show(maxLength: number): string;
+  show(maxLength?: number): string;
 }
 
 export interface Session {
@@ -312,13 +330,16 @@ export interface Egg {
   format(source: string, options?: SyntaxOptions): string;
   compile(source: string, options?: Options): string;
   session(options?: Options): Session;
-  trace(source: string, options?: Options): Trace;
+  trace(source: string, options?: TraceOptions): Trace;
+  startTrace(source: string, options?: TraceOptions): Recording;
   traceParse(source: string, options?: SyntaxOptions): ParseTrace;
   /** Runs an answer, by default the cell's own program, as the cell would: with its setup and checks. */
   grade(cell: string, answer?: string, options?: GradeOptions): RunResult;
 
   /** The tree with positions, and with what each word means. */
   outline(source: string, options?: SyntaxOptions): Tree<Meaning>;
+  /** The syntax tree as a stand-alone SVG, or as text. */
+  drawTree(source: string, options?: DrawOptions): string;
   /** The names and forms that can be used at an offset. The text need not parse. */
   namesAt(source: string, offset: number, options?: Options): VisibleName[];
   /**

@@ -1,5 +1,6 @@
 /** What a cell's `#|` lines mean. It needs no wasm, and is small: the page's loader carries it. */
 
+import { blankOut } from "../scanner.js";
 import { dedent, type OptionLine, splitCell } from "./header.js";
 import type { Cell, CellMistake, CellOptions, Check, PaneName } from "./types.js";
 
@@ -69,7 +70,7 @@ const optionNames = [...Object.keys(readers), "setup", ...exerciseNames];
 
 /** Splits `expression => value` at the first arrow outside a string, preferring one between spaces. */
 function splitCheck(text: string): Check | undefined {
-  const code = text.replace(/"[^"]*"?/g, (string) => '"'.repeat(string.length));
+  const code = blankOut(text, "string", "unclosed string");
   const spaced = code.search(/\s=>\s/);
   const arrow = spaced < 0 ? code.indexOf("=>") : spaced + 1;
   const expression = text.slice(0, Math.max(arrow, 0)).trim();
@@ -81,20 +82,29 @@ function splitCheck(text: string): Check | undefined {
 function misplacedLines(source: string, firstLine: number): CellMistake[] {
   const found: CellMistake[] = [];
   if (!source.includes("#|")) return found;
-  let isInString = false;
+  const code = blankOut(source, "string", "unclosed string");
+  let offset = 0;
   let isInRun = false;
   for (const [index, text] of source.split("\n").entries()) {
-    const marked = isInString ? null : /^\s*#\|\s*([\w-]*)\s*(:?)/.exec(text);
+    const marked = /^\s*#\|\s*([\w-]*)\s*(:?)/.exec(code.slice(offset, offset + text.length));
     const [opening = "", name = "", colon] = marked ?? [];
     const isOption = name && (colon || (opening === text && optionNames.includes(name)));
     if (isOption && !isInRun) {
       found.push({ code: "misplacedOption", name, value: "", line: firstLine + index });
     }
     isInRun = !!marked && (isInRun || !!isOption);
-    const code: string = ((isInString ? '"' : "") + text).replace(/"[^"]*"|#[^\n]*/g, "");
-    isInString = code.includes('"');
+    offset += text.length + 1;
   }
   return found;
+}
+
+function withSpans(mistakes: CellMistake[], text: string): CellMistake[] {
+  const lines = mistakes.length > 0 ? [...text.matchAll(/[^\n]*\n?/g)] : [];
+  return mistakes.map((mistake) => {
+    const line = lines[(mistake.line ?? 0) - 1];
+    if (!line) return mistake;
+    return { ...mistake, from: line.index, to: line.index + line[0].trimEnd().length };
+  });
 }
 
 /** `inherited` holds options from elsewhere, such as attributes. The text's own lines beat them. */
@@ -139,7 +149,7 @@ export function readCell(text: string, inherited: readonly OptionLine[] = []): C
     hints: all("hint").map(({ value }) => value),
     solution: solution?.value,
     isExercise: lines.some(({ name }) => exerciseNames.includes(name)),
-    mistakes: [...mistakes, ...misplacedLines(source, sourceLine)],
+    mistakes: withSpans([...mistakes, ...misplacedLines(source, sourceLine)], text),
   };
 }
 

@@ -14,8 +14,10 @@ import type { RunResult } from "./types.js";
 export const firstOtherOffset = 2 ** 25;
 
 function isCutShort({ message }: EggError, { locale, limits }: Settings): boolean {
-  const { stepLimit } = libraryText(locale).failures;
-  return limits.steps !== undefined && message === stepLimit(limits.steps);
+  const { stepLimit, timeLimit } = libraryText(locale).failures;
+  const { steps, time } = limits;
+  if (steps !== undefined && message === stepLimit(steps)) return true;
+  return time !== undefined && message === timeLimit(time);
 }
 
 export function grade(
@@ -53,7 +55,7 @@ export function grade(
 
   try {
     for (const { setup, source } of earlier) for (const it of [...setup, source]) evaluate(it);
-    const grader = grading(cell, answer ?? cell.source, settings.locale);
+    const grader = grading(cell, answer ?? cell.source, settings.locale, options?.bail);
     let next = grader.next();
     while (!next.done) {
       const { source, role, onOutput } = next.value;

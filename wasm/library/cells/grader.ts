@@ -81,6 +81,7 @@ export function* grading(
   { setup, checks, mistakes }: Gradable,
   answer: string,
   locale: Locale,
+  bail = false,
 ): Generator<Evaluation, RunResult, Ending> {
   for (const source of setup) {
     const ending = yield { source, role: "setup" };
@@ -100,6 +101,7 @@ export function* grading(
 
   const results: CheckResult[] = [];
   for (const check of checks) {
+    if (bail && (ending.kind === "error" || results.at(-1)?.passed === false)) break;
     const actual: Ending =
       check.expression === undefined
         ? { kind: "value", value: (dropped > 0 ? "…\n" : "") + output.join("\n") }

@@ -61,3 +61,8 @@ export function splitCell(text: string): SplitCell {
   });
   return { header: text.slice(0, end), source: text.slice(end), lines };
 }
+
+/** The line on which an option's value starts: its own, or the next. */
+export function valueLineOf({ line = 1 }: OptionLine, header: string): number {
+  return /^[^:]*:\s*(\|\S*\s*)?$/.test(header.split("\n")[line - 1] ?? "") ? line + 1 : line;
+}

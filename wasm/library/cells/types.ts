@@ -45,7 +45,10 @@ export interface CellMistake {
   value: string;
   /** For an unknown option or value: those that there are. */
   known?: string;
+  /** Its line, and the span of that line in the text. An option from elsewhere has none. */
   line?: number;
+  from?: number;
+  to?: number;
 }
 
 export interface Cell extends SplitCell {

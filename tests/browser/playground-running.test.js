@@ -190,3 +190,22 @@ test("Stop on the compiled engine says when the last lines are lost", async (t) 
     );
   }
 });
+
+test("undefined, NaN and an error each lead to the step that made them, until an edit", async (t) => {
+  const playground = await open(t);
+  for (const [source, offer, made] of [
+    ["do(define(x, element(array(1), 3)), print(1), print(array(x)), 2)", "undefined", /^element/],
+    ['do(define(x, *("a", 2)), +(x, 1))', "NaN", /^\*/],
+    ["do(print(1), +(1, 2)(3), 4)", "", /^\+\(1, 2\)/],
+  ]) {
+    await playground.run(source);
+    await playground.press(offer ? `Where did this ${offer} come from?` : "Step to this error");
+    await playground.expectText(".editor-leaving, .editor-entering", made);
+  }
+  await playground.run('print("NaN")');
+  assert.deepEqual(await playground.texts(".console-offer"), []);
+  await playground.run("length(1)");
+  await playground.page.waitForSelector(".console-offer");
+  await playground.page.keyboard.type(" ");
+  assert.deepEqual(await playground.texts(".console-offer"), []);
+});

@@ -7,7 +7,7 @@ import { EggError, loadEgg } from "../../dist/lib/index.js";
 import { importSource } from "../../web/build/bundle.js";
 
 const egg = await loadEgg();
-const { blankOut, nestingOf, wordsOf } = await importSource("web/shared/scanner.ts");
+const { blankOut, nestingOf, wordsOf } = await importSource("wasm/library/scanner.ts");
 
 function parse(text) {
   try {

@@ -277,6 +277,8 @@ export interface Trace {
   find(step: number, query: StepQuery): number | undefined;
   /** The notable step that has this many others before it. */
   findNotable(count: number): number | undefined;
+  /** The step that made the `undefined` or `NaN` that a step's value, or a printed line, is or holds. */
+  findOrigin(of: { step: number } | { line: number }): number | undefined;
   /** The printed lines from index `start` up to, but not including, `end`. */
   lines(start: number, end: number): PrintedLine[];
   dispose(): void;

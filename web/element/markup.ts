@@ -1,7 +1,7 @@
 /** Programs as authors write them in HTML, and as highlighters dress them up. */
 
 import { dedent } from "../../wasm/library/cells/header.js";
-import { nestingOf } from "../shared/scanner.js";
+import { nestingOf } from "../../wasm/library/scanner.js";
 
 export const tagName = "egg-playground";
 export const exerciseParts = "egg-check,egg-output,egg-hint,egg-solution";

@@ -3,10 +3,10 @@
 import { maxLineLength, maxLines, RecentLines } from "../../wasm/library/cells/recent-lines.js";
 import { createEgg } from "../../wasm/library/egg.js";
 import { EggError } from "../../wasm/library/error.js";
-import type { Egg, Job, Session, StepQuery, Trace } from "../../wasm/library/types.js";
-import { traceInScope } from "./later-trace.js";
+import type { Egg, Job, Recording, Session, StepQuery, Trace } from "../../wasm/library/types.js";
 import { OutputStream } from "./output-stream.js";
 import {
+  firstOtherOffset,
   type Interruption,
   type Outcome,
   type Output,
@@ -20,6 +20,8 @@ import {
 } from "./protocol.js";
 
 const sliceMilliseconds = 10;
+/** The limit on steps alone would let a few slow ones record for hours. */
+const recordingMilliseconds = 30_000;
 
 /** Lets waiting messages in. A timer would do, but for its minimum delay. */
 function nextTask(): Promise<void> {
@@ -44,6 +46,18 @@ function opened<Thing>(thing: Thing | undefined): Thing {
   return thing;
 }
 
+/** The input to trace and those before it. Only the program's own places are `isInProgram`. */
+function inputsOf({ earlier, source, preceding = [], expression }: TraceSubject) {
+  const after = expression === undefined ? [] : [...preceding, expression];
+  let end = firstOtherOffset;
+  const elsewhere = (text: string) => {
+    end += text.length + 1;
+    return { source: text, offset: end - text.length - 1 };
+  };
+  const inputs = [...earlier.map(elsewhere), { source, offset: 0 }, ...after.map(elsewhere)];
+  return { ...(inputs.pop() as (typeof inputs)[number]), earlier: inputs };
+}
+
 export type LoadEgg = (wasm: BufferSource) => Promise<Egg>;
 
 export const loadWarmEgg: LoadEgg = async (wasm) => {
@@ -60,7 +74,9 @@ class Host implements Service {
   #session: Session | undefined;
   #canPause = true;
   #running: { job: Job; output: OutputStream } | undefined;
+  #recording: Recording | undefined;
   #trace: Trace | undefined;
+  #tracesClosed = 0;
 
   constructor(send: (output: Output) => void, loadEgg: LoadEgg) {
     this.#send = send;
@@ -104,13 +120,34 @@ class Host implements Service {
 
   stop(): void {
     this.#running?.output.flush();
-    this.#running = undefined;
+    this.#running = this.#recording = undefined;
   }
 
-  openTrace(subject: TraceSubject, options: RunOptions): TraceSummary | Interruption {
+  async openTrace(
+    subject: TraceSubject,
+    options: RunOptions,
+  ): Promise<TraceSummary | Interruption> {
     this.closeTrace();
+    const tracesClosed = this.#tracesClosed;
+    const { source, ...setting } = inputsOf(subject);
+    const limits = { time: recordingMilliseconds };
     try {
-      this.#trace = traceInScope(opened(this.#egg), subject, { ...options, print: () => {} });
+      const recording = opened(this.#egg).startTrace(source, {
+        limits,
+        ...options,
+        ...setting,
+        print: () => {},
+      });
+      this.#recording = recording;
+      while (this.#recording === recording && !recording.advance(sliceMilliseconds))
+        await nextTask();
+      const trace = recording.stop();
+      // Another may have begun, or the runner have gone, while this one waited for its turn.
+      if (this.#tracesClosed !== tracesClosed) {
+        trace.dispose();
+        return { kind: "stopped" };
+      }
+      this.#trace = trace;
     } catch (error) {
       return programError(error);
     }
@@ -131,6 +168,10 @@ class Host implements Service {
     return opened(this.#trace).findNotable(count);
   }
 
+  findOrigin(of: { step: number } | { line: number }) {
+    return opened(this.#trace).findOrigin(of);
+  }
+
   traceOutput(start: number, end: number): Output {
     const first = Math.max(start, end - maxLines);
     const recent = new RecentLines();
@@ -140,6 +181,7 @@ class Host implements Service {
   }
 
   closeTrace(): void {
+    this.#tracesClosed++;
     this.#trace?.dispose();
     this.#trace = undefined;
   }

@@ -52,10 +52,12 @@ export interface Service {
   openSession(options: RunOptions): void;
   evaluate(source: string, offset: number, maxSeconds: number): Promise<Outcome>;
   stop(): void;
-  openTrace(subject: TraceSubject, options: RunOptions): TraceSummary | Interruption;
+  /** After `stop`, it gives the trace as far as it has come. */
+  openTrace(subject: TraceSubject, options: RunOptions): Promise<TraceSummary | Interruption>;
   stepAt(step: number): Step;
   findStep(step: number, query: StepQuery): number | undefined;
   findNotableStep(count: number): number | undefined;
+  findOrigin(of: { step: number } | { line: number }): number | undefined;
   traceOutput(start: number, end: number): Output;
   closeTrace(): void;
   /** Frees all that it holds, in a worker that goes on serving others. */

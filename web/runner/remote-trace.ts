@@ -7,6 +7,7 @@ export interface RemoteTrace extends TraceSummary {
   at(step: number): Promise<Step>;
   find(step: number, query: StepQuery): Promise<number | undefined>;
   findNotable(count: number): Promise<number | undefined>;
+  findOrigin(of: { step: number } | { line: number }): Promise<number | undefined>;
   /** The printed lines from `start` up to `end`: as many of the last as a console keeps. */
   output(start: number, end: number): Promise<Output>;
   dispose(): void;
@@ -23,6 +24,7 @@ export function remoteTrace(connection: Connection, summary: TraceSummary): Remo
     at: (step) => ask(() => connection.call("stepAt", step)),
     find: (step, query) => ask(() => connection.call("findStep", step, query)),
     findNotable: (count) => ask(() => connection.call("findNotableStep", count)),
+    findOrigin: (of) => ask(() => connection.call("findOrigin", of)),
     output: (start, end) => ask(() => connection.call("traceOutput", start, end)),
     dispose() {
       if (!disposed) connection.call("closeTrace");

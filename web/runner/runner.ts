@@ -29,6 +29,7 @@ interface Task {
   begun: boolean;
   /** As the last batch of its output said. */
   isBehind?: true;
+  isRecording?: true;
   finish(interruption: Interruption): void;
   onOutput?(output: Output): void;
 }
@@ -92,10 +93,17 @@ export class Runner {
     options: RunOptions,
   ): Promise<{ kind: "trace"; trace: RemoteTrace } | Interruption> {
     return this.#perform(async (connection) => {
+      if (this.#task) this.#task.isRecording = true;
       const summary = await connection.call("openTrace", subject, options);
       if (summary.kind !== "trace") return summary;
       return { kind: "trace", trace: remoteTrace(connection, summary) } as const;
     });
+  }
+
+  /** Has a recording give its trace as far as it has come. Says whether there was one. */
+  cutRecording(): boolean {
+    if (this.#task?.isRecording) this.#connection?.call("stop");
+    return this.#task?.isRecording === true;
   }
 
   /** Ends the current task as "stopped", by ending its worker if that does not answer in time. */

@@ -15,9 +15,9 @@ export interface Notice {
   copyable?: string;
 }
 
-export function notLoaded(locale: Locale, fault: unknown, retry: () => void): Notice {
+export function notLoaded(locale: Locale, fault: unknown, retry?: () => void): Notice {
   const text = pageText(locale).workbench;
-  const action = { label: text.retry, act: retry };
+  const action = retry && { label: text.retry, act: retry };
   return { text: text.notLoaded(reasonOf(fault)), problem: true, action };
 }
 

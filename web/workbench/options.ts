@@ -39,6 +39,8 @@ export interface StepRequest {
   mode?: StepMode;
   /** Starts at the step with this number. */
   at?: number;
+  /** Starts at the step that made what is strange in a printed line or the value, or that failed. */
+  cause?: { line: number } | "value" | "error";
   /** Steps this in the scope that the program leaves, in place of the program. */
   expression?: string;
   /** The expressions to evaluate in silence between the program and `expression`. */

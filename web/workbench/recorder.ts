@@ -7,13 +7,14 @@ import type { RemoteTrace } from "../runner/remote-trace.js";
 import { maxAnalysedLength } from "./analysis.js";
 import type { StepRequest, WorkbenchOptions } from "./options.js";
 
-export type Recording = { kind: "trace"; trace: RemoteTrace | ParseTrace } | Interruption;
+export type Recording =
+  { kind: "trace"; trace: RemoteTrace | ParseTrace; startAt?: number } | Interruption;
 
 interface Subject {
   source: string;
   modes: readonly StepMode[];
   options: RunOptions;
-  /** Runs the earlier programs, and gives those that ended well. */
+  /** Runs the earlier programs, and gives them. */
   runEarlier(): Promise<string[] | Interruption>;
 }
 
@@ -41,7 +42,17 @@ export class Recorder {
     if (this.workbench.earlier) runner.openSession(options);
     const earlier = await subject.runEarlier();
     if (!Array.isArray(earlier)) return earlier;
-    return runner.trace({ ...request, earlier, source: subject.source }, options);
+    const { cause, expression, preceding } = request;
+    const run = await runner.trace(
+      { earlier, source: subject.source, expression, preceding },
+      options,
+    );
+    if (run.kind !== "trace" || !cause || run.trace.length === 0) return run;
+    const { trace } = run;
+    const last = trace.length - 1;
+    const origin =
+      cause === "error" ? last : await trace.findOrigin(cause === "value" ? { step: last } : cause);
+    return { ...run, startAt: (await trace.at(origin ?? last)).notableBefore + 1 };
   }
 
   /** The parser is watched on this thread: it always ends, and its tree is needed here. */

@@ -3,6 +3,7 @@ import { grading, resultOf, unattendedSeconds } from "../../wasm/library/cells/g
 import { maxLineLength, RecentLines } from "../../wasm/library/cells/recent-lines.js";
 import type { Cell, RunResult } from "../../wasm/library/cells/types.js";
 import { EggError, type ErrorData } from "../../wasm/library/error.js";
+import { blankOut } from "../../wasm/library/scanner.js";
 import type { Egg, Span } from "../../wasm/library/types.js";
 import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
@@ -24,6 +25,12 @@ import type { Stepping } from "./stepping.js";
 
 const paperMilliseconds = 100;
 
+/** `undefined` or `NaN` in what is shown, unless the program has that word in a text of its own. */
+function strangeWordIn(shown: string, program: string): string | undefined {
+  const word = /undefined|NaN/.exec(shown)?.[0];
+  return word && !blankOut(program, "comment").includes(word) ? word : undefined;
+}
+
 interface Parts {
   editor: Editor;
   console: ConsoleView;
@@ -31,6 +38,8 @@ interface Parts {
   stepModes(): readonly StepMode[];
   runOptions(): RunOptions;
   cell(): Cell;
+  doesParse(): boolean;
+  step(request: StepRequest): void;
   reveal(span: Span): void;
   /** The error to underline in the text as it stands, or none. */
   onError(error: ErrorData | undefined): void;
@@ -73,9 +82,9 @@ export class Running {
     this.#openSession();
     const earlier = await this.#runEarlier();
     if (activity !== this.#current) return resultOf({ kind: "stopped" });
-    const { outcome, result, checksOutput } = Array.isArray(earlier)
+    const { outcome, result, checksOutput, strangeLine } = Array.isArray(earlier)
       ? await this.#grade(source, activity)
-      : { outcome: earlier, result: resultOf(earlier), checksOutput: [] };
+      : { outcome: earlier, result: resultOf(earlier), checksOutput: [], strangeLine: undefined };
     if (!this.#finish(activity)) return result;
 
     const isSilent = outcome.kind === "value" && result.output.length === 0;
@@ -84,6 +93,7 @@ export class Running {
       console.remark((locale) => pageText(locale).exercise.meantToFail);
     }
     this.#report(outcome, () => this.run());
+    if (!this.#edits) this.#offerCause(outcome, strangeLine);
     for (const { expression, output } of checksOutput) {
       console.remark((locale) => pageText(locale).exercise.whileChecking(expression));
       console.print(output);
@@ -96,7 +106,7 @@ export class Running {
   /** Evaluates an input from the prompt, in the scope of the last run. */
   async evaluate(source: string): Promise<void> {
     const { console } = this.#parts;
-    if (this.#options.runner.busy) await this.stop();
+    if (this.#options.runner.busy) await this.#options.runner.stop();
     const activity = this.#begin();
     const stopped = await this.#renewSession();
     if (activity !== this.#current) return;
@@ -111,7 +121,11 @@ export class Running {
     const { editor, stepping, runOptions } = this.#parts;
     const { expression } = request;
     const isSwitch = request.mode !== undefined && request.mode !== stepping.mode;
-    const isAnew = expression !== undefined || request.at !== undefined || isSwitch;
+    const isAnew =
+      expression !== undefined ||
+      request.at !== undefined ||
+      request.cause !== undefined ||
+      isSwitch;
     if (stepping.active && !isAnew) return stepping.view.stepForward();
     this.#earlySteps = this.#isTracing && !isAnew ? this.#earlySteps + 1 : 0;
     const modes = this.#parts.stepModes();
@@ -139,7 +153,7 @@ export class Running {
       const onMode = (mode: StepMode) => this.step({ mode });
       stepping.begin(
         result.trace,
-        { source, modes, onMode, startAt: request.at },
+        { source, modes, onMode, startAt: result.startAt ?? request.at },
         this.#earlySteps,
       );
     } else {
@@ -180,7 +194,9 @@ export class Running {
     this.#report(outcome, () => this.run());
   }
 
-  stop(): Promise<void> {
+  /** A recording that is stopped is stepped as far as it has come. */
+  async stop(): Promise<void> {
+    if (this.#options.runner.cutRecording()) return;
     this.endStepping();
     return this.#options.runner.stop();
   }
@@ -196,7 +212,8 @@ export class Running {
 
   /** Ends all activity and empties the console, for a text that has nothing to do with the last. */
   reset(): void {
-    this.stop();
+    this.endStepping();
+    this.#options.runner.stop();
     this.#finish(this.#current);
     this.#parts.console.clear();
     this.#openSession();
@@ -249,23 +266,22 @@ export class Running {
     }
   }
 
-  /** Runs the earlier cells in silence, and gives their programs that ended well. */
+  /** Runs the earlier cells in silence, and gives their programs. */
   async #runEarlier(): Promise<string[] | Interruption> {
     const { console } = this.#parts;
     const text = (locale: Locale) => pageText(locale).workbench.earlier;
-    const sound: string[] = [];
-    for (const [index, programs] of (this.#options.earlier?.() ?? []).entries()) {
+    const cells = this.#options.earlier?.() ?? [];
+    for (const [index, programs] of cells.entries()) {
       for (const source of programs) {
         const outcome = await this.#evaluate(source, { maxSeconds: unattendedSeconds });
-        if (outcome.kind === "value") sound.push(source);
-        else if (outcome.kind === "error") {
+        if (outcome.kind === "error") {
           console.remark((locale) => text(locale).failed(index + 1, outcome.error.message));
         } else if (outcome.kind === "stopped" && outcome.outOfTime) {
           console.remark((locale) => text(locale).unfinished(index + 1, unattendedSeconds));
-        } else return outcome;
+        } else if (outcome.kind !== "value") return outcome;
       }
     }
-    return sound;
+    return cells.flat();
   }
 
   /** Evaluates what the library's grader asks for: the cell's setup, the program, its checks. */
@@ -274,6 +290,8 @@ export class Running {
     const grader = grading(cell(), program, matchLocale(runOptions().locale));
     const checksOutput: { expression: string; output: Output }[] = [];
     let outcome: Outcome = { kind: "stopped" };
+    let lineCount = 0;
+    let strangeLine: { line: number; word: string } | undefined;
     let next = grader.next();
     while (!next.done) {
       const { source, role, onOutput } = next.value;
@@ -285,7 +303,14 @@ export class Running {
         onOutput: (output) => {
           onOutput?.(output);
           if (role === "check") printed.addOutput(output);
-          else if (isProgram && activity === this.#current) console.print(output);
+          if (!isProgram || activity !== this.#current) return;
+          console.print(output);
+          lineCount += output.dropped;
+          for (const { text } of output.lines) {
+            const word = strangeLine ? undefined : strangeWordIn(text, program);
+            if (word) strangeLine = { line: lineCount, word };
+            lineCount++;
+          }
         },
       });
       const output = printed.take();
@@ -295,7 +320,29 @@ export class Running {
     }
     const result = next.value;
     if (result.reason !== undefined) outcome = { kind: "failed", reason: result.reason };
-    return { outcome, result, checksOutput };
+    return { outcome, result, checksOutput, strangeLine };
+  }
+
+  /** Offers the step that explains an error, or else the first `undefined` or `NaN`. */
+  #offerCause(outcome: Outcome, strangeLine?: { line: number; word: string }): void {
+    const { console, editor, stepModes, doesParse, step } = this.#parts;
+    if (!stepModes().includes("evaluate") || !doesParse()) return;
+    const text = (locale: Locale) => pageText(locale).workbench;
+    const word =
+      strangeLine?.word ??
+      (outcome.kind === "value" && strangeWordIn(outcome.value, editor.source));
+    if (outcome.kind === "error") {
+      console.offer(
+        (locale) => text(locale).stepToError,
+        () => step({ mode: "evaluate", cause: "error" }),
+      );
+    } else if (word) {
+      const cause = strangeLine ? { line: strangeLine.line } : "value";
+      console.offer(
+        (locale) => text(locale).whereFrom(word),
+        () => step({ mode: "evaluate", cause }),
+      );
+    }
   }
 
   #begin(keepsStepper = false): symbol {

@@ -325,6 +325,11 @@ export class Workbench {
         return { engine, extras, locale };
       },
       cell: () => this.#cell,
+      doesParse: () => {
+        this.#analysis.catchUp();
+        return this.#doesParse;
+      },
+      step: (request) => this.step({ ...request, focus: true }),
       onRun: (result, source) => {
         this.#options.onRun?.(result, source);
         this.#exercise.showResult(result);

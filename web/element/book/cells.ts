@@ -1,7 +1,7 @@
+import { blankOut } from "../../../wasm/library/scanner.js";
 import { type Locale, languages, locales, matchLocale } from "../../../wasm/locales/locale.js";
 import { loadingText } from "../../locales/loading-text.js";
 import { type Attributes, element } from "../../shared/dom/element.js";
-import { blankOut } from "../../shared/scanner.js";
 import { tagName, textOf } from "../markup.js";
 import { fold, shelf } from "./folds.js";
 import { programsIn } from "./programs.js";

@@ -1,5 +1,5 @@
+import { joinPrograms } from "../../../wasm/library/cells/joined-program.js";
 import { withOptions } from "../../../wasm/library/cells/write.js";
-import { joinPrograms } from "../../runner/joined-program.js";
 import type { Program } from "../../shared/storage/program.js";
 import type { CellText } from "../cell-text.js";
 

@@ -1,10 +1,10 @@
 /** What an author can get wrong. The cell says each, with its remedy, and does without. */
 
 import { wordMistake } from "../../../wasm/library/cells/explained.js";
+import { blankOut } from "../../../wasm/library/scanner.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import type { ElementText } from "../../locales/en/page/element.js";
 import { pageText } from "../../locales/page-text.js";
-import { blankOut } from "../../shared/scanner.js";
 import type { Notices } from "../../workbench/notices.js";
 import type { CellText } from "../cell-text.js";
 import { codeHolder, exerciseParts } from "../markup.js";

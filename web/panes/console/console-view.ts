@@ -41,6 +41,7 @@ export class ConsoleView {
   /** Everything in the log but printed lines, each with the way to draw it again. */
   readonly #entries = new Map<HTMLElement, () => HTMLElement>();
   readonly #fixable: ErrorActions[] = [];
+  readonly #offers: HTMLElement[] = [];
   #locale: Locale;
   #drawTimer: ReturnType<typeof setTimeout> | undefined;
   #restMilliseconds = 0;
@@ -60,7 +61,7 @@ export class ConsoleView {
     this.#lines.clear();
     this.#announcer.clear();
     this.#entries.clear();
-    this.#fixable.length = 0;
+    this.#fixable.length = this.#offers.length = 0;
     this.#log.replaceChildren();
   }
 
@@ -75,10 +76,11 @@ export class ConsoleView {
     if (this.#prompt) this.#prompt.root.hidden = stepping;
   }
 
-  /** Takes away the buttons that change the text, once it is no longer the text that was run. */
+  /** Takes away the buttons that change or step the text, once it is no longer the text that was run. */
   withdrawFixes(): void {
     for (const actions of this.#fixable.splice(0)) actions.applyFix = undefined;
     for (const fix of this.#log.querySelectorAll(".editor-fix")) fix.remove();
+    for (const offer of this.#offers.splice(0)) offer.remove();
   }
 
   /** Takes lines as fast as they come, and shows them soon. */
@@ -110,6 +112,20 @@ export class ConsoleView {
   /** A note that quotes the user, so none of it is read as code between backticks. */
   remark(sentence: (locale: Locale) => string): void {
     this.#add(() => element("p", { class: "console-note" }, sentence(this.#locale)));
+  }
+
+  /** A button that stays until the text is no longer the text that was run. */
+  offer(label: (locale: Locale) => string, act: () => void): void {
+    const entry = this.#append(() => {
+      const link = element(
+        "button",
+        { type: "button", class: "editor-place" },
+        prose(label(this.#locale)),
+      );
+      link.addEventListener("click", act);
+      return element("div", { class: "console-offer" }, link);
+    });
+    this.#offers.push(entry);
   }
 
   /** Repeats what was typed at the prompt. */

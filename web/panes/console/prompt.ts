@@ -1,7 +1,7 @@
+import { blankOut, nestingOf } from "../../../wasm/library/scanner.js";
 import type { ConsoleText } from "../../locales/en/page/console.js";
 import type { EditorText } from "../../locales/en/page/editor.js";
 import { element, setAttributes } from "../../shared/dom/element.js";
-import { blankOut, nestingOf } from "../../shared/scanner.js";
 import { TouchKeys } from "../editor/touch-keys.js";
 
 const maxRows = 6;

@@ -12,8 +12,8 @@ import {
   type Transaction,
 } from "@codemirror/state";
 import { ViewPlugin } from "@codemirror/view";
+import { nestingOf } from "../../../wasm/library/scanner.js";
 import type { Span } from "../../../wasm/library/types.js";
-import { nestingOf } from "../../shared/scanner.js";
 
 /** The offsets of a typed `(` or `"`, and of the closer that was inserted for it. */
 export interface Pair {

@@ -12,9 +12,9 @@ import {
 import { syntaxTree } from "@codemirror/language";
 import { type Extension, Prec } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
+import { wordsOf } from "../../../wasm/library/scanner.js";
 import type { VisibleName } from "../../../wasm/library/types.js";
 import type { EditorText } from "../../locales/en/page/editor.js";
-import { wordsOf } from "../../shared/scanner.js";
 import { helpView, type Knowledge } from "./help.js";
 import { shortcutKeymap } from "./input.js";
 

@@ -7,7 +7,7 @@
 import { insertNewline, insertNewlineAndIndent } from "@codemirror/commands";
 import type { EditorState, Extension, TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { nestingOf } from "../../shared/scanner.js";
+import { nestingOf } from "../../../wasm/library/scanner.js";
 import {
   autoInserted,
   isAfterAutoIndent,

@@ -164,11 +164,7 @@ export class ExerciseView {
     const rows = (result.checks ?? []).map((check, at): Row => {
       if (check.hidden) return { ...check, label: text.hiddenCheck };
       // Checks share a scope, so one may depend on what those before it did.
-      const preceding = exercise.checks
-        .slice(0, at)
-        .flatMap(({ expression }, index) =>
-          result.checks?.[index]?.noValue ? [] : (expression ?? []),
-        );
+      const preceding = exercise.checks.slice(0, at).flatMap(({ expression }) => expression ?? []);
       const label = check.expression === undefined ? text.output : undefined;
       return { ...check, label, step: () => onStep(check.expression, preceding) };
     });

@@ -1,9 +1,9 @@
+import { blankOut } from "../../../wasm/library/scanner.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
 import { iconButton, setLabel } from "../dom/button.js";
 import { codeText } from "../dom/code-text.js";
 import { element } from "../dom/element.js";
-import { blankOut } from "../scanner.js";
 import { type Draft, maxDrafts } from "./drafts.js";
 import { isSameProgram, type Program } from "./program.js";
 

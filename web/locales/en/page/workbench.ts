@@ -21,6 +21,8 @@ export const workbenchText = {
     unfinished: (cell: number, seconds: number) =>
       `Cell ${cell} of this session, above, was stopped after ${seconds} seconds.`,
   },
+  stepToError: "Step to this error",
+  whereFrom: (word: string) => `Where did this \`${word}\` come from?`,
   linesLost: "Compiled code cannot pause, so the last lines that it printed are missing.",
   retry: "Retry",
   textSize: "Text size",

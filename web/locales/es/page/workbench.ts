@@ -25,6 +25,8 @@ export const workbenchText: WorkbenchText = {
     unfinished: (cell, seconds) =>
       `La celda ${cell} de esta sesión, más arriba, se detuvo tras ${seconds} segundos.`,
   },
+  stepToError: "Ir al paso de este error",
+  whereFrom: (word) => `¿De dónde salió este \`${word}\`?`,
   linesLost:
     "El código compilado no puede pausarse, así que faltan las últimas líneas que imprimió.",
   retry: "Reintentar",

@@ -24,6 +24,8 @@ export const workbenchText: WorkbenchText = {
     unfinished: (cell, seconds) =>
       `خانهٔ ${cell.toLocaleString("fa")} این نشست، در بالا، پس از ${seconds.toLocaleString("fa")} ثانیه متوقف شد.`,
   },
+  stepToError: "رفتن به گامِ این خطا",
+  whereFrom: (word) => `این \`${word}\` از کجا آمد؟`,
   linesLost: "کد کامپایل‌شده نمی‌تواند مکث کند؛ از این رو آخرین خط‌هایی که چاپ کرد اینجا نیستند.",
   retry: "تلاش دوباره",
   textSize: "اندازهٔ متن",

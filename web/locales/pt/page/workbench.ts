@@ -25,6 +25,8 @@ export const workbenchText: WorkbenchText = {
     unfinished: (cell, seconds) =>
       `A célula ${cell} desta sessão, mais acima, foi interrompida após ${seconds} segundos.`,
   },
+  stepToError: "Ir ao passo deste erro",
+  whereFrom: (word) => `De onde veio este \`${word}\`?`,
   linesLost:
     "O código compilado não pode ser pausado, por isso faltam as últimas linhas que imprimiu.",
   retry: "Tentar de novo",

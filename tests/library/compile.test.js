@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { egg, errorOf, outcome, standAloneOutcome } from "../support/egg.js";
 
 const node = (args, input) => spawnSync(process.execPath, args, { input, encoding: "utf8" });
@@ -176,4 +179,20 @@ test("an error lists its own calls, up to a thousand, whatever failed before it"
   assert.deepEqual([deep.callDepth, deep.calls.length], [1501, 1000]);
   const shallow = agreedOutcome(down, "down(1500)", "down(2)");
   assert.deepEqual([shallow.callDepth, shallow.calls.length], [3, 3]);
+});
+
+test("a function keeps its input's text while the inputs around it are freed", async () => {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const session = egg.session({ engine: "compiled" });
+  session.run("define(f, fun(oops))");
+  for (let round = 0; round < 8; round++) {
+    for (let n = 0; n < 20; n++) session.run(`fun("${"x".repeat(n * n * 50)}")()`);
+    await nextTurn();
+    collect();
+    await nextTurn();
+  }
+  const { message, from, to } = errorOf(() => session.run("f()"));
+  assert.deepEqual([message, from, to], ["Undefined binding: oops", 14, 18]);
+  session.dispose();
 });

@@ -8,6 +8,8 @@
 // Spent inputs wait to be freed together: no more than this, and no more than this part of the
 // limit.
 enum { MOST_WAITING = 256 * 1024, WAITING_DIVISOR = 16 };
+// About the most that a text's names can weigh.
+enum { NAME_BYTES_PER_UNIT = 16 };
 
 static void free_chunk_at(Chunk **link) {
   Chunk *chunk = *link;
@@ -58,12 +60,14 @@ void retire_previous_input(Egg *egg) {
   Chunk **link = &egg->bytecode.newest->earlier;
   if (!*link) return;
   size_t size = chunk_size(*link);
-  egg->waiting_bytes += size;
   if ((*link)->program.functions) {
+    egg->waiting_bytes += size;
     Heap *heap = &egg->vm.heap;
     heap_recount(heap, &heap->input_bytes, heap->input_bytes + size);
   } else {
-    // Nothing can lead back into an input that has no function.
+    // Nothing can lead back into an input that has no function. Only its names have to wait.
+    size_t names = (size_t)(*link)->program.input.source.length * NAME_BYTES_PER_UNIT;
+    egg->waiting_bytes += names < size ? names : size;
     Places *places = &egg->hosting.places;
     while (places->count > 0 && places->items[places->count - 1].input == &(*link)->program.input)
       places->count--;

@@ -140,6 +140,7 @@ static void follow(Finder *finder, const Node *node, uint32_t to) {
 
 static void spread_arrays(Holder *holders, const Move *moves) {
   holders[NEW_ARRAY].may_have_array = true;
+  if (!moves) return;
   for (uint32_t from = NEW_ARRAY; from != NOWHERE; from = holders[from].next_to_visit) {
     for (uint32_t move = holders[from].last_move; move; move = moves[move - 1].earlier_move) {
       Holder *reached = &holders[moves[move - 1].to];

@@ -1,7 +1,16 @@
 // Usage: node tests/bench/run.js [PART...]. PROGRAMS="fib loop" narrows the programs, and
 // SHAPES and MODES narrow scaling.js.
 
-const inNode = ["speed", "scaling", "sources", "footprint", "seek", "repairs", "figures"];
+const inNode = [
+  "speed",
+  "scaling",
+  "sources",
+  "footprint",
+  "seek",
+  "repairs",
+  "figures",
+  "grading",
+];
 const parts = [...inNode, "browsers", "page", "load", "typing"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : inNode;
 

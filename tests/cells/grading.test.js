@@ -100,3 +100,22 @@ test("with no limit, an endless answer is stopped, and an endless check has no v
     ["No result after 5 seconds", "2"],
   );
 });
+
+test("nor can a check expect the error of a limit on time", () => {
+  const text = cell("check: while(true, 0) => RangeError");
+  const [{ actual, passed }] = egg.grade(text, "0", { limits: { time: 200 } }).checks;
+  assert.deepEqual([/time limit/.test(actual), passed], [true, false]);
+});
+
+test("a flood does not pass for the lines that it ends with", () => {
+  const blanks = 'while(<(set(n, +(n, 1)), 10000), print(""))';
+  const answer = `do(define(n, 0), print("extra"), print(1), ${blanks})`;
+  const { output, passed } = egg.grade(cell("output: 1"), answer);
+  assert.deepEqual([output[0], passed], ["1", false]);
+});
+
+test("bail leaves out the checks after the first failure", () => {
+  const text = cell("check: 1 => 1", "check: 2 => 0", "check: 3 => 3");
+  const passes = (answer) => egg.grade(text, answer, { bail: true }).checks.map((it) => it.passed);
+  assert.deepEqual([passes("0"), passes("nope")], [[true, false], []]);
+});

@@ -161,3 +161,17 @@ test("grade names a fault of the lesson's own", () => {
   assert.match(egg(["grade", wrong, answer]).stderr, /^wrong.egg:1: the solution itself fails/);
   assert.equal(egg(["grade", answer, answer]).status, 2);
 });
+
+test("the same answer is marked anew where the reader's extras or earlier cells differ", () => {
+  const names = [
+    file("ada.json", saved),
+    file("plain.json", saved.replace('"extras": true', '"extras": false')),
+    file("wrong.json", saved.replace("+(n, n)", "n").replace("# Your answer\\n0", "1")),
+  ];
+  const [, ...rows] = egg(["grade", file("lesson.md", lesson), ...names]).stdout.split("\n");
+  assert.deepEqual(rows.slice(0, 3), [
+    "ada.json,passed,passed,failed",
+    "plain.json,passed,failed,failed",
+    "wrong.json,failed,failed,failed",
+  ]);
+});

@@ -177,3 +177,9 @@ test("a trace names a wrong argument, and its own disposal", () => {
   trace.dispose();
   for (const use of [() => trace.at(0), () => trace.find(7, {})]) assertRefused(use, /disposed/);
 });
+
+test("a limit too large for the core means the largest, and does not wrap round", () => {
+  const source = "do(define(f, fun(n, if(==(n, 0), 0, +(1, f(-(n, 1)))))), f(1000))";
+  const limits = { callDepth: 2 ** 32 + 1, memory: 2 ** 32 + 1, steps: 1e30, time: Infinity };
+  assert.equal(egg.run(source, { limits }), 1000);
+});

@@ -1,6 +1,7 @@
 /** What is added to the book's pages. egg-book.js holds these in every language. */
 export const bookText = {
   check: "Check my solution",
+  loading: "Checking…",
   carryOn: "Continue in Your interpreter",
   solved: "Solved. Your code passes every case.",
   unsolved: "Not solved yet.",

@@ -4,6 +4,7 @@ import type { BookText } from "../../en/page/book.js";
 
 export const bookText: BookText = {
   check: "Comprobar mi solución",
+  loading: "Comprobando…",
   carryOn: "Seguir en Tu intérprete",
   solved: "Resuelto. Tu código pasa todos los casos.",
   unsolved: "Aún no está resuelto.",

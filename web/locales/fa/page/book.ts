@@ -4,8 +4,9 @@ import type { BookText } from "../../en/page/book.js";
 
 export const bookText: BookText = {
   check: "بررسی راه‌حل من",
+  loading: "در حال بررسی…",
   carryOn: "ادامه در «مفسر شما»",
-  solved: "حل شد. کد شما در همهٔ موردها قبول است.",
+  solved: "حل شد. کد شما در همهٔ آزمون‌ها قبول است.",
   unsolved: "هنوز حل نشده است.",
   notStarted: "هنوز شروع نشده است. روی کد بالا کلیک کنید و پاسختان را همان‌جا بنویسید.",
   blocked:

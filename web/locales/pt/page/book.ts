@@ -4,6 +4,7 @@ import type { BookText } from "../../en/page/book.js";
 
 export const bookText: BookText = {
   check: "Verificar minha solução",
+  loading: "Verificando…",
   carryOn: "Continuar em Seu interpretador",
   solved: "Resolvido. Seu código passa em todos os casos.",
   unsolved: "Ainda não está resolvido.",

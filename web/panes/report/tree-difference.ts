@@ -1,10 +1,18 @@
 /** Two trees, drawn with the nodes marked at which they part. */
 
+import type { Drawing } from "../../../wasm/figures/layout.js";
 import type { TreeMark } from "../../../wasm/figures/marks.js";
 import type { SyntaxNode } from "../../../wasm/figures/spans.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
-import { childrenOf, type FoundTree, showTree } from "../../../wasm/verify/outcome.js";
-import { TreeView } from "../../panes/tree/tree-view.js";
+import {
+  childrenOf,
+  type FoundTree,
+  type Outcome,
+  showTree,
+} from "../../../wasm/verify/outcome.js";
+import { TreeView } from "../tree/tree-view.js";
+
+export const treeOf = ({ ending }: Outcome) => (ending.kind === "tree" ? ending.tree : undefined);
 
 /** The outermost nodes of `tree` that `other` lacks, or has otherwise. */
 function differences(tree: FoundTree, other: FoundTree | undefined): FoundTree[] {
@@ -22,6 +30,7 @@ export function drawTree(
   tree: FoundTree,
   other: FoundTree | undefined,
   locale: Locale,
+  drawing: Drawing = "literal",
 ): TreeView {
   const different = new Set(other && differences(tree, other));
   const marks: TreeMark[] = [];
@@ -34,7 +43,7 @@ export function drawTree(
     if (different.has(node)) marks.push({ ...span, kind: "different" });
     return { ...node, ...(operator && { operator, args }), ...span } as SyntaxNode;
   }
-  const view = new TreeView(parent, { locale, bare: true, embedded: true, drawing: "literal" });
+  const view = new TreeView(parent, { locale, bare: true, embedded: true, drawing });
   view.setTree(withSpans(tree), { marks });
   return view;
 }

@@ -392,9 +392,9 @@ export class Running {
         };
       }
     }
-    console.showOutcome(outcome, actions, retry);
     if (outcome.kind === "stopped" && outcome.linesLost) {
       console.remark((locale) => pageText(locale).workbench.linesLost);
     }
+    console.showOutcome(outcome, actions, retry);
   }
 }

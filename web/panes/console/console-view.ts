@@ -106,12 +106,12 @@ export class ConsoleView {
   }
 
   note(note: Note): void {
-    this.#add(() => element("p", { class: "console-note" }, prose(this.#text.notes[note])));
+    this.add(() => element("p", { class: "console-note" }, prose(this.#text.notes[note])));
   }
 
   /** A note that quotes the user, so none of it is read as code between backticks. */
   remark(sentence: (locale: Locale) => string): void {
-    this.#add(() => element("p", { class: "console-note" }, sentence(this.#locale)));
+    this.add(() => element("p", { class: "console-note" }, sentence(this.#locale)));
   }
 
   /** A button that stays until the text is no longer the text that was run. */
@@ -136,11 +136,11 @@ export class ConsoleView {
 
   showOutcome(outcome: Outcome, actions: ErrorActions, retry: () => void): void {
     if (outcome.kind === "stopped") this.note("stopped");
-    else if (outcome.kind === "value") this.#add(() => this.#valueView(outcome));
-    else if (outcome.kind === "failed") this.#add(() => this.#failureView(outcome.reason, retry));
+    else if (outcome.kind === "value") this.add(() => this.#valueView(outcome));
+    else if (outcome.kind === "failed") this.add(() => this.#failureView(outcome.reason, retry));
     else {
       this.#fixable.push(actions);
-      const entry = this.#add(() => errorView(outcome.error, actions, this.#locale));
+      const entry = this.add(() => errorView(outcome.error, actions, this.#locale));
       // In a short console, the message matters more than the end of its call stack.
       this.#log.scrollTop = Math.min(this.#log.scrollTop, entry.offsetTop);
     }
@@ -193,7 +193,7 @@ export class ConsoleView {
   }
 
   /** Appends an entry, and announces it. */
-  #add(draw: () => HTMLElement): HTMLElement {
+  add(draw: () => HTMLElement): HTMLElement {
     const entry = this.#append(draw);
     const spoken = entry.cloneNode(true) as HTMLElement;
     spoken.querySelector(".console-time")?.remove();

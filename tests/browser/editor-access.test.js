@@ -291,6 +291,6 @@ test("on Android, what is typed into Your interpreter is its text", emulated, as
   await editor.keys("Control+a");
   await editor.keys("Delete");
   await gboard('f(g("a", "b"))');
-  await editor.expectSource('f(g("a", "b"))');
+  await editor.expectText(".interpreter-code .cm-line", 'f(g("a", "b"))');
   assert.equal(await page.$eval(".editor .cm-content", (field) => field.editContext), null);
 });

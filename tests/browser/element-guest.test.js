@@ -211,7 +211,6 @@ for (const width of [1000, 375]) {
       hello,
       `<egg-playground>do(\n  print("${"a long line ".repeat(20)}"),\n  mistake(</egg-playground>`,
       "<egg-playground autorun>do(print(1), print(2), print(3), print(4), print(5), x)</egg-playground>",
-      '<egg-playground panes="tree">f(1, 2)</egg-playground>',
       '<egg-playground panes="editor tree console stepper">f(1, 2)</egg-playground>',
       '<egg-playground src="a.egg"></egg-playground>',
       "<egg-playground autorun>1<egg-output>2</egg-output><egg-hint>h</egg-hint></egg-playground>",
@@ -333,10 +332,10 @@ test("in print, a cell is its whole code, live or not", async (t) => {
   ]);
 });
 
-test("the wheel over a figure scrolls the page, and dragging pans the tree", async (t) => {
+test("the wheel over a tree scrolls the page, and dragging pans it", async (t) => {
   const cell = await openCell(
     t,
-    `<egg-playground panes="tree">f(1, 2)</egg-playground>${farBelow}`,
+    `<egg-playground panes="editor tree">f(1, 2)</egg-playground>${farBelow}`,
   );
   const { page } = cell;
   const node = await cell.waitFor('[role="treeitem"]');

@@ -14,7 +14,7 @@ test("opens on an example that runs, asking only for files beside the page", asy
   assert.deepEqual([lines, value], [["Hello, Egg", "Hello, world"], "42"]);
   await playground.expectText(".console-time", /^[\d.]+ ms$/);
   assert.deepEqual(
-    requested.filter((address) => !address.startsWith(url) && !address.startsWith("data:")),
+    requested.filter((address) => !address.startsWith(url) && !/^(data|blob):/.test(address)),
     [],
   );
 });

@@ -1,43 +1,50 @@
 import type { ChangeDesc } from "@codemirror/state";
-import { grading, resultOf, unattendedSeconds } from "../../wasm/library/cells/grader.js";
-import { maxLineLength, RecentLines } from "../../wasm/library/cells/recent-lines.js";
-import type { Cell, RunResult } from "../../wasm/library/cells/types.js";
-import { EggError, type ErrorData } from "../../wasm/library/error.js";
+import { resultOf } from "../../wasm/library/cells/grader.js";
+import type { RunResult } from "../../wasm/library/cells/types.js";
+import type { ErrorData } from "../../wasm/library/error.js";
 import { blankOut } from "../../wasm/library/scanner.js";
 import type { Egg, Span } from "../../wasm/library/types.js";
-import { type Locale, matchLocale } from "../../wasm/locales/locale.js";
+import type { Locale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
-import type { ConsoleView } from "../panes/console/console-view.js";
 import type { ErrorActions } from "../panes/console/error-view.js";
 import type { Editor } from "../panes/editor/editor.js";
 import type { StepMode } from "../panes/stepper/course.js";
-import {
-  type Interruption,
-  isInProgram,
-  type Outcome,
-  type Output,
-  type RunOptions,
-} from "../runner/protocol.js";
-import type { Evaluation } from "../runner/runner.js";
+import { isInProgram, type Outcome, type Output } from "../runner/protocol.js";
 import type { StepRequest, WorkbenchOptions } from "./options.js";
 import { Recorder } from "./recorder.js";
+import { Session, type SessionParts } from "./session.js";
 import type { Stepping } from "./stepping.js";
 
-const paperMilliseconds = 100;
+/** Finds the first `undefined` or `NaN` that a program shows, unless it has that word in its text. */
+class StrangeValues {
+  readonly #words: string[];
+  #lineCount = 0;
+  #first: { word: string; cause: StepRequest["cause"] } | undefined;
 
-/** `undefined` or `NaN` in what is shown, unless the program has that word in a text of its own. */
-function strangeWordIn(shown: string, program: string): string | undefined {
-  const word = /undefined|NaN/.exec(shown)?.[0];
-  return word && !blankOut(program, "comment").includes(word) ? word : undefined;
+  constructor(program: string) {
+    const code = blankOut(program, "comment");
+    this.#words = ["undefined", "NaN"].filter((word) => !code.includes(word));
+  }
+
+  search({ dropped, lines }: Output): void {
+    this.#lineCount += dropped;
+    for (const { text } of lines) this.#first ??= this.#find(text, { line: this.#lineCount++ });
+  }
+
+  first(value: string) {
+    return this.#first ?? this.#find(value, "value");
+  }
+
+  #find(shown: string, cause: StepRequest["cause"]) {
+    const word = this.#words.find((it) => shown.includes(it));
+    return word === undefined ? undefined : { word, cause };
+  }
 }
 
-interface Parts {
+interface Parts extends SessionParts {
   editor: Editor;
-  console: ConsoleView;
   stepping: Stepping;
   stepModes(): readonly StepMode[];
-  runOptions(): RunOptions;
-  cell(): Cell;
   doesParse(): boolean;
   step(request: StepRequest): void;
   reveal(span: Span): void;
@@ -51,6 +58,7 @@ interface Parts {
 export class Running {
   readonly #options: WorkbenchOptions;
   readonly #parts: Parts;
+  readonly #session: Session;
   readonly #recorder: Recorder;
   /** Stands for the latest activity, so that one it has replaced reports nothing. */
   #current: symbol | undefined;
@@ -59,13 +67,11 @@ export class Running {
   #earlySteps = 0;
   /** The edits made since the text was run, which move the places in the console. */
   #edits: ChangeDesc | undefined;
-  /** The options that the session was opened with, and all that it has evaluated. */
-  #sessionOptions = "";
-  #inputs: { source: string; isProgram?: boolean; ending: Outcome["kind"] }[] = [];
 
   constructor(options: WorkbenchOptions, parts: Parts) {
     this.#options = options;
     this.#parts = parts;
+    this.#session = new Session(options, parts);
     this.#recorder = new Recorder(options);
     options.runner.onLost = (reason) => {
       if (parts.stepping.mode !== "evaluate") return;
@@ -79,12 +85,17 @@ export class Running {
     const activity = this.#beginProgram();
     this.#options.onNeedsPane?.("console");
     const { source } = editor;
-    this.#openSession();
-    const earlier = await this.#runEarlier();
+    this.#session.open();
+    const earlier = await this.#session.runEarlier();
     if (activity !== this.#current) return resultOf({ kind: "stopped" });
-    const { outcome, result, checksOutput, strangeLine } = Array.isArray(earlier)
-      ? await this.#grade(source, activity)
-      : { outcome: earlier, result: resultOf(earlier), checksOutput: [], strangeLine: undefined };
+    const strange = new StrangeValues(source);
+    const onPrint = (output: Output) => {
+      if (activity === this.#current) console.print(output);
+      strange.search(output);
+    };
+    const { outcome, result, checksOutput } = Array.isArray(earlier)
+      ? await this.#session.grade(source, onPrint)
+      : { outcome: earlier, result: resultOf(earlier), checksOutput: [] };
     if (!this.#finish(activity)) return result;
 
     const isSilent = outcome.kind === "value" && result.output.length === 0;
@@ -93,7 +104,7 @@ export class Running {
       console.remark((locale) => pageText(locale).exercise.meantToFail);
     }
     this.#report(outcome, () => this.run());
-    if (!this.#edits) this.#offerCause(outcome, strangeLine);
+    if (!this.#edits) this.#offerCause(outcome, strange);
     for (const { expression, output } of checksOutput) {
       console.remark((locale) => pageText(locale).exercise.whileChecking(expression));
       console.print(output);
@@ -108,11 +119,11 @@ export class Running {
     const { console } = this.#parts;
     if (this.#options.runner.busy) await this.#options.runner.stop();
     const activity = this.#begin();
-    const stopped = await this.#renewSession();
+    const stopped = await this.#session.renew();
     if (activity !== this.#current) return;
     console.echo(source);
     const onOutput = (output: Output) => activity === this.#current && console.print(output);
-    const outcome = stopped ?? (await this.#evaluate(source, { onOutput }));
+    const outcome = stopped ?? (await this.#session.evaluate(source, { onOutput }));
     if (this.#finish(activity)) this.#report(outcome, () => this.evaluate(source));
   }
 
@@ -121,11 +132,7 @@ export class Running {
     const { editor, stepping, runOptions } = this.#parts;
     const { expression } = request;
     const isSwitch = request.mode !== undefined && request.mode !== stepping.mode;
-    const isAnew =
-      expression !== undefined ||
-      request.at !== undefined ||
-      request.cause !== undefined ||
-      isSwitch;
+    const isAnew = isSwitch || (expression ?? request.at ?? request.cause) !== undefined;
     if (stepping.active && !isAnew) return stepping.view.stepForward();
     this.#earlySteps = this.#isTracing && !isAnew ? this.#earlySteps + 1 : 0;
     const modes = this.#parts.stepModes();
@@ -141,7 +148,7 @@ export class Running {
       modes,
       options: runOptions(),
       runEarlier: async () => {
-        const earlier = await this.#runEarlier();
+        const earlier = await this.#session.runEarlier();
         if (activity !== this.#current) return { kind: "stopped" };
         return Array.isArray(earlier) ? [...earlier, ...this.#parts.cell().setup] : earlier;
       },
@@ -167,29 +174,11 @@ export class Running {
       this.#report({ kind: "error", error: result.trace.error.toJSON() }, retry);
   }
 
-  /** Shows what the program prints if it does so at once, for paper, which waits for no worker. */
   runForPaper(egg: Egg): void {
-    const { editor, console, cell, runOptions } = this.#parts;
-    const printed = new RecentLines();
-    const session = egg.session({ ...runOptions(), print: () => {} });
-    const silent = [...(this.#options.earlier?.() ?? []).flat(), ...cell().setup];
-    let outcome: Outcome = { kind: "stopped" };
-    for (const [index, source] of [...silent, editor.source].entries()) {
-      const onLine = index < silent.length ? undefined : printed.add.bind(printed);
-      try {
-        const job = session.start(source, { onLine });
-        const hasEnded = job.advance(paperMilliseconds);
-        outcome = hasEnded
-          ? { kind: "value", value: job.show(maxLineLength), milliseconds: 0 }
-          : { kind: "stopped" };
-      } catch (error) {
-        if (!(error instanceof EggError)) throw error;
-        outcome = { kind: "error", error: error.toJSON() };
-      }
-    }
-    session.dispose();
+    const { editor, console } = this.#parts;
+    const { outcome, output } = this.#session.runForPaper(egg, editor.source);
     console.clear();
-    console.print(printed.take());
+    console.print(output);
     console.flush();
     this.#report(outcome, () => this.run());
   }
@@ -216,7 +205,7 @@ export class Running {
     this.#options.runner.stop();
     this.#finish(this.#current);
     this.#parts.console.clear();
-    this.#openSession();
+    this.#session.open();
   }
 
   textChanged(changes: ChangeDesc): void {
@@ -232,117 +221,17 @@ export class Running {
     return { from: edits.mapPos(from, 1), to: edits.mapPos(to, -1) };
   }
 
-  #openSession(): void {
-    const options = this.#parts.runOptions();
-    this.#options.runner.openSession(options);
-    this.#sessionOptions = JSON.stringify(options);
-    this.#inputs = [];
-  }
-
-  async #evaluate(source: string, how: Evaluation): Promise<Outcome> {
-    const inputs = this.#inputs;
-    const outcome = await this.#options.runner.evaluate(source, how);
-    inputs.push({ source, isProgram: how.isProgram, ending: outcome.kind });
-    return outcome;
-  }
-
-  /**
-   * A session keeps the options that it was opened with. If they have changed, a new one is brought
-   * to the same bindings by the same inputs, in silence. Says if the user stopped that.
-   */
-  async #renewSession(): Promise<Interruption | undefined> {
-    const { console, runOptions } = this.#parts;
-    const { session } = this.#options.runner;
-    if (session === "open" && JSON.stringify(runOptions()) === this.#sessionOptions) return;
-    const inputs = session === "open" ? this.#inputs : [];
-    this.#openSession();
-    if (session === "lost" || inputs.some(({ ending }) => ending === "stopped")) {
-      return void console.note("sessionLost");
-    }
-    for (const { source, isProgram, ending } of inputs) {
-      const outcome = await this.#evaluate(source, { isProgram, maxSeconds: unattendedSeconds });
-      if (outcome.kind === "stopped" && !outcome.outOfTime) return outcome;
-      if (ending === "value" && outcome.kind !== "value") return void console.note("sessionLost");
-    }
-  }
-
-  /** Runs the earlier cells in silence, and gives their programs. */
-  async #runEarlier(): Promise<string[] | Interruption> {
-    const { console } = this.#parts;
-    const text = (locale: Locale) => pageText(locale).workbench.earlier;
-    const cells = this.#options.earlier?.() ?? [];
-    for (const [index, programs] of cells.entries()) {
-      for (const source of programs) {
-        const outcome = await this.#evaluate(source, { maxSeconds: unattendedSeconds });
-        if (outcome.kind === "error") {
-          console.remark((locale) => text(locale).failed(index + 1, outcome.error.message));
-        } else if (outcome.kind === "stopped" && outcome.outOfTime) {
-          console.remark((locale) => text(locale).unfinished(index + 1, unattendedSeconds));
-        } else if (outcome.kind !== "value") return outcome;
-      }
-    }
-    return cells.flat();
-  }
-
-  /** Evaluates what the library's grader asks for: the cell's setup, the program, its checks. */
-  async #grade(program: string, activity: symbol) {
-    const { console, cell, runOptions } = this.#parts;
-    const grader = grading(cell(), program, matchLocale(runOptions().locale));
-    const checksOutput: { expression: string; output: Output }[] = [];
-    let outcome: Outcome = { kind: "stopped" };
-    let lineCount = 0;
-    let strangeLine: { line: number; word: string } | undefined;
-    let next = grader.next();
-    while (!next.done) {
-      const { source, role, onOutput } = next.value;
-      const isProgram = role === "program";
-      const printed = new RecentLines();
-      const ending = await this.#evaluate(source, {
-        isProgram,
-        maxSeconds: isProgram ? undefined : unattendedSeconds,
-        onOutput: (output) => {
-          onOutput?.(output);
-          if (role === "check") printed.addOutput(output);
-          if (!isProgram || activity !== this.#current) return;
-          console.print(output);
-          lineCount += output.dropped;
-          for (const { text } of output.lines) {
-            const word = strangeLine ? undefined : strangeWordIn(text, program);
-            if (word) strangeLine = { line: lineCount, word };
-            lineCount++;
-          }
-        },
-      });
-      const output = printed.take();
-      if (output.lines.length > 0) checksOutput.push({ expression: source, output });
-      next = grader.next(ending);
-      if (isProgram || (next.done && next.value.status === "stopped")) outcome = ending;
-    }
-    const result = next.value;
-    if (result.reason !== undefined) outcome = { kind: "failed", reason: result.reason };
-    return { outcome, result, checksOutput, strangeLine };
-  }
-
   /** Offers the step that explains an error, or else the first `undefined` or `NaN`. */
-  #offerCause(outcome: Outcome, strangeLine?: { line: number; word: string }): void {
-    const { console, editor, stepModes, doesParse, step } = this.#parts;
-    if (!stepModes().includes("evaluate") || !doesParse()) return;
-    const text = (locale: Locale) => pageText(locale).workbench;
-    const word =
-      strangeLine?.word ??
-      (outcome.kind === "value" && strangeWordIn(outcome.value, editor.source));
-    if (outcome.kind === "error") {
-      console.offer(
-        (locale) => text(locale).stepToError,
-        () => step({ mode: "evaluate", cause: "error" }),
-      );
-    } else if (word) {
-      const cause = strangeLine ? { line: strangeLine.line } : "value";
-      console.offer(
-        (locale) => text(locale).whereFrom(word),
-        () => step({ mode: "evaluate", cause }),
-      );
-    }
+  #offerCause(outcome: Outcome, strange: StrangeValues): void {
+    const { console, stepModes, doesParse, step } = this.#parts;
+    const found = outcome.kind === "value" ? strange.first(outcome.value) : undefined;
+    const cause = outcome.kind === "error" ? "error" : found?.cause;
+    if (!cause || !stepModes().includes("evaluate") || !doesParse()) return;
+    const label = (locale: Locale) => {
+      const { whereFrom, stepToError } = pageText(locale).workbench;
+      return found ? whereFrom(found.word) : stepToError;
+    };
+    console.offer(label, () => step({ mode: "evaluate", cause }));
   }
 
   #begin(keepsStepper = false): symbol {

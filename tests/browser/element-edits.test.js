@@ -106,7 +106,11 @@ test("edits stored by version 1 are read, and written the same way", async (t) =
     for (const cell of cells) cell.value += "";
     return { ...localStorage };
   });
-  assert.deepEqual(written, fixture);
+  assert.deepEqual(Object.keys(written).sort(), Object.keys(fixture));
+  for (const [key, record] of Object.entries(fixture)) {
+    const { version, source, extras } = JSON.parse(written[key]);
+    assert.deepEqual({ version, source, extras }, JSON.parse(record));
+  }
 
   await page.evaluate(([first, second]) => {
     localStorage[first] = '{"version": 2, "source": "2"}';

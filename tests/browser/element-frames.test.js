@@ -95,3 +95,50 @@ test("the dialog's fence, HTML and frame each give the program back, as its prev
     await cell.waitFor('[role="treeitem"]');
   }
 });
+
+test("the dialog's frame can keep edits, its preview keeps none, and Esc there closes it", async (t) => {
+  const url = await serve();
+  const page = await newPage(t);
+  const source = '#| autorun: true\n  print("two\n  lines")';
+  await page.goto(url + (await encodeFragment({ source, extras: false })));
+  await page.waitForFunction(() => document.querySelector(".cm-content")?.textContent.match("two"));
+  const code = () => page.$eval("dialog textarea", ({ value }) => value);
+  const openPreview = async () => {
+    await page.locator("::-p-aria(Embed)").click();
+    return CellHandle.live(await (await page.waitForSelector("dialog iframe[src]")).contentFrame());
+  };
+  const tried = await openPreview();
+  const program = await tried.value();
+  await (await tried.waitFor(".cm-content")).focus();
+  await page.keyboard.type("1");
+  await tried.expectText(".cm-content", /1/);
+  await page.keyboard.press("Escape");
+  await page.waitForFunction(() => !document.querySelector("dialog"));
+  assert.equal(await (await openPreview()).value(), program);
+
+  const fence = await code();
+  assert.equal(fence.match(/autorun/g).length, 1);
+  const fenced = await CellHandle.live(await open(t, marked.parse(fence), { script: "" }));
+  assert.deepEqual((await fenced.call()).output.join("\n"), "two\n  lines");
+
+  await page.bringToFront();
+  await page.locator("dialog [role=tab]:last-child").click();
+  const forgetful = await code();
+  await page.locator("dialog label::-p-text(Keep readers)").click();
+  const host = await open(t, forgetful + (await code()), { script: "" });
+  const cells = async () => {
+    const frames = await Promise.all((await host.$$("iframe")).map((it) => it.contentFrame()));
+    return Promise.all(frames.map((frame) => CellHandle.find(frame)));
+  };
+  for (const cell of await cells()) {
+    await (await (await cell.wake()).waitFor(".cm-content")).focus();
+    await host.keyboard.type("7");
+    await cell.expectText(".cm-content", /^7/);
+  }
+  await (await cells())[0].expectText(".workbench-notice p", /^Edits cannot be stored here/);
+  await host.reload();
+  assert.deepEqual(await Promise.all((await cells()).map((it) => it.value())), [
+    program,
+    `7${program}`,
+  ]);
+});

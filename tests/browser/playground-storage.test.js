@@ -16,6 +16,19 @@ async function reload({ page }) {
   await page.waitForSelector('[role="treeitem"]');
 }
 
+/** Presses Save, and gives the file's name and text. */
+async function save(playground) {
+  await playground.page.evaluate(() => {
+    globalThis.saved = new Promise((resolve) => {
+      HTMLAnchorElement.prototype.click = async function () {
+        resolve([this.download, await (await fetch(this.href)).text()]);
+      };
+    });
+  });
+  await playground.press("Save");
+  return playground.page.evaluate(() => globalThis.saved);
+}
+
 test("a draft survives a reload with its extras, and does not run by itself", async (t) => {
   const playground = await open(t);
   await playground.page.click('[role="switch"]');
@@ -60,7 +73,8 @@ test("a draft can be deleted from the history", async (t) => {
   await playground.write("mine");
   await playground.choose("Examples", "firstPrint");
   await playground.press("History");
-  await playground.press("Delete this draft");
+  await playground.press("Delete the draft “mine”");
+  await playground.expectText("dialog [role=status]", /“mine” will be deleted/);
   await playground.press("Close");
   await playground.expectText("dialog", "");
   await playground.press("History");
@@ -72,13 +86,18 @@ test("a draft can be named, and keeps its name through edits and visits", async 
   await playground.write("print(12)");
   await playground.press("History");
   await playground.expectText("dialog p", /named draft stays.*latest 100.*deletes the oldest/);
-  await playground.press("Name this draft");
+  await playground.press("Name the draft “print(12)”");
   await playground.page.keyboard.type("<u>Homework\n");
+  await playground.page.waitForSelector('[aria-label="Delete the draft “<u>Homework”"]');
   await playground.press("Close");
   await reload(playground);
   await playground.page.type(".editor .cm-content", " ");
   await playground.press("History");
-  await playground.expectText(".playground-draft :is(strong, code)", "<u>Homeworkprint(12)");
+  await playground.expectText(
+    ".playground-draft :is(strong, code)",
+    /^<u>Homeworkprint\(12\) ?print\(12\)$/,
+  );
+  await playground.expectText(".playground-draft small", /earlier version of “<u>Homework”/);
 });
 
 test("Undo after choosing an example brings back the program's extras, and no second row", async (t) => {
@@ -230,14 +249,95 @@ test("a file is opened from the picker, and saved under its name", async (t) => 
   const { page } = playground;
   await (await page.$('input[type="file"]')).uploadFile("web/locales/en/examples/closures.egg");
   await playground.expectNotice(/closures\.egg/);
-  await page.evaluate(() => {
-    globalThis.saved = new Promise((resolve) => {
-      HTMLAnchorElement.prototype.click = async function () {
-        resolve([this.download, await (await fetch(this.href)).text()]);
-      };
-    });
-  });
-  await playground.press("Save");
   const original = readFileSync("web/locales/en/examples/closures.egg", "utf8");
-  assert.deepEqual(await page.evaluate(() => globalThis.saved), ["closures.egg", original]);
+  assert.deepEqual(await save(playground), ["closures.egg", original]);
+});
+
+test("Undo and Redo of Open bring back each program's file name", async (t) => {
+  const playground = await open(t);
+  await playground.write("print(12)");
+  for (const name of ["first", "second"]) {
+    await playground.drop(`${name}.egg`, Buffer.from(`"${name}"`));
+    await playground.expectSource(`"${name}"`);
+  }
+  for (const [keys, saved] of [
+    ["Control+z", ["first.egg", '"first"']],
+    ["Control+z", ["program.egg", "print(12)"]],
+    ["Control+y", ["first.egg", '"first"']],
+  ]) {
+    await playground.page.focus(".editor .cm-content");
+    await playground.keys(keys);
+    assert.deepEqual(await save(playground), saved);
+  }
+});
+
+test("a file saved with Extras on opens with them on, and says so only once", async (t) => {
+  const playground = await open(t);
+  await playground.page.click('[role="switch"]');
+  await playground.write("%(7, 4)");
+  const [name, text] = await save(playground);
+  await playground.page.click('[role="switch"]');
+  await playground.drop(name, Buffer.from(text));
+  await playground.expectNotice(/Opened/);
+  assert.equal((await playground.run()).value, "3");
+  assert.deepEqual(await save(playground), [name, "#| extras: true\n%(7, 4)"]);
+});
+
+test("New, and backspacing to nothing, leave a named draft whole", async (t) => {
+  const playground = await open(t);
+  const { keyboard } = playground.page;
+  await playground.page.evaluate(() => {
+    navigator.storage.persist = async () => Object.assign(globalThis, { persists: true });
+  });
+  await playground.press("New");
+  await keyboard.type("print(12)");
+  await playground.press("History");
+  await playground.press("Name the draft “print(12)”");
+  await keyboard.type("Homework\n");
+  assert.ok(await playground.page.evaluate(() => globalThis.persists));
+  await playground.press("Close");
+  await playground.page.focus(".editor .cm-content");
+  for (const _ of "print(12)") await keyboard.press("Backspace");
+  await keyboard.type("34");
+  await playground.press("New");
+  await keyboard.type("56");
+  await playground.press("History");
+  await playground.expectText(".playground-draft :is(strong, code)", "Homeworkprint(12)5634");
+});
+
+test("a link made while stepping opens at that step", async (t) => {
+  const [{ fragment }] = fixture("links-1.json");
+  const page = await newPage(t);
+  const playground = new PlaygroundPage(page);
+  for (const [asked, next] of [
+    ["2", "3"],
+    ["parse-2", "parse-3"],
+  ]) {
+    await page.goto(`${url}?lang=en&step=${asked}${fragment}`);
+    await page.waitForSelector(".stepper-controls :focus, .stepper:focus-within");
+    const before = await playground.texts(".stepper-controls");
+    await page.keyboard.press("PageDown");
+    const hasMoved = ([old]) => document.querySelector(".stepper-controls").textContent !== old;
+    await page.waitForFunction(hasMoved, {}, before);
+    assert.equal(new URL(await playground.copyWith("Share")).search, `?step=${next}`);
+    await playground.press("Embed");
+    const code = await page.$eval("dialog textarea", ({ value }) => value);
+    assert.ok(code.includes(`#| step: ${next}\n`), code);
+  }
+});
+
+test("in the narrow menu, an arrow opens no example, and choosing one keeps the focus", async (t) => {
+  const playground = await open(t, { width: 320, height: 600 });
+  const { page } = playground;
+  await playground.write("mine");
+  await playground.press("Menu");
+  await page.focus(".playground-examples");
+  await page.$eval(".playground-examples", (list) => {
+    list.showPicker = () => list.setAttribute("data-asked", "");
+  });
+  await page.keyboard.press("ArrowDown");
+  await page.waitForSelector("[data-asked]");
+  assert.equal(await playground.source(), "mine");
+  await playground.choose("Examples", "firstPrint");
+  await page.waitForSelector('[aria-label="Menu"]:focus');
 });

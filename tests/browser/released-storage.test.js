@@ -55,7 +55,7 @@ test("a frame opens its answer of version 1, and sends the messages of version 1
   assert.deepEqual({ ...told, height: typeof told.height }, { ...height, height: "number" });
 });
 
-test("the tutorial's answers of version 1 open in the language that they were written in", async (t) => {
+test("the tutorial's answers of version 1 open in their language, and count in all", async (t) => {
   const local = fixture("tutorial-answers-1.json");
   const page = await visit(t, { local }, "chapter.html");
   for (const [key, record] of Object.entries(local).filter(([key]) => key.includes(":cell:"))) {
@@ -63,6 +63,7 @@ test("the tutorial's answers of version 1 open in the language that they were wr
     const { source } = JSON.parse(record);
     const found = (await states(page)).filter(([value]) => value === source);
     assert.deepEqual(found, [[source, true]]);
+    assert.equal((await page.$$("egg-playground[solved]")).length, 4);
   }
 });
 

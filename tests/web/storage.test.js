@@ -202,3 +202,78 @@ test("drafts that hold the same program are one row, and are deleted as one", ()
   drafts.remove(drafts.list()[0]);
   assert.deepEqual(sources(drafts), []);
 });
+
+const homework = "do(define(x, 6), print(*(x, 7)))";
+const prefixesOf = (text) => [...text].map((_, cut) => text.slice(0, text.length - cut - 1));
+const named = (drafts) => drafts.list().find(({ name }) => name)?.source;
+
+/** A later visit to a draft that has a name. */
+function visitNamed(source = homework) {
+  freshBrowser();
+  const first = loadPage();
+  first.save(program(source));
+  first.name(first.list()[0], "Mine");
+  const drafts = loadPage();
+  drafts.resume();
+  return drafts;
+}
+
+test("a named draft outlasts being cleared, key by key or word by word", () => {
+  for (const stages of [
+    prefixesOf(homework),
+    [24, 17, 10, 3, 0].map((n) => homework.slice(0, n)),
+  ]) {
+    const drafts = visitNamed();
+    for (const source of [...stages, "1"]) drafts.save(program(source));
+    assert.equal(named(drafts), homework);
+    assert.equal(sources(drafts).filter((source) => source === homework).length, 1);
+  }
+});
+
+test("what a named draft held when the visit began stays in the history, once", () => {
+  const drafts = visitNamed();
+  for (const end of [" #", " # a", " # ab"]) drafts.save(program(homework + end));
+  const rows = drafts.list().map(({ name, versionOf, source }) => [name, versionOf, source]);
+  assert.deepEqual(rows, [
+    ["Mine", undefined, `${homework} # ab`],
+    [undefined, "Mine", homework],
+  ]);
+});
+
+test("a program pasted under the same long comment is another draft", () => {
+  const comment = "# Exercise sheet 3, for Friday.\n".repeat(5);
+  const drafts = visitNamed(comment + homework);
+  drafts.save(program(`${comment}while(false, 1)`));
+  assert.equal(named(drafts), comment + homework);
+});
+
+test("after Undo of a clearing or of typing over it, edits go on in the same draft", () => {
+  for (const stages of [[""], ["x"], ["", "array(1, 2)", ""]]) {
+    const drafts = visitNamed();
+    for (const source of [...stages, homework, `${homework} `]) drafts.save(program(source));
+    assert.equal(named(drafts), `${homework} `, `${stages}`);
+  }
+});
+
+test("whatever two tabs do in one home, an edit never destroys a text that it has not seen", () => {
+  const home = { key: "cell:a", keyStart: "history:a:", fields: () => ({}) };
+  const moves = fc.array(fc.tuple(fc.nat(1), fc.constantFrom("save", "begin", "resume", "clear")));
+  const keepsAll = (made) => {
+    freshBrowser();
+    const tabs = [0, 1].map(() => ({ drafts: new Drafts(new Store(), home), text: "" }));
+    for (const [count, [number, move]] of made.entries()) {
+      const tab = tabs[number];
+      const stored = tab.drafts.latest()?.source;
+      const isUnseen = stored !== undefined && stored !== tab.text;
+      if (move === "resume") tab.text = tab.drafts.resume()?.source ?? "";
+      else if (move === "clear") tab.text = tab.drafts.clear(false) ?? "";
+      else {
+        tab.text += `${count};`;
+        tab.drafts[move](program(tab.text));
+      }
+      assert.equal(tab.drafts.latest()?.source ?? "", tab.text);
+      if (isUnseen || (stored && move === "begin")) assert.ok(sources(tab.drafts).includes(stored));
+    }
+  };
+  fc.assert(fc.property(moves, keepsAll), { seed: 12 });
+});

@@ -1,6 +1,6 @@
 import { readBlock, readCell } from "../../wasm/library/cells/cell.js";
 import { type OptionLine, type SplitCell, splitCell } from "../../wasm/library/cells/header.js";
-import type { CellMistake, CellOptions } from "../../wasm/library/cells/types.js";
+import type { CellMistake, CellOptions, RunResult } from "../../wasm/library/cells/types.js";
 import type { Exercise, Solved } from "../panes/exercise/exercise-view.js";
 import { reasonOf } from "../runner/protocol.js";
 import { isSameProgram, type Program } from "../shared/storage/program.js";
@@ -52,9 +52,18 @@ function withElements(cell: Exercise, host: Element): Exercise {
 }
 
 async function download(src: string): Promise<SplitCell> {
-  const response = await fetch(src);
+  const response = await fetch(src, { signal: AbortSignal.timeout(30_000) });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return splitCell(withLineFeeds(await response.text()));
+}
+
+/** What a cell's text knows of its page. */
+interface Surroundings {
+  /** The cells above it in its session. */
+  earlier(): CellText[];
+  all(): CellText[];
+  /** The text has changed, and neither by its markup nor by its editor. */
+  onChange(): void;
 }
 
 /** A cell's program and options as its author gave them, and what its reader has made of that. */
@@ -63,37 +72,41 @@ export class CellText {
   loaded: Promise<string | undefined> | undefined;
   /** As its author gave it. */
   cell: Exercise = readCell("");
+  readonly edits: Edits;
+  readonly page: Surroundings;
   readonly #host: Element;
-  readonly #edits: Edits;
-  readonly #onLoad: () => void;
   #src: string | undefined;
   #downloaded: SplitCell | undefined;
-  #edited: Program | undefined;
-  /** An edit made by a script before the cell was in the page, and so had a place in storage. */
-  #isUnsaved = false;
+  /** An edit of a cell that is read-only or not in the page, and so has no place in storage. */
+  #unsaved: Program | undefined;
 
-  constructor(host: Element, onLoad: () => void) {
+  constructor(host: Element, page: Surroundings) {
     this.#host = host;
-    this.#edits = new Edits(host);
-    this.#onLoad = onLoad;
+    this.page = page;
+    this.edits = new Edits(host, page.onChange);
   }
 
   get options(): CellOptions {
     return this.cell.options;
   }
 
-  /** The program with which the reader last passed the checks, on this visit or an earlier one. */
-  get solvedWith(): Program | undefined {
-    return this.cell.isExercise ? this.#edits.readSolution() : undefined;
+  /** Whether the reader has ever passed the checks. */
+  get wasSolved(): boolean {
+    return this.cell.isExercise && this.edits.isSolved;
   }
 
   get solved(): Solved {
-    const { solvedWith, current } = this;
-    return solvedWith && (solvedWith.source === current.source ? "thisText" : "anotherText");
+    if (!this.wasSolved) return undefined;
+    const { solution } = this.edits;
+    const isShown = solution && isSameProgram(solution, this.current);
+    return isShown && solution.passed === this.#demands ? "thisText" : "anotherText";
   }
 
-  markSolved(program: Program): void {
-    this.#edits.writeSolution(program);
+  noteRun({ passed }: RunResult, program: Program): void {
+    const { solution } = this.edits;
+    if (passed) this.edits.writeSolution({ ...program, passed: this.#demands });
+    else if (solution?.passed && isSameProgram(solution, program))
+      this.edits.writeSolution(program);
   }
 
   get original(): Program {
@@ -102,7 +115,8 @@ export class CellText {
 
   get current(): Program {
     const { source, extras } = this.original;
-    return { source: this.#edited?.source ?? source, extras: extras || !!this.#edited?.extras };
+    const edited = this.#unsaved ?? (this.options.readonly ? undefined : this.edits.program);
+    return { source: edited?.source ?? source, extras: extras || !!edited?.extras };
   }
 
   /** Reads the markup again. */
@@ -114,12 +128,13 @@ export class CellText {
     if (host.isConnected && src !== this.#src) this.load(src);
     const inline = readBlock(code, [...attributes, ...(this.#downloaded?.lines ?? [])]);
     const { source } = this.#downloaded ?? inline;
+    const isAnother = source !== this.cell.source;
     this.cell = withElements({ ...inline, source, options: { ...inline.options, src } }, host);
     if (!host.isConnected) return;
 
-    const isNewPlace = this.#edits.claim(this.options.id, src ?? source);
-    if (this.#isUnsaved) this.edit(this.current);
-    else if (isNewPlace) this.#edited = this.#isKept ? this.#edits.read() : undefined;
+    this.edits.describe(this.cell);
+    if (this.#unsaved && !this.options.readonly) this.edit(this.#unsaved);
+    else if (isAnother && !src && !this.options.id) this.#unsaved = undefined;
   }
 
   /** Reads `src`, or reads it again. */
@@ -129,25 +144,26 @@ export class CellText {
     this.loaded = (src === undefined ? undefined : download(src))?.then(
       (file) => {
         if (src === this.#src) this.#downloaded = file;
-        this.#onLoad();
+        this.page.onChange();
         return undefined;
       },
       (fault) => `${src}: ${reasonOf(fault)}`,
     );
   }
 
-  edit(program: Program): StorageProblem | undefined {
-    this.#edited = isSameProgram(program, this.original) ? undefined : program;
-    this.#isUnsaved = !this.#host.isConnected;
-    return this.#isKept && !this.#isUnsaved ? this.#edits.write(this.#edited) : undefined;
+  /** If it `isAnother` program, and no edit of the last, that one stays in the cell's history. */
+  edit(program: Program, isAnother = false): StorageProblem | undefined {
+    const edited = isSameProgram(program, this.original) ? undefined : program;
+    const isKept = this.#host.isConnected && !this.options.readonly;
+    this.#unsaved = isKept ? undefined : program;
+    return isKept ? this.edits.write(edited, isAnother) : undefined;
   }
 
-  /** Leaves the cell's place in storage to one that replaces it. */
-  release(): void {
-    this.#edits.release();
-  }
-
-  get #isKept(): boolean {
-    return !this.options.readonly;
+  /** All that a verdict depends on, besides the program. */
+  get #demands(): string {
+    const { setup, checks } = this.cell;
+    const earlier = this.page.earlier().map(({ cell, current }) => [cell.setup, current]);
+    const asked = checks.map(({ expression, expected }) => [expression, expected]);
+    return JSON.stringify([earlier, setup, asked]);
   }
 }

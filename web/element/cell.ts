@@ -26,6 +26,8 @@ export interface Site {
 
 /** The cells that are in the page, by their elements. */
 const cells = new Map<Element, Cell>();
+/** Those whose markup has not been read since they came. */
+const arrivals = new Set<Cell>();
 
 /** Far cells are woken one by one, with a pause in which the page has its turn. */
 let waitingForPaper = Promise.resolve();
@@ -62,6 +64,7 @@ export class Cell {
   #life = new AbortController();
   #locale: Locale = "en";
   #isStale = true;
+  #loaded: CellText["loaded"];
   #wasNear = false;
   #waking: Promise<string | undefined> | undefined;
   /** The program as the cells below it in its session last heard of it. */
@@ -70,7 +73,14 @@ export class Cell {
   constructor(host: HTMLElement, site: Site) {
     this.#host = host;
     this.#site = site;
-    this.text = new CellText(host, () => this.#update());
+    this.text = new CellText(host, {
+      earlier: () => {
+        const session = this.#session;
+        return session.slice(0, session.indexOf(this)).map(({ text }) => text);
+      },
+      all: () => [...cells.values()].map((cell) => cell.upToDate().text),
+      onChange: () => this.#followText(),
+    });
     this.#frame = new Frame(host);
     this.#markup.observe(host, {
       subtree: true,
@@ -88,6 +98,7 @@ export class Cell {
 
   connect(): void {
     cells.set(this.#host, this);
+    arrivals.add(this);
     this.#nearness.observe(this.#frame.root);
     this.#setFitted(seenAsPlainText.delete(this.#host));
     this.#isStale = true;
@@ -98,7 +109,8 @@ export class Cell {
   disconnect(): void {
     cells.delete(this.#host);
     this.#nearness.disconnect();
-    this.text.release();
+    arrivals.delete(this);
+    this.text.edits.release();
     queueMicrotask(() => {
       if (this.#host.isConnected) return;
       this.#life.abort();
@@ -133,9 +145,12 @@ export class Cell {
   /** Follows the markup, the language and the text as they now are. */
   #update(): void {
     const { text } = this;
-    const [loaded, locale] = [text.loaded, this.#locale];
+    const [loaded, locale] = [this.#loaded, this.#locale];
     this.#isStale = false;
-    text.update();
+    // Which answer is this cell's depends on those that came with it.
+    for (const cell of arrivals.add(this)) cell.text.update();
+    arrivals.clear();
+    this.#loaded = text.loaded;
     this.#locale = matchLocale(text.options.lang ?? nearestLang(this.#host));
     this.#showText();
     this.#followTheme();
@@ -147,9 +162,17 @@ export class Cell {
     }
   }
 
+  /** The reader may have changed the program in another tab, or by loading their answers. */
+  #followText(): void {
+    const before = this.#told;
+    this.#update();
+    const { source } = this.text.current;
+    if (this.#live && source !== before?.source) this.#emit("egg-change", { value: source });
+  }
+
   #showText(): void {
     this.#frame.layOut(this.text, this.#locale, Number(store.read(scaleKey())?.scale) || undefined);
-    this.#host.toggleAttribute("solved", this.text.solvedWith !== undefined);
+    this.#host.toggleAttribute("solved", this.text.wasSolved);
   }
 
   #followTheme(): void {
@@ -180,8 +203,11 @@ export class Cell {
     // Printing waits for nothing, so what paper shows beyond plain code must be there by then.
     else if (this.#frame.panes.includes("tree") || this.text.options.autorun) {
       waitingForPaper = waitingForPaper.then(async () => {
+        if (document.readyState !== "complete") {
+          await new Promise((resolve) => addEventListener("load", resolve, { once: true }));
+        }
         await new Promise((resolve) => setTimeout(resolve, pauseMilliseconds));
-        if (this.#host.isConnected) await this.#wake();
+        if (this.#host.checkVisibility?.()) await this.#wake();
       });
     }
   }
@@ -211,6 +237,7 @@ export class Cell {
       const button = element("button", {}, retry);
       button.onclick = async () => {
         if (await this.text.loaded) this.text.load(this.text.options.src);
+        this.#loaded = this.text.loaded;
         this.#waking = this.#start();
       };
       const reason = reasonOf(fault);
@@ -251,14 +278,10 @@ export class Cell {
       text: this.text,
       locale: this.#locale,
       signal,
-      earlier: () => {
-        const session = this.#session;
-        return session.slice(0, session.indexOf(this)).map(({ text }) => text);
-      },
       onNeedsRoom: () => this.#setFitted(false),
       onEdit: (program) => this.#edited(program),
       onRun: (result, program) => {
-        if (result.passed) this.text.markSolved(program);
+        this.text.noteRun(result, program);
         this.#showText();
         // By then the live cell shows the result.
         queueMicrotask(() => this.#emit("egg-run", result));
@@ -268,6 +291,7 @@ export class Cell {
         for (const cell of cells.values()) cell.#update();
       },
     });
+    this.text.edits.confirm();
     this.#emit("egg-ready", null);
   }
 

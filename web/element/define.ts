@@ -27,7 +27,7 @@ export function defineElement(site: Site): void {
     }
 
     get solved(): boolean {
-      return this.#cell.upToDate().text.solvedWith !== undefined;
+      return this.#cell.upToDate().text.wasSolved;
     }
 
     run() {

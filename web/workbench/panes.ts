@@ -77,7 +77,8 @@ export class Arranger {
     const arrangement = this.#arrangementFor(room);
     const tabs = offered.filter((name) => {
       if (arrangement === "all") return isView(name);
-      if (name === "editor") return arrangement === "single" || (arrangement === "below" && !this.#isStepping);
+      if (name === "editor")
+        return arrangement === "single" || (arrangement === "below" && !this.#isStepping);
       return name !== "scopes" || this.#isStepping;
     });
     const tab = this.#wanted.find((name) => tabs.includes(name)) ?? "editor";

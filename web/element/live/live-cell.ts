@@ -13,6 +13,7 @@ import type { Site } from "../cell.js";
 import type { CellText } from "../cell-text.js";
 import { type Frame, styleSheet } from "../frame.js";
 import type { RunResult } from "../types.js";
+import { Answers } from "./answers.js";
 import { createEngine } from "./engine.js";
 import { forPlayground } from "./for-playground.js";
 import { Mistakes } from "./mistakes.js";
@@ -29,8 +30,6 @@ export interface CellContext {
   locale: Locale;
   /** Ends the live cell, which leaves the frame as it found it. */
   signal: AbortSignal;
-  /** The cells above it in its session. */
-  earlier(): CellText[];
   /** There is more to show than the plain code has room for. */
   onNeedsRoom(): void;
   /** Says why the edit could not be stored, if it could not. */
@@ -90,6 +89,7 @@ export class LiveCell {
     this.#isFigure = frame.isFigure;
     const egg = this.#notices.untilLoaded(this.#engine.loadEgg);
     this.#workbench = this.#makeWorkbench(egg);
+    if (!this.#isFigure) new Answers(cell, this.#toolbar.menu, this.#notices);
     egg.then((loaded) =>
       addEventListener("beforeprint", () => this.#runForPaper(loaded), { signal }),
     );
@@ -131,7 +131,10 @@ export class LiveCell {
   update(): void {
     const { frame, text } = this.#cell;
     this.#workbench.showView(frame.panes.includes("tree") ? "tree" : undefined);
-    if (text.current.source !== this.#workbench.source) this.#load(text.current);
+    if (text.current.source !== this.#workbench.source) {
+      this.#load(text.current);
+      this.#dismissUndo?.();
+    }
     this.#showSettings();
     this.#workbench.showCell();
     this.#room.fit();
@@ -182,7 +185,7 @@ export class LiveCell {
       locale: this.#locale,
       engine: "interpreter",
       // The earlier programs run with this one, so it needs the extras if any of them does.
-      extras: [text, ...this.#cell.earlier()].some(({ current }) => current.extras),
+      extras: [text, ...text.page.earlier()].some(({ current }) => current.extras),
       readOnly: text.options.readonly === true,
       stepModes: parsesOnly ? ["parse"] : steps ? ["evaluate", "parse"] : [],
       textScale: Number(scale) || 1,
@@ -208,7 +211,7 @@ export class LiveCell {
       source: text.current.source,
       settings: this.#settings,
       earlier: () =>
-        this.#cell.earlier().map(({ cell, current }) => [...cell.setup, current.source]),
+        text.page.earlier().map(({ cell, current }) => [...cell.setup, current.source]),
       exercise: () => text.cell,
       solved: () => text.solved,
       useSolution: (source) => this.#replace({ ...text.current, source }, "solutionUsed"),
@@ -300,7 +303,7 @@ export class LiveCell {
       isEdited:
         isEdited || (frame.panes.includes("editor") && !settings.readOnly ? false : undefined),
       playground: playgroundAddress(text.options.playground ?? site.playground ?? ""),
-      program: forPlayground(text, this.#cell.earlier(), settings.extras),
+      program: forPlayground(text, text.page.earlier(), settings.extras),
     });
   }
 }

@@ -8,7 +8,12 @@ export const embed = {
     html: "For any page that allows a script. It also survives being pasted into Markdown.",
     frame: "For a course platform or a wiki that allows a frame but no script.",
   },
-  options: { tree: "Show the tree", autorun: "Run at once", readonly: "Read-only" },
+  options: {
+    tree: "Show the tree",
+    autorun: "Run at once",
+    readonly: "Read-only",
+    keepsEdits: "Keep readers’ edits",
+  },
   code: "Embed code",
   copy: "Copy",
   copied: "Copied.",

@@ -12,7 +12,12 @@ export const embed: EmbedText = {
     html: "Para cualquier página que admita un script. También se puede pegar en Markdown.",
     frame: "Para una plataforma de cursos o una wiki que admita marcos pero no scripts.",
   },
-  options: { tree: "Mostrar el árbol", autorun: "Ejecutar al abrir", readonly: "Solo lectura" },
+  options: {
+    tree: "Mostrar el árbol",
+    autorun: "Ejecutar al abrir",
+    readonly: "Solo lectura",
+    keepsEdits: "Conservar los cambios de los lectores",
+  },
   code: "Código para insertar",
   copy: "Copiar",
   copied: "Copiado.",

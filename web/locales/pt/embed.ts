@@ -12,7 +12,12 @@ export const embed: EmbedText = {
     html: "Para qualquer página que aceite um script. Também pode ser colado em Markdown.",
     frame: "Para uma plataforma de cursos ou uma wiki que aceite quadros, mas não scripts.",
   },
-  options: { tree: "Mostrar a árvore", autorun: "Executar ao abrir", readonly: "Somente leitura" },
+  options: {
+    tree: "Mostrar a árvore",
+    autorun: "Executar ao abrir",
+    readonly: "Somente leitura",
+    keepsEdits: "Manter as edições dos leitores",
+  },
   code: "Código para embutir",
   copy: "Copiar",
   copied: "Copiado.",

@@ -8,7 +8,7 @@ import { loadingText } from "../../locales/loading-text.js";
 import { loadTexts } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
 import { isSupportedBrowser } from "../../shared/dom/support.js";
-import { decodeFragment, type LinkProblem } from "../../shared/storage/share-link.js";
+import { decodeFragment, type LinkProblem, previewName } from "../../shared/storage/share-link.js";
 
 const main = document.querySelector("main") as HTMLElement;
 const resizes = new ResizeObserver(() => requestAnimationFrame(tellHeight));
@@ -68,6 +68,14 @@ async function show(): Promise<void> {
   }
 }
 
+/** In the Embed dialog, an Esc for which the cell has no use is the dialog's. */
+function passEscape(event: KeyboardEvent): void {
+  const overlay = main.firstElementChild?.shadowRoot?.querySelector(":popover-open, :modal");
+  if (event.key !== "Escape" || overlay) return;
+  setTimeout(() => event.defaultPrevented || parent.postMessage({ type: "egg-escape" }, "*"));
+}
+
+if (window.name === previewName) addEventListener("keydown", passEscape, { capture: true });
 main.addEventListener("egg-run", ({ detail }) => {
   tell({ type: "egg-run", version: 1, result: detail });
   requestAnimationFrame(tellHeight);

@@ -1,6 +1,7 @@
 /** The three ways to put a program, live, in another page. `page` is the playground's address. */
 
 import { dedent, splitCell } from "../../../wasm/library/cells/header.js";
+import { withOptions, writeFence } from "../../../wasm/library/cells/write.js";
 import type { Program } from "../../shared/storage/program.js";
 import { encodeFragment } from "../../shared/storage/share-link.js";
 
@@ -15,20 +16,9 @@ function scriptTag(page: string): string {
   return `<script src="${attribute(new URL("egg-playground.js", page).href)}"></script>`;
 }
 
-/** The program with these `#|` lines first. Any that it has already come later, and so count. */
-export function withOptions(program: Program, options: Record<string, string>): Program {
-  const lines = Object.entries(options).map(([name, value]) => `#| ${name}: ${value}\n`);
-  return { ...program, source: lines.join("") + program.source };
-}
-
-export function fenceCode(program: Program, page: string): string {
-  const { source } = withOptions(program, program.extras ? { extras: "true" } : {});
-  const runs = source.match(/`{3,}/g) ?? [];
-  const ticks = runs.reduce(
-    (fence, run) => (run.length < fence.length ? fence : `${run}\``),
-    "```",
-  );
-  return `${scriptTag(page)}\n\n${ticks}egg\n${source.trimEnd()}\n${ticks}`;
+export function fenceCode({ source, extras }: Program, page: string): string {
+  const text = extras ? withOptions(source, { extras: "true" }) : source;
+  return `${scriptTag(page)}\n\n${writeFence(text).trimEnd()}`;
 }
 
 /** On one line and in a `<div>`, which every Markdown leaves alone; `v-pre` tells Vue to. */
@@ -49,7 +39,12 @@ export async function frameAddress(program: Program, page: string): Promise<stri
   return fragment && new URL(`embed.html${fragment}`, page).href;
 }
 
-export function frameCode(address: string, height: number): string {
+/** To keep edits a frame needs storage, and its parent's address to tell them from other frames'. */
+export function frameCode(address: string, height: number, keepsEdits = false): string {
+  const sandbox = "allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox";
+  const rights = keepsEdits
+    ? `sandbox="${sandbox} allow-same-origin" referrerpolicy="no-referrer-when-downgrade"`
+    : `sandbox="${sandbox}"`;
   const size = `width="100%" height="${height}" style="border: 0"`;
-  return `<iframe src="${attribute(address)}" title="Egg" sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox" ${size}></iframe>`;
+  return `<iframe src="${attribute(address)}" title="Egg" ${rights} ${size}></iframe>`;
 }

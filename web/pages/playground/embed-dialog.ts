@@ -1,3 +1,5 @@
+import { readCell } from "../../../wasm/library/cells/cell.js";
+import { withOptions } from "../../../wasm/library/cells/write.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import type { FrameMessage } from "../../element/types.js";
 import { pageText } from "../../locales/page-text.js";
@@ -6,37 +8,36 @@ import { copyText } from "../../shared/dom/clipboard.js";
 import { element } from "../../shared/dom/element.js";
 import { Tabs } from "../../shared/dom/tabs.js";
 import type { Program } from "../../shared/storage/program.js";
-import { embedCode, fenceCode, frameAddress, frameCode, withOptions } from "./embed-code.js";
+import { previewName } from "../../shared/storage/share-link.js";
+import { embedCode, fenceCode, frameAddress, frameCode } from "./embed-code.js";
 
 const kinds = ["fence", "html", "frame"] as const;
 
-/** The `#|` line that each checkbox adds. */
-const choices = {
-  tree: { panes: "editor tree console stepper" },
-  autorun: { autorun: "true" },
-  readonly: { readonly: "true" },
-};
+const usualPanes = ["editor", "console", "stepper"];
 
 /** In pixels. A frame cannot grow by itself, so it starts with room for some output and a step. */
 const spareHeight = 100;
 const leastHeight = 360;
 
 /** Offers the program as a fence, as HTML and as a frame, above a preview of the cell. */
-export function openEmbedDialog({ program, locale }: { program: Program; locale: Locale }): void {
+export function openEmbedDialog(program: Program, step: string | undefined, locale: Locale): void {
+  const { options, isExercise } = readCell(program.source);
   const text = pageText(locale).embed;
   const dialog = element("dialog", { class: "embed-dialog", "aria-label": text.title });
   const advice = element("p");
   const code = element("textarea", { class: "egg-code", readonly: true, "aria-label": text.code });
   const status = element("p", { role: "status" });
   let preview = element("iframe", { hidden: true });
-  const chosen = new Set<keyof typeof choices>();
+  /** The `#|` lines to set in the program, or to take out of it. */
+  const changes: Record<string, string | undefined> = step ? { step } : {};
   const listening = new AbortController();
   let kind: (typeof kinds)[number] = "fence";
   let address: string | undefined;
   let height = 0;
+  let previews = 0;
 
   function withChoices(more = {}): Program {
-    return withOptions(program, Object.assign(more, ...[...chosen].map((name) => choices[name])));
+    return { ...program, source: withOptions(program.source, { ...changes, ...more }) };
   }
 
   function showCode(): void {
@@ -44,19 +45,28 @@ export function openEmbedDialog({ program, locale }: { program: Program; locale:
     const makers = {
       fence: () => fenceCode(withChoices(), location.href),
       html: () => embedCode(withChoices(), location.href),
-      frame: () => (address ? frameCode(address, frameHeight) : ""),
+      frame: () => (address ? frameCode(address, frameHeight, keepsEdits.checked) : ""),
     };
     const made = makers[kind]();
     if (made !== code.value) code.value = made;
     advice.textContent = made ? text.advice[kind] : text.tooLarge;
     copy.disabled = !made;
+    keeping.hidden = kind !== "frame";
   }
 
   async function showPreview(): Promise<void> {
-    address = await frameAddress(withChoices({ lang: locale }), location.href);
+    const number = ++previews;
+    const made = await frameAddress(withChoices({ lang: options.lang ?? locale }), location.href);
+    if (number !== previews) return;
+    address = made;
     height = 0;
     // A new frame, since sending the old one elsewhere would add to the browser's history.
-    const next = element("iframe", { title: text.preview, src: address, hidden: !address });
+    const next = element("iframe", {
+      title: text.preview,
+      name: previewName,
+      src: address,
+      hidden: !address,
+    });
     preview.replaceWith(next);
     preview = next;
     showCode();
@@ -75,29 +85,41 @@ export function openEmbedDialog({ program, locale }: { program: Program; locale:
     status.textContent = "";
     showCode();
   });
-  const checkboxes = (Object.keys(choices) as (keyof typeof choices)[]).map((name) => {
-    const box = element("input", { type: "checkbox" });
+  const checkboxes = (["tree", "autorun", "readonly"] as const).map((name) => {
+    const checked = name === "tree" ? options.panes?.includes(name) : options[name];
+    const box = element("input", { type: "checkbox", checked });
     box.addEventListener("change", () => {
-      if (box.checked) chosen.add(name);
-      else chosen.delete(name);
+      if (name === "tree") {
+        const panes = (options.panes ?? usualPanes).filter((pane) => pane !== name);
+        if (box.checked) panes.splice(1, 0, name);
+        changes.panes = `${panes}` === `${usualPanes}` ? undefined : panes.join(" ") || undefined;
+      } else changes[name] = box.checked ? "true" : undefined;
       status.textContent = "";
       showPreview();
     });
     return element("label", {}, box, text.options[name]);
+  });
+  const keepsEdits = element("input", { type: "checkbox", checked: isExercise });
+  const keeping = element("label", {}, keepsEdits, text.options.keepsEdits);
+  keepsEdits.addEventListener("change", () => {
+    status.textContent = "";
+    showCode();
   });
   copy.classList.add("primary");
   setLabel(copy, text.copy);
   setLabel(close, text.close);
   tabs.setLabels(text.kindsLabel, text.kinds);
 
-  function followHeight({ source, data }: MessageEvent<FrameMessage>): void {
-    if (source !== preview.contentWindow || data.type !== "egg-height") return;
+  function hearPreview({ source, data }: MessageEvent<FrameMessage | { type: "egg-escape" }>) {
+    if (source !== preview.contentWindow) return;
+    if (data.type === "egg-escape") dialog.close();
+    if (data.type !== "egg-height") return;
     preview.style.height = `${data.height}px`;
     // Trying the preview out must not change the code.
     height ||= data.height;
     showCode();
   }
-  addEventListener("message", followHeight, { signal: listening.signal });
+  addEventListener("message", hearPreview, { signal: listening.signal });
   dialog.addEventListener("close", () => {
     listening.abort();
     dialog.remove();
@@ -109,7 +131,7 @@ export function openEmbedDialog({ program, locale }: { program: Program; locale:
     element("div", {}, element("h2", {}, text.title), close),
     tabs.root,
     element("section", { role: "tabpanel", "aria-label": text.code }, advice, code),
-    element("div", {}, element("div", { class: "embed-choices" }, ...checkboxes), copy),
+    element("div", {}, element("div", { class: "embed-choices" }, ...checkboxes, keeping), copy),
     status,
     element("h3", {}, text.preview),
     preview,

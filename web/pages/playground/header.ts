@@ -1,4 +1,5 @@
 import { type Locale, languages, locales } from "../../../wasm/locales/locale.js";
+import type { PlaygroundText } from "../../locales/en/page/playground.js";
 import { pageText } from "../../locales/page-text.js";
 import { button, icon, setLabel } from "../../shared/dom/button.js";
 import { Choice } from "../../shared/dom/choice.js";
@@ -6,10 +7,10 @@ import { element } from "../../shared/dom/element.js";
 import { Toolbar } from "../../shared/dom/toolbar.js";
 import { type Preferences, themes } from "../../shared/storage/preferences.js";
 import { TextSize } from "../../workbench/text-size.js";
-import { credit } from "./credit.js";
 import type { ExampleName } from "./examples.js";
 
 const icons = {
+  new: "M6 3h8l5 5v13H6zM12.5 11v6M9.5 14h6",
   open: "M3 19V5h6l2 3h10v11z",
   save: "M12 4v11M7 11l5 5 5-5M5 20h14",
   history: "M4 12a8 8 0 1 0 2.5-5.8L4 8.5M4 4v4.5h4.5M12 8v4l3 2",
@@ -30,6 +31,35 @@ interface HeaderOptions {
   onLocale(locale: Locale): void;
   onTheme(theme: Preferences["theme"]): void;
   onTextScale(scale: number): void;
+}
+
+const book = "https://eloquentjavascript.net/12_language.html";
+
+/** Whose language this is, and whose software. */
+export function credit(text: PlaygroundText): HTMLElement[] {
+  const [before, after] = text.credit;
+  const title = element(
+    "a",
+    { href: book, lang: "en" },
+    element("cite", {}, "Eloquent JavaScript"),
+  );
+  return [
+    element("p", {}, before, title, after),
+    element("a", { href: "NOTICES.txt" }, text.licences),
+  ];
+}
+
+/** Where a key would choose from a closed list at once, it opens the list instead. */
+function openBeforeChoosing(list: HTMLSelectElement): void {
+  list.addEventListener("keydown", (event) => {
+    const chooses = /^(\S|Arrow.*|Page.*|Home|End)$/u.test(event.key);
+    if (!chooses || event.ctrlKey || event.metaKey || event.altKey || !list.showPicker) return;
+    // A browser may send the keys of the open list here too.
+    if (CSS.supports("selector(:open)") && list.matches(":open")) return;
+    event.preventDefault();
+    // A clicker's keys are the stepper's.
+    if (!event.key.startsWith("Page")) list.showPicker();
+  });
 }
 
 function link(iconPath: string): HTMLAnchorElement {
@@ -59,6 +89,7 @@ export class Header {
       if (name) options.onExample(name);
     });
     this.#examples.root.options[0]?.setAttribute("disabled", "");
+    openBeforeChoosing(this.#examples.root);
     this.#examples.root.classList.add("playground-examples");
     this.#language = new Choice(locales, options.locale, options.onLocale);
     for (const option of this.#language.root.options) option.lang = option.value;
@@ -72,14 +103,14 @@ export class Header {
     ) as Record<Command, HTMLButtonElement>;
 
     const logo = element("img", { src: "icon.svg", alt: "", width: 26, height: 26 });
-    const { open, save, history, embed, share } = this.#buttons;
+    const { new: blank, open, save, history, embed, share } = this.#buttons;
     const [tutorial, interpreter] = [this.#tutorial, this.#interpreter];
     const [examples, size] = [this.#examples.root, this.#textSize.root];
     const [language, colours] = [this.#language.root, this.#theme.root];
-    const commands = [examples, open, save, history, embed, share];
-    for (const brief of [open, save, embed]) brief.classList.add("playground-brief");
+    const commands = [examples, blank, open, save, history, embed, share];
+    for (const brief of [blank, open, save, embed]) brief.classList.add("playground-brief");
     const gap = element("span", { class: "playground-gap" });
-    const leastUsed = [this.#credit, colours, interpreter, size, embed, save, open];
+    const leastUsed = [this.#credit, colours, interpreter, size, embed, save, open, blank];
     this.#toolbar = new Toolbar(
       [...commands, gap, tutorial, interpreter, size, language, colours, this.#credit],
       [...leastUsed, language, history, tutorial, share, examples],

@@ -1,5 +1,4 @@
 import { createEgg } from "../../../wasm/library/egg.js";
-import type { Egg } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { addTexts, loadTexts, pageText, type Texts } from "../../locales/page-text.js";
 import { loadEngine, wasmOf, workerAt, workerOf } from "../../runner/engine.js";
@@ -17,9 +16,8 @@ import {
 import { Store } from "../../shared/storage/store.js";
 import { Notices, notLoaded } from "../../workbench/notices.js";
 import { Workbench } from "../../workbench/workbench.js";
-import { credit } from "./credit.js";
 import { welcome } from "./first-view.js";
-import { Header } from "./header.js";
+import { credit, Header } from "./header.js";
 import { Layout } from "./layout.js";
 import { Programs } from "./programs.js";
 import { RunBar } from "./run-bar.js";
@@ -27,7 +25,8 @@ import { RunBar } from "./run-bar.js";
 export function openPlayground(locale: Locale, texts: Texts): void {
   addTexts(locale, texts);
   // Asked for now, it does not hold up the editor, and comes while that is being drawn.
-  new Playground(locale, loadEngine().then(wasmOf));
+  loadEngine().catch(() => {});
+  new Playground(locale);
 }
 
 const engineOptions: RunnerOptions = {
@@ -52,7 +51,7 @@ class Playground {
   #preferences: Preferences;
   #locale: Locale;
 
-  constructor(locale: Locale, wasm: Promise<BufferSource>) {
+  constructor(locale: Locale) {
     this.#preferences = readPreferences(this.#store);
     this.#locale = locale;
     this.#header = this.#makeHeader();
@@ -84,7 +83,9 @@ class Playground {
         stepModes: ["evaluate", "parse"],
       },
       runner: new Runner(engineOptions),
-      egg: this.#loadEgg(wasm),
+      egg: this.#notices.untilLoaded(async () =>
+        createEgg(await WebAssembly.compile(await engineOptions.wasm())),
+      ),
       enableExtras: () => programs.switchExtras(true),
       onChange: () => programs.textChanged(),
       onStepping: (mode) => layout.setStepping(mode),
@@ -121,6 +122,7 @@ class Playground {
       locale: this.#locale,
       preferences: this.#preferences,
       commands: {
+        new: () => this.#programs.openNew(),
         open: () => this.#programs.pickFile(),
         save: () => this.#programs.saveFile(),
         history: () => this.#programs.showHistory(),
@@ -132,20 +134,6 @@ class Playground {
       onTheme: (theme) => this.#prefer({ theme }),
       onTextScale: (textScale) => this.#prefer({ textScale }),
     });
-  }
-
-  /** Stays pending while a failure is on show, with its offer to try again. */
-  async #loadEgg(wasm: Promise<BufferSource>): Promise<Egg> {
-    try {
-      return createEgg(await WebAssembly.compile(await wasm));
-    } catch (fault) {
-      await new Promise<void>((retry) => this.#offerRetry(fault, retry));
-      return this.#loadEgg(engineOptions.wasm());
-    }
-  }
-
-  #offerRetry(fault: unknown, retry: () => void): undefined {
-    this.#notices.show(notLoaded(this.#locale, fault, retry));
   }
 
   #prefer(changed: Partial<Preferences>): void {
@@ -161,10 +149,12 @@ class Playground {
       await loadTexts(locale);
     } catch (fault) {
       this.#header.showLanguage(this.#locale);
-      return this.#offerRetry(fault, () => {
+      const retry = () => {
         this.#header.showLanguage(locale);
         this.#switchLocale(locale);
-      });
+      };
+      this.#notices.show(notLoaded(this.#locale, fault, retry));
+      return;
     }
     // Another may have been chosen meanwhile.
     if (this.#header.language !== locale) return;

@@ -1,11 +1,14 @@
+import { readCell } from "../../../wasm/library/cells/cell.js";
+import { withOptions } from "../../../wasm/library/cells/write.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
 import { reasonOf } from "../../runner/protocol.js";
+import { download } from "../../shared/dom/download.js";
 import { Autosave } from "../../shared/storage/autosave.js";
 import type { Drafts } from "../../shared/storage/drafts.js";
 import { Files, readFile } from "../../shared/storage/files.js";
 import { showHistory } from "../../shared/storage/history-dialog.js";
-import type { Program } from "../../shared/storage/program.js";
+import { isBlank, type Program } from "../../shared/storage/program.js";
 import type { StorageProblem } from "../../shared/storage/store.js";
 import type { Notices } from "../../workbench/notices.js";
 import type { Workbench } from "../../workbench/workbench.js";
@@ -26,6 +29,16 @@ interface Page {
   locale(): Locale;
 }
 
+/** A program with the file that it came from, under whose name it is saved. */
+interface Opened extends Program {
+  fileName?: string;
+}
+
+/** How many openings Undo can cross and still bring back a program's extras and file name. */
+const maxExchanged = 20;
+
+const asksForExtras = (source: string) => readCell(source).options.extras;
+
 /** How programs come into the editor and leave it: drafts, examples, files and links. */
 export class Programs {
   readonly #page: Page;
@@ -35,11 +48,13 @@ export class Programs {
     program: () => this.#program,
     text: () => this.#text,
     open: (program, news) => this.#open(program, news),
-    step: (mode) => this.#page.workbench.step({ focus: true, mode }),
+    step: (position) => this.#page.workbench.step({ focus: true, ...position }),
+    stepPosition: () => this.#page.workbench.stepPosition,
     notify: (notice) => this.#page.notices.show(notice),
   });
-  /** The program that the last opening replaced and the one it opened, for Undo and Redo. */
-  #exchanged: Program[] = [];
+  /** The programs that have been opened or replaced, the latest last, for Undo and Redo. */
+  #exchanged: Opened[] = [];
+  #fileName: string | undefined;
   #isOpening = false;
   #dismissStorageProblem: (() => void) | undefined;
 
@@ -52,21 +67,27 @@ export class Programs {
     );
   }
 
-  /** The editor's Undo and Redo bring back only a program's text, so its extras follow here. */
+  /** The editor's Undo and Redo bring back only a program's text, so the rest follows here. */
   textChanged(): void {
     if (this.#isOpening) return;
-    const { workbench } = this.#page;
-    const [returned, ...alike] = this.#exchanged.filter(
-      ({ source }) => source.length === workbench.length && source === workbench.source,
-    );
-    if (returned && alike.length === 0) this.#showExtras(returned.extras);
+    const returned = this.#exchangedOnShow.at(-1);
+    // Any program can be cleared, and is still the same file.
+    if (returned && !isBlank(returned)) {
+      this.#showExtras(returned.extras);
+      this.#fileName = returned.fileName;
+    }
     this.#edited();
   }
 
   switchExtras(extras: boolean): void {
-    this.#exchanged = [];
+    for (const program of this.#exchangedOnShow) program.extras = extras;
     this.#showExtras(extras);
     this.#edited();
+  }
+
+  openNew(): void {
+    this.#open({ source: "", extras: this.#page.runBar.extras }, this.#text.began);
+    this.#page.workbench.focus();
   }
 
   openExample(name: ExampleName): void {
@@ -85,11 +106,15 @@ export class Programs {
   }
 
   saveFile(): void {
-    this.#files.save(this.#page.workbench.source);
+    const { source, extras } = this.#program;
+    const text =
+      extras && !asksForExtras(source) ? withOptions(source, { extras: "true" }) : source;
+    const name = `${this.#fileName?.replace(/\.(egg|txt)$/i, "") ?? "program"}.egg`;
+    download(name, new Blob([text], { type: "application/octet-stream" }));
   }
 
   embed(): void {
-    openEmbedDialog({ program: this.#program, locale: this.#page.locale() });
+    openEmbedDialog(this.#program, this.sharing.step, this.#page.locale());
   }
 
   showHistory(): void {
@@ -116,6 +141,13 @@ export class Programs {
     return { source: this.#page.workbench.source, extras: this.#page.runBar.extras };
   }
 
+  get #exchangedOnShow(): Opened[] {
+    const { workbench } = this.#page;
+    return this.#exchanged.filter(
+      ({ source }) => source.length === workbench.length && source === workbench.source,
+    );
+  }
+
   #showExtras(extras: boolean): void {
     this.#page.runBar.extras = extras;
     this.#page.workbench.configure({ extras });
@@ -128,22 +160,22 @@ export class Programs {
   }
 
   /** Shows another program. The last one stays in the history, and the news offers it back. */
-  #open(program: Program, news: string, fileName?: string): void {
+  #open(program: Opened, news: string): void {
     const { header, layout, notices, workbench } = this.#page;
-    const previous = this.#program;
+    const previous = { ...this.#program, fileName: this.#fileName };
     const exampleName = exampleNamed(program);
     this.#autosave.begin(program);
     this.sharing.forgetLink();
-    this.#files.setName(fileName);
-    this.#exchanged = [previous, program];
+    this.#fileName = program.fileName;
+    this.#exchanged = [...this.#exchanged, previous, { ...program }].slice(-2 * maxExchanged);
     layout.show("editor");
     header.showExample(exampleName);
 
     const back = { label: this.#text.goBack, act: () => this.#open(previous, this.#text.restored) };
     // An example is always to be had again, so leaving one needs no word.
-    if (!exampleNamed(previous))
+    if (!exampleNamed(previous) && !isBlank(previous))
       notices.show({ text: `${news} ${this.#text.previousIsKept}`, action: back });
-    else if (fileName || !exampleName) notices.show({ text: news });
+    else if (program.fileName || !exampleName) notices.show({ text: news });
 
     this.#isOpening = true;
     this.#showExtras(program.extras);
@@ -154,8 +186,9 @@ export class Programs {
   async #openFile(file: File): Promise<void> {
     try {
       const { text, notice } = await readFile(file, this.#page.locale());
-      const program = { source: text, extras: this.#page.runBar.extras };
-      this.#open(program, [this.#text.opened(file.name), notice].join(" ").trim(), file.name);
+      const extras = asksForExtras(text) ?? this.#page.runBar.extras;
+      const program = { source: text, extras, fileName: file.name };
+      this.#open(program, [this.#text.opened(file.name), notice].join(" ").trim());
     } catch (fault) {
       const text = `${this.#text.notOpened(file.name)} ${reasonOf(fault)}`;
       this.#page.notices.show({ text, problem: true });

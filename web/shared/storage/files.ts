@@ -1,7 +1,6 @@
 import { type DecodedSource, decodeSource } from "../../../wasm/library/decode.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
-import { download } from "../dom/download.js";
 import { element } from "../dom/element.js";
 
 /** The longest source that Egg takes, in its widest encoding. */
@@ -20,10 +19,9 @@ function handOver(files: FileList | null, onFiles: OnFiles): void {
   if (first) onFiles(first, ...others);
 }
 
-/** Opening, dropping and saving `.egg` files. */
+/** Picking files, and dropping them on the page. */
 export class Files {
   readonly #picker = element("input", { type: "file", hidden: true });
-  #name = "program.egg";
   readonly #onFiles: OnFiles;
   #onPicked: OnFiles;
 
@@ -54,14 +52,5 @@ export class Files {
   pick(onPicked = this.#onFiles): void {
     this.#onPicked = onPicked;
     this.#picker.click();
-  }
-
-  /** Sets the name to save under: that of the file last opened, or a plain one. */
-  setName(name = "program"): void {
-    this.#name = `${name.replace(/\.(egg|txt)$/i, "")}.egg`;
-  }
-
-  save(source: string): void {
-    download(this.#name, new Blob([source], { type: "application/octet-stream" }));
   }
 }

@@ -1,5 +1,6 @@
 import { blankOut } from "../../../wasm/library/scanner.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
+import type { PlaygroundText } from "../../locales/en/page/playground.js";
 import { pageText } from "../../locales/page-text.js";
 import { iconButton, setLabel } from "../dom/button.js";
 import { codeText } from "../dom/code-text.js";
@@ -8,8 +9,12 @@ import { type Draft, maxDrafts } from "./drafts.js";
 import { isSameProgram, type Program } from "./program.js";
 
 interface HistoryOptions {
+  /** Where the dialog goes, if not in the body. */
+  parent?: HTMLElement;
   locale: Locale;
   drafts: Draft[];
+  /** Those of other exercises, which can only be chosen. */
+  others?: Draft[];
   current: Program;
   onChoose(draft: Draft): void;
   /** An empty name takes the name away. */
@@ -24,10 +29,11 @@ function preview(source: string): string {
 }
 
 const maxNameLength = 80;
+const spokenLength = 40;
 
 /** A button that puts a field for the draft's name in the place of `summary`, and the field. */
-function naming(draft: Draft, options: HistoryOptions, summary: HTMLElement, name: HTMLElement) {
-  const text = pageText(options.locale).playground;
+function naming(text: PlaygroundText, summary: HTMLElement, onName: (name: string) => void) {
+  const name = summary.querySelector("bdi") as HTMLElement;
   const field = element("input", {
     "aria-label": text.draftName,
     placeholder: text.draftName,
@@ -45,10 +51,9 @@ function naming(draft: Draft, options: HistoryOptions, summary: HTMLElement, nam
     field.focus();
     field.select();
   }, "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4");
-  setLabel(rename, text.nameDraft);
   field.addEventListener("blur", () => {
     const typed = field.value.trim();
-    if (typed !== name.textContent) options.onName(draft, typed);
+    if (typed !== name.textContent) onName(typed);
     name.textContent = typed;
     showField(false);
   });
@@ -58,7 +63,7 @@ function naming(draft: Draft, options: HistoryOptions, summary: HTMLElement, nam
     if (event.key === "Escape") field.value = name.textContent;
     rename.focus();
   });
-  return [field, rename];
+  return [field, rename] as const;
 }
 
 function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogElement): HTMLElement {
@@ -68,17 +73,19 @@ function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogEleme
     dateStyle: "medium",
     timeStyle: "short",
   });
+  const isOthers = options.others?.includes(draft);
   const facts = [
+    isOthers && text.ofAnotherExercise,
+    draft.versionOf && text.versionOf(draft.versionOf),
     when,
     text.characters(draft.source.length),
     draft.extras && text.extras,
     isCurrent && text.inEditor,
   ];
-  const name = element("bdi", {}, draft.name);
   const choose = element(
     "button",
     { type: "button", class: "playground-draft" },
-    element("strong", {}, name),
+    element("strong", {}, element("bdi", {}, draft.name)),
     codeText(preview(draft.source) || "…"),
     element("small", {}, facts.filter(Boolean).join(" — ")),
   );
@@ -87,18 +94,30 @@ function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogEleme
     options.onChoose(draft);
   });
 
-  const row = element("li", {}, choose, ...naming(draft, options, choose, name));
+  if (isOthers) return element("li", {}, choose);
+
+  let title = "";
+  const showTitle = (name: string | undefined) => {
+    title = name || preview(draft.source).slice(0, spokenLength).trim() || when;
+    setLabel(rename, text.nameDraft(title));
+    setLabel(remove, text.deleteDraft(title));
+  };
+  const [field, rename] = naming(text, choose, (name) => {
+    options.onName(draft, name);
+    showTitle(name);
+  });
   // The row stays until the dialog closes, so a slip of the hand can be taken back.
   const remove = iconButton(() => {
     choose.disabled = !choose.disabled;
     remove.setAttribute("aria-pressed", String(choose.disabled));
+    const news = choose.disabled ? text.deleted(title) : text.undeleted(title);
+    dialog.querySelector("[role=status]")?.replaceChildren(news);
   }, "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13");
   remove.setAttribute("aria-pressed", "false");
-  setLabel(remove, text.deleteDraft);
-  dialog.addEventListener("close", () => choose.disabled && options.onDelete(draft));
   remove.disabled = isCurrent;
-  row.append(remove);
-  return row;
+  showTitle(draft.name);
+  dialog.addEventListener("close", () => choose.disabled && options.onDelete(draft));
+  return element("li", {}, choose, field, rename, remove);
 }
 
 /** Lists the saved drafts, to go back to one, or to name or delete some. */
@@ -107,15 +126,18 @@ export function showHistory(options: HistoryOptions): void {
   const dialog = element("dialog", { class: "playground-history", "aria-label": text.history });
   const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
   setLabel(close, text.close);
-  const rows = [...options.drafts]
+  const rows = [...options.drafts, ...(options.others ?? [])]
     .sort((a, b) => Number(!a.name) - Number(!b.name))
     .map((draft) => draftRow(draft, options, dialog));
   dialog.append(
     element("div", {}, element("h2", {}, text.history), close),
     element("p", {}, rows.length > 0 ? text.historyHint(maxDrafts) : text.noDrafts),
     element("ul", {}, ...rows),
+    element("p", { role: "status" }),
   );
   dialog.addEventListener("close", () => dialog.remove());
-  document.body.append(dialog);
+  // The shortcuts of what lies behind would run its program.
+  dialog.addEventListener("keydown", (event) => event.stopPropagation());
+  (options.parent ?? document.body).append(dialog);
   dialog.showModal();
 }

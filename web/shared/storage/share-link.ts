@@ -5,6 +5,9 @@ import { type Program, readProgram } from "./program.js";
 const start = "#program=";
 const version = 1;
 
+/** The name of the frame in which the Embed dialog shows a link. */
+export const previewName = "egg-preview";
+
 /** Room for any program that fits in an address, and little enough for a phone's memory. */
 export const maxInflatedBytes = 16 * 2 ** 20;
 /** Firefox opens no address over a mebibyte. */

@@ -10,8 +10,15 @@ export const elementText = {
   wasReset: "The original program is back.",
   solutionUsed: "The solution is in the editor.",
   extrasOn: "Extras are on in this cell, until you reset it.",
+  saveAnswers: "Save my answers",
+  loadAnswers: "Load answers",
+  noAnswers: "There is nothing to save yet: no cell of this page has been edited or solved.",
+  loaded: (count: number, all: number) =>
+    `Answers loaded: ${count} of ${all}. What they replaced is in each cell’s History.`,
+  noneLoaded: "That file holds no answer to a cell of this page.",
   notKept: {
-    blocked: "This browser blocks storage, so your edits last only until you leave the page.",
+    blocked:
+      "Edits cannot be stored here, so they last only until you leave the page. To keep them, choose “Save my answers” in the menu.",
     full: "This browser’s storage is full, so your edits last only until you leave the page.",
   },
   wasmForbidden: "this page’s content security policy lacks 'wasm-unsafe-eval' in script-src",

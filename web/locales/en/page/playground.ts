@@ -1,4 +1,5 @@
 export const playgroundText = {
+  new: "New",
   open: "Open",
   save: "Save",
   history: "History",
@@ -47,6 +48,7 @@ export const playgroundText = {
   notOpened: (name: string) => `“${name}” was not opened.`,
   fileTooLarge: "It is larger than any program that Egg can read.",
   openedLink: "Opened a shared program.",
+  began: "Began a new program.",
   restored: "Restored a draft.",
   previousIsKept: "Your previous program is in History.",
   goBack: "Go back",
@@ -56,9 +58,14 @@ export const playgroundText = {
   characters: (count: number) =>
     `${count.toLocaleString("en")} ${count === 1 ? "character" : "characters"}`,
   inEditor: "in the editor",
-  nameDraft: "Name this draft",
+  versionOf: (name: string) => `earlier version of “${name}”`,
+  ofAnotherExercise: "from another exercise that starts the same",
+  nameDraft: (name: string) => `Name the draft “${name}”`,
   draftName: "Name of the draft",
-  deleteDraft: "Delete this draft",
+  deleteDraft: (name: string) => `Delete the draft “${name}”`,
+  deleted: (name: string) =>
+    `“${name}” will be deleted when History closes. Press again to keep it.`,
+  undeleted: (name: string) => `“${name}” is kept.`,
   close: "Close",
   storageProblems: {
     blocked: "This browser blocks storage, so your program will be gone when you leave.",

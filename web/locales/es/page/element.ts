@@ -14,8 +14,16 @@ export const elementText: ElementText = {
   wasReset: "Ha vuelto el programa original.",
   solutionUsed: "La solución está en el editor.",
   extrasOn: "Los extras están activados en esta celda hasta que la restablezcas.",
+  saveAnswers: "Guardar mis respuestas",
+  loadAnswers: "Cargar respuestas",
+  noAnswers:
+    "Aún no hay nada que guardar: no has editado ni resuelto ninguna celda de esta página.",
+  loaded: (count, all) =>
+    `Respuestas cargadas: ${count} de ${all}. Lo que había antes está en el historial de cada celda.`,
+  noneLoaded: "Ese archivo no tiene respuestas para ninguna celda de esta página.",
   notKept: {
-    blocked: "Este navegador bloquea el almacenamiento: tus cambios se perderán al salir.",
+    blocked:
+      "Aquí no se pueden almacenar los cambios, así que se perderán al salir. Para conservarlos, elige «Guardar mis respuestas» en el menú.",
     full: "El almacenamiento del navegador está lleno: tus cambios se perderán al salir.",
   },
   wasmForbidden:

@@ -3,6 +3,7 @@
 import type { PlaygroundText } from "../../en/page/playground.js";
 
 export const playgroundText: PlaygroundText = {
+  new: "Nuevo",
   open: "Abrir",
   save: "Guardar",
   history: "Historial",
@@ -51,6 +52,7 @@ export const playgroundText: PlaygroundText = {
   notOpened: (name) => `No se abrió «${name}».`,
   fileTooLarge: "Es más grande que cualquier programa que Egg pueda leer.",
   openedLink: "Se abrió un programa compartido.",
+  began: "Has empezado un programa nuevo.",
   restored: "Se restauró un borrador.",
   previousIsKept: "Tu programa anterior está en el Historial.",
   goBack: "Volver",
@@ -59,9 +61,14 @@ export const playgroundText: PlaygroundText = {
   noDrafts: "Aún no hay borradores. Lo que escribas se guardará aquí.",
   characters: (count) => `${count.toLocaleString("es")} ${count === 1 ? "carácter" : "caracteres"}`,
   inEditor: "en el editor",
-  nameDraft: "Poner nombre a este borrador",
+  versionOf: (name) => `versión anterior de «${name}»`,
+  ofAnotherExercise: "de otro ejercicio que empieza igual",
+  nameDraft: (name) => `Poner nombre al borrador «${name}»`,
   draftName: "Nombre del borrador",
-  deleteDraft: "Borrar este borrador",
+  deleteDraft: (name) => `Borrar el borrador «${name}»`,
+  deleted: (name) =>
+    `«${name}» se borrará al cerrar el historial. Pulsa otra vez para conservarlo.`,
+  undeleted: (name) => `«${name}» se conserva.`,
   close: "Cerrar",
   storageProblems: {
     blocked: "Este navegador bloquea el almacenamiento: tu programa se perderá al salir.",

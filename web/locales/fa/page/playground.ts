@@ -3,6 +3,7 @@
 import type { PlaygroundText } from "../../en/page/playground.js";
 
 export const playgroundText: PlaygroundText = {
+  new: "جدید",
   open: "باز کردن",
   save: "ذخیره",
   history: "تاریخچه",
@@ -51,6 +52,7 @@ export const playgroundText: PlaygroundText = {
   notOpened: (name) => `«\u2068${name}\u2069» باز نشد.`,
   fileTooLarge: "از هر برنامه‌ای که Egg بتواند بخواند بزرگ‌تر است.",
   openedLink: "برنامهٔ هم‌رسانی‌شده باز شد.",
+  began: "برنامهٔ تازه‌ای آغاز شد.",
   restored: "پیش‌نویس بازگردانده شد.",
   previousIsKept: "برنامهٔ قبلی شما در تاریخچه است.",
   goBack: "برگشت",
@@ -59,9 +61,14 @@ export const playgroundText: PlaygroundText = {
   noDrafts: "هنوز پیش‌نویسی نیست. هرچه بنویسید همین‌جا ذخیره می‌شود.",
   characters: (count) => `${count.toLocaleString("fa")} نویسه`,
   inEditor: "در ویرایشگر",
-  nameDraft: "نام‌گذاری این پیش‌نویس",
+  versionOf: (name) => `نسخهٔ پیشین «\u2068${name}\u2069»`,
+  ofAnotherExercise: "از تمرین دیگری با همین آغاز",
+  nameDraft: (name) => `نام‌گذاری پیش‌نویس «\u2068${name}\u2069»`,
   draftName: "نام پیش‌نویس",
-  deleteDraft: "حذف این پیش‌نویس",
+  deleteDraft: (name) => `حذف پیش‌نویس «\u2068${name}\u2069»`,
+  deleted: (name) =>
+    `«\u2068${name}\u2069» با بستن تاریخچه حذف می‌شود. برای نگه داشتنش دوباره بزنید.`,
+  undeleted: (name) => `«\u2068${name}\u2069» نگه داشته شد.`,
   close: "بستن",
   storageProblems: {
     blocked: "این مرورگر ذخیره‌سازی را بسته است؛ با ترک صفحه برنامهٔ شما از دست می‌رود.",

@@ -14,8 +14,15 @@ export const elementText: ElementText = {
   wasReset: "O programa original está de volta.",
   solutionUsed: "A solução está no editor.",
   extrasOn: "Os extras estão ativados nesta célula até você restaurá-la.",
+  saveAnswers: "Salvar minhas respostas",
+  loadAnswers: "Carregar respostas",
+  noAnswers: "Ainda não há o que salvar: nenhuma célula desta página foi editada ou resolvida.",
+  loaded: (count, all) =>
+    `Respostas carregadas: ${count} de ${all}. O que havia antes está no histórico de cada célula.`,
+  noneLoaded: "Esse arquivo não tem resposta para nenhuma célula desta página.",
   notKept: {
-    blocked: "Este navegador bloqueia o armazenamento: suas edições se perdem ao sair da página.",
+    blocked:
+      "Aqui não é possível armazenar edições, então elas se perdem ao sair da página. Para guardá-las, escolha “Salvar minhas respostas” no menu.",
     full: "O armazenamento do navegador está cheio: suas edições se perdem ao sair da página.",
   },
   wasmForbidden:

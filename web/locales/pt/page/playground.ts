@@ -3,6 +3,7 @@
 import type { PlaygroundText } from "../../en/page/playground.js";
 
 export const playgroundText: PlaygroundText = {
+  new: "Novo",
   open: "Abrir",
   save: "Salvar",
   history: "Histórico",
@@ -51,6 +52,7 @@ export const playgroundText: PlaygroundText = {
   notOpened: (name) => `“${name}” não foi aberto.`,
   fileTooLarge: "É maior do que qualquer programa que o Egg consegue ler.",
   openedLink: "Um programa compartilhado foi aberto.",
+  began: "Você começou um programa novo.",
   restored: "Um rascunho foi restaurado.",
   previousIsKept: "Seu programa anterior está no Histórico.",
   goBack: "Voltar",
@@ -60,9 +62,14 @@ export const playgroundText: PlaygroundText = {
   characters: (count) =>
     `${count.toLocaleString("pt")} ${count === 1 ? "caractere" : "caracteres"}`,
   inEditor: "no editor",
-  nameDraft: "Dar nome a este rascunho",
+  versionOf: (name) => `versão anterior de “${name}”`,
+  ofAnotherExercise: "de outro exercício que começa igual",
+  nameDraft: (name) => `Dar nome ao rascunho “${name}”`,
   draftName: "Nome do rascunho",
-  deleteDraft: "Apagar este rascunho",
+  deleteDraft: (name) => `Apagar o rascunho “${name}”`,
+  deleted: (name) =>
+    `“${name}” será apagado ao fechar o histórico. Pressione de novo para mantê-lo.`,
+  undeleted: (name) => `“${name}” foi mantido.`,
   close: "Fechar",
   storageProblems: {
     blocked: "Este navegador bloqueia o armazenamento: seu programa se perderá ao sair.",

@@ -36,6 +36,7 @@ const parts = {
   "egg-runtime.js": "web/element/live/runtime.ts",
   "egg-engine.js": "web/runner/packed-engine.ts",
   "egg-book.js": "web/element/book/cells.ts",
+  "egg-check.js": "web/element/book/solution-check.ts",
   ...Object.fromEntries(
     locales.map((tag) => [`egg-texts-${tag}.js`, `web/locales/${tag}/texts.ts`]),
   ),

@@ -217,6 +217,9 @@ test("a program runs on the reader's interpreter, with our result where it diffe
   await view.press("egg.js");
   const [slip] = await view.runOnTheirs("unless(true, 1)");
   assert.equal(slip, "ReferenceError: nowhere is not defined line 2 of unless.js");
+  await view.page.click(".console-error .interpreter-line");
+  assert.equal(await view.textOf('[aria-selected="true"][role="tab"]'), "unless.js");
+  assert.equal(await view.textOf(".cm-activeLineGutter"), "2");
 
   await view.drop("backwards.js", edited(script, "args.push", "args.unshift"));
   const [backwards, forwards] = await view.runOnTheirs("-(5, 2)");

@@ -237,6 +237,7 @@ class InterpreterPage {
     const { source, ownProgram = "" } = this.#runs;
     this.#save(isRewrite(this.#program, source));
     this.#program = ownProgram;
+    if (source.includes("#|")) this.#report.markStale();
   }
 
   /** A draft notices when most of it is replaced, but not when one of its files is. */

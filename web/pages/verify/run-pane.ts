@@ -263,7 +263,7 @@ export class RunPane {
   }
 
   #addError(draw: () => HTMLElement[]): void {
-    this.#console.remark(() => element("div", {}, ...draw()).textContent);
+    this.#console.add(() => element("div", { class: "console-error" }, ...draw()));
   }
 
   #showTrees(theirs: FoundTree | undefined, ours: FoundTree | undefined): void {

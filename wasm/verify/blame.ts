@@ -6,6 +6,8 @@
 
 import type { Rule } from "./cases.js";
 import type { Verdict } from "./examiner.js";
+import { nodesOf } from "./features.js";
+import { isFailure, type Thrown } from "./outcome.js";
 import type { Section } from "./sections.js";
 
 export interface Finding extends Verdict {
@@ -15,7 +17,7 @@ export interface Finding extends Verdict {
 /** A case that was tried. */
 export interface Attempt {
   verdict: Verdict;
-  /** Oldest first. The first is the way in, and the last that is no detail is the newest. */
+  /** Oldest first, starting with the way in. */
   features: string[];
 }
 
@@ -25,20 +27,49 @@ const NEARLY_ALL = 0.8;
 const rulesOfSeveralWords: Rule[] = ["arithmetic", "comparisons", "formShapes", "own", "random"];
 
 const isDetail = (feature: string) => feature.includes(": ");
-const newestOf = (features: string[]) => features.findLast((it) => !isDetail(it)) as string;
-const shouldFail = ({ verdict }: Attempt) => /error|failed/.test(verdict.expected.ending.kind);
+const shouldFail = ({ verdict }: Attempt) => isFailure(verdict.expected.ending);
+const ways = ["parse", "evaluate", "run"];
+
+/** What readers add on purpose. It changes no program of the chapter's, so it holds nothing up. */
+export const isExtension = ({ rule }: Verdict) => rule === "signs";
+
+const lastOf = ({ features }: Attempt) => features.findLast((it) => !isDetail(it)) as string;
+
+/** A rule that is named for a feature is about that one, whatever else its cases need. */
+function newestOf(attempt: Attempt): string {
+  const { features, verdict } = attempt;
+  if (features.includes(verdict.rule) && !shouldFail(attempt)) return verdict.rule;
+  return lastOf(attempt);
+}
+
 const sizeOf = ({ verdict }: Attempt) => verdict.before.join().length + verdict.program.length;
 const bySimplicity = (a: Attempt, b: Attempt) =>
   Number(shouldFail(a)) - Number(shouldFail(b)) || sizeOf(a) - sizeOf(b);
 
-/** Whether one line of the reader's threw in both, and for what seems the same reason. */
-function throwAlike(a: Verdict, b: Verdict): boolean {
+/** Signs that a parser ends its words in the wrong place, whichever rule that breaks. */
+function misreading({ program, actual: { ending } }: Verdict): string | undefined {
+  for (const node of ending.kind === "tree" ? nodesOf(ending.tree) : []) {
+    if (node.type === "apply" || node.isStray) continue;
+    const text = node.type === "word" ? node.name : String(node.value);
+    if (node.type === "word" && text.includes('"')) return "a quote in a word";
+    const isJoined = !program.includes(text) && program.replace(/#.*|\s/g, "").includes(text);
+    if (isJoined) return "white space lost";
+  }
+  return undefined;
+}
+
+/** Whether two failures show one mistake, though their programs have nothing to blame in common. */
+function lookAlike(a: Verdict, b: Verdict): boolean {
   const [first, second] = [a.actual.ending, b.actual.ending];
-  if (first.kind !== "error" || second.kind !== "error" || !first.place) return false;
-  const areDue = [a, b].every(({ expected }) => expected.ending.kind === "error");
-  const isSameThrow =
-    JSON.stringify([first.name, first.place]) === JSON.stringify([second.name, second.place]);
-  return isSameThrow && (areDue || first.message === second.message);
+  if (first.kind !== "error" || second.kind !== "error") {
+    return misreading(a) !== undefined && misreading(a) === misreading(b);
+  }
+  if (first.slip && second.slip) return first.slip === second.slip;
+  const site = ({ name, place }: Thrown) => JSON.stringify([name, place]);
+  if (!first.place || site(first) !== site(second)) return false;
+  const areDue = [a, b].every(({ expected }) => isFailure(expected.ending));
+  // A parser has few messages for all that it cannot read.
+  return areDue || (first.message === second.message && first.name !== "SyntaxError");
 }
 
 export class Blame {
@@ -64,53 +95,64 @@ export class Blame {
     const failures = attempts.filter(({ verdict }) => !verdict.isRight);
     return failures.toSorted(bySimplicity).flatMap((failure) => {
       const cause = this.#causeOf(failure);
-      if (cause) return cause;
-      const { feature, isBroad } = this.#suspect(failure);
-      // What hardly works at all is shown under its most basic rule.
-      const isAbout = ({ features }: Attempt) =>
-        [features[0], newestOf(features)].includes(feature);
-      const basic = failures.filter((it) => isAbout(it) && !this.#causeOf(it));
-      const [shown = failure] = basic
-        .filter((it) => isBroad && it.verdict.rule === basic[0]?.verdict.rule)
-        .sort(bySimplicity);
-      const { rule } = shown.verdict;
-      const isWholeRule = !rulesOfSeveralWords.includes(rule);
-      const blamed = rule === "own" && !isBroad ? [] : [feature];
-      this.add({ ...shown.verdict, section }, isWholeRule ? [...blamed, `rule ${rule}`] : blamed);
-      return [];
+      if (!cause)
+        this.#find(
+          section,
+          failure,
+          failures.filter((it) => !this.#causeOf(it)),
+        );
+      return cause ?? [];
     });
+  }
+
+  #find(section: Section, failure: Attempt, unexplained: Attempt[]): void {
+    if (isExtension(failure.verdict)) {
+      this.add({ ...failure.verdict, section }, [failure.verdict.rule]);
+      return;
+    }
+    const broken = failure.features.find((it) => !isDetail(it) && this.#isBroken(it, failure));
+    // What hardly works at all is shown under its most basic rule.
+    const about = unexplained.filter(
+      (it) => broken && (ways.includes(broken) || [newestOf(it), lastOf(it)].includes(broken)),
+    );
+    const [{ verdict } = failure] = about
+      .filter((it) => it.verdict.rule === about[0]?.verdict.rule)
+      .sort(bySimplicity);
+    const { rule } = verdict;
+    const blamed =
+      broken || rule !== "own" ? [broken ?? this.#narrowest(failure, unexplained)] : [];
+    if (!rulesOfSeveralWords.includes(rule)) blamed.push(`rule ${rule}`);
+    this.add({ ...verdict, section }, blamed);
   }
 
   #causeOf({ verdict, features }: Attempt): Finding | undefined {
     return (
       this.behind([...features, `rule ${verdict.rule}`]) ??
-      this.findings.find((finding) => throwAlike(finding, verdict))
+      this.findings.find((finding) => lookAlike(finding, verdict))
     );
   }
 
-  #suspect(failure: Attempt): { feature: string; isBroad: boolean } {
-    const features = failure.features.filter((it) => !isDetail(it));
-    const newest = newestOf(features);
-    const usesOf = (feature: string) =>
-      this.#attempts.filter(
-        (it) =>
-          it.features.includes(feature) &&
-          (!shouldFail(it) || (shouldFail(failure) && feature.startsWith(newest))) &&
-          (it.verdict.isRight || !this.#causeOf(it)),
-      );
-    const isBroken = (feature: string) => {
-      const uses = usesOf(feature).sort(bySimplicity);
-      const failing = uses.filter(({ verdict }) => !verdict.isRight);
-      return (
-        failing.length > 0 && failing[0] === uses[0] && failing.length >= NEARLY_ALL * uses.length
-      );
-    };
-    const broken = features.find(isBroken);
-    if (broken) return { feature: broken, isBroad: true };
+  /** Cases that should fail speak only for their kind of error. */
+  #isBroken(feature: string, failure: Attempt): boolean {
+    const isError = shouldFail(failure) && feature === newestOf(failure);
+    const uses = this.#attempts
+      .filter((it) => it.features.includes(feature) && (isError || !shouldFail(it)))
+      .filter((it) => it.verdict.isRight || !this.#causeOf(it))
+      .sort(bySimplicity);
+    const failing = uses.filter(({ verdict }) => !verdict.isRight);
+    return uses[0]?.verdict.isRight === false && failing.length >= NEARLY_ALL * uses.length;
+  }
+
+  /** The newest feature, or a detail of it that goes with all the failures of this rule. */
+  #narrowest(failure: Attempt, unexplained: Attempt[]): string {
+    const newest = newestOf(failure);
+    const alike = unexplained.filter(
+      (it) => it.verdict.rule === failure.verdict.rule && newestOf(it) === newest,
+    );
+    const isTelling = (detail: string) =>
+      shouldFail(failure) ||
+      (this.#isBroken(detail, failure) && alike.every((it) => it.features.includes(detail)));
     const details = failure.features.filter((it) => it.startsWith(`${newest}: `));
-    const [widest] = details
-      .filter((it) => shouldFail(failure) || isBroken(it))
-      .sort((a, b) => usesOf(b).length - usesOf(a).length);
-    return { feature: widest ?? newest, isBroad: false };
+    return details.find(isTelling) ?? newest;
   }
 }

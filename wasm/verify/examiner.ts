@@ -2,7 +2,7 @@
 
 import type { Egg } from "../library/types.js";
 import { type Case, casesOf, type Rule } from "./cases.js";
-import { runningFeatures, syntaxFeatures } from "./features.js";
+import { errorFeatures, runningFeatures, syntaxFeatures } from "./features.js";
 import { agrees, isFailure, type Outcome, type Place } from "./outcome.js";
 import { parsed, ran } from "./reference.js";
 import { homeOf, introduced, isAboutSyntax, isAfter, type Section } from "./sections.js";
@@ -64,18 +64,12 @@ export class Examiner {
       name.startsWith("?") ? section === "own" : !(way === "evaluate" && isLent(name));
     const running = way === "parse" ? [] : each(runningFeatures).filter(isOwn);
     const features = isAboutSyntax(section) ? [...running, ...syntax] : [...syntax, ...running];
-    if (section === "parsing" || rule === "hashInString" || programs.length > 1) {
-      if (rule !== "random") features.push(rule);
-    }
+    const isOwnFeature = section === "parsing" || rule === "hashInString" || programs.length > 1;
+    if (isOwnFeature && rule !== "random") features.push(rule);
     if (expected && isFailure(expected.ending) && section !== "own") {
-      // One line finds every unbound word, but each section has its own lines for its other errors.
-      const { ending } = way === "parse" ? expected : ran(this.#egg, programs.at(-1) as string);
-      const isUnbound = "name" in ending && ending.name === "ReferenceError" && section !== "set";
-      const error = isUnbound ? "unbound" : `${section} ${"name" in ending && ending.name}`;
-      const newest = features.findLast((it) => !it.includes(": "));
-      features.push(error, `${error}: ${newest}`);
+      features.push(...errorFeatures(this.#egg, programs.at(-1) as string));
     }
-    return [way, ...features];
+    return [...(way === "run" ? ["evaluate"] : []), way, ...features];
   }
 
   async judge(section: Section, item: Case): Promise<Verdict> {
@@ -124,7 +118,7 @@ export class Examiner {
         const used = wordsOf(other, home);
         if (other.programs.length > 1 || used.length === 0) continue;
         if (!used.every((word) => borrowed.includes(word))) continue;
-        if (!(await this.judge(home, other)).isRight) return this.#callsAnyBuiltin();
+        if (!(await this.judge(home, other)).isRight) return this.callsAnyBuiltin();
       }
     }
     return false;
@@ -141,7 +135,7 @@ export class Examiner {
     return word === "print" && (isAboutSyntax(section) || !this.#subject.showsValues);
   }
 
-  async #callsAnyBuiltin(): Promise<boolean> {
+  async callsAnyBuiltin(): Promise<boolean> {
     for (const program of ["+(2, 3)", "*(6, 7)", "print(7)"]) {
       if ((await this.judge("evaluation", { rule: "calls", programs: [program] })).isRight)
         return true;
@@ -177,5 +171,7 @@ export class Examiner {
 
 function isLent(feature: string): boolean {
   const [word = ""] = feature.split(": ");
-  return word === "operator" || Boolean(introduced.environment?.includes(word));
+  return (
+    word === "operator" || word === "boolean" || Boolean(introduced.environment?.includes(word))
+  );
 }

@@ -5,6 +5,7 @@
  * blamed on that, and so holds up fewer cases.
  */
 
+import type { ErrorData } from "../library/error.js";
 import type { Egg, Meaning, Span, Tree } from "../library/types.js";
 import { introduced, operators } from "./sections.js";
 
@@ -32,7 +33,7 @@ function gapsOf(program: string, nodes: Tree<Span>[]): string {
   return starts.map((from, at) => program.slice(from, leaves[at]?.from)).join("");
 }
 
-/** Oldest first. Each but the last is named for its rule. */
+/** Oldest first, and named as the rules of the first section are. */
 export function syntaxFeatures(egg: Egg, program: string): string[] {
   const nodes = nodesOf(treeOf(egg, program));
   const gaps = gapsOf(program, nodes);
@@ -45,6 +46,11 @@ export function syntaxFeatures(egg: Egg, program: string): string[] {
     words: has(({ type }) => type === "word"),
     signs: /[-+.]\d|\d\./.test(program),
     applications: has(({ type }) => type === "apply"),
+    "applications: of a value": has(
+      (node) => node.type === "apply" && node.operator.type === "value",
+    ),
+    "applications: of nothing": has((node) => node.type === "apply" && node.args.length === 0),
+    "strings: empty": has((node) => node.type === "value" && node.value === ""),
     chains: has((node) => node.type === "apply" && node.operator.type === "apply"),
     commas: gaps.includes(","),
     space: /\s/.test(gaps),
@@ -57,7 +63,8 @@ const nameOf = (node: Tree | undefined) => (node?.type === "word" ? node.name : 
 const headOf = (node: Tree | undefined) => (node?.type === "apply" ? nameOf(node.operator) : "");
 const isBoolean = (node: Tree | undefined) =>
   ["true", "false"].includes(nameOf(node)) || ["==", "<", ">"].includes(headOf(node));
-const prints = (node: Tree) => nodesOf(node).some((it) => headOf(it) === "print");
+const hasEffect = (node: Tree) =>
+  nodesOf(node).some((it) => ["print", "define", "set"].includes(headOf(it)));
 
 /** Names that every object of JavaScript has, and that no scope of Egg may. */
 const inherited = ["toString", "constructor", "__proto__", "hasOwnProperty"];
@@ -66,7 +73,7 @@ const { forms = [], environment = [], functions = [], arrays = [], set = [] } = 
 const specialForms = [...forms, ...functions, ...set];
 const byAge = [
   ...["literal", "lookup", "call", "order", "form", ...forms, "truth"],
-  ...["operator", ...environment, "inherited", ...functions, ...arrays, ...set],
+  ...["boolean", "operator", ...environment, "inherited", ...functions, ...arrays, ...set],
 ];
 
 /** Oldest first. Words that nothing binds come last, as "?name". */
@@ -82,6 +89,7 @@ export function runningFeatures(egg: Egg, program: string): string[] {
       if (node.builtin) found.add(node.name);
       else if (!node.boundAt?.length) unbound.push(`?${node.name}`);
       if (operators.includes(node.name)) found.add("operator");
+      if (isBoolean(node)) found.add("boolean");
       return;
     }
     const { operator, args } = node;
@@ -96,7 +104,7 @@ export function runningFeatures(egg: Egg, program: string): string[] {
       if (["if", "while"].includes(head) && !isBoolean(args[0])) found.add("truth");
     } else {
       found.add("call");
-      if ([operator, ...args].filter(prints).length > 1) found.add("order");
+      if (args.some(hasEffect)) found.add("order");
       visit(operator, true);
     }
     const last = args.length - 1;
@@ -112,4 +120,20 @@ export function runningFeatures(egg: Egg, program: string): string[] {
   if (tree) visit(tree, true);
   const details = [...found].filter((name) => name.includes(": "));
   return [...byAge.filter((name) => found.has(name)), ...details, ...unbound];
+}
+
+/** The kind of error that a program should end in, and as its detail, the check that finds it. */
+export function errorFeatures(egg: Egg, program: string): string[] {
+  let kind = "unreadable";
+  try {
+    egg.parse(program);
+    kind = "";
+    egg.run(program, { print() {} });
+    return [];
+  } catch (error) {
+    const { name, message } = error as ErrorData;
+    // The words of a message that quote the program come last.
+    const check = name === "ReferenceError" ? message.split(" ")[0] : message.split(":")[0];
+    return [kind || name, `${kind || name}: ${check}`];
+  }
 }

@@ -39,30 +39,39 @@ async function isUnusable(examiner: Examiner, section: Section, word: string): P
   return true;
 }
 
-/** Without comments, `#` is a syntax error or a part of a word, and only so. */
-async function lacksComments(examiner: Examiner): Promise<boolean> {
-  for (const item of casesOf("comments")) {
-    const { expected, actual, isRight } = await examiner.judge("comments", item);
-    const { ending } = actual;
-    const isRefused =
-      ending.kind === "failed" ||
-      (ending.kind === "error" && !ending.isSlip && ending.name !== "TypeError");
-    const hasComment = examiner.featuresOf("comments", item).includes("comments");
-    if (!hasComment ? !isRight : isRight && !isFailure(expected.ending)) return false;
-    if (hasComment && !isRefused && !JSON.stringify(ending).includes("#")) return false;
+async function lacksAll(examiner: Examiner, section: Section): Promise<boolean> {
+  for (const word of introduced[section] ?? []) {
+    if (!(await lacksWord(examiner, section, word))) return false;
   }
   return true;
 }
 
-/** A section that the reader has gone beyond is begun, whatever it lacks. */
-export async function isNotStarted(examiner: Examiner, section: Section): Promise<boolean> {
+/** Without comments, `#` is a syntax error or a part of a word, and only so. */
+async function lacksComments(examiner: Examiner): Promise<boolean> {
+  for (const item of casesOf("comments")) {
+    if (!examiner.featuresOf("comments", item).includes("comments")) continue;
+    const { expected, actual, isRight } = await examiner.judge("comments", item);
+    if (isRight && !isFailure(expected.ending)) return false;
+    const { ending } = actual;
+    const isCrash = ending.kind === "error" && (ending.slip || /Type|Range/.test(ending.name));
+    if (isFailure(ending) ? isCrash : !JSON.stringify(ending).includes("#")) return false;
+  }
+  return (await examiner.judge("comments", { rule: "space", programs: ["print(1)\n"] })).isRight;
+}
+
+/** Whether words like the section's own can work at all. If not, these would seem to be missing too. */
+async function couldWork(examiner: Examiner, section: Section, notStarted: Section[]) {
+  if (!(await examiner.parsesRightly({ rule: "calls", programs: ["f(nope, 1)"] }))) return false;
+  if (!isAfter(section, "environment")) return examiner.callsAnyBuiltin();
+  const like = section === "arrays" ? "environment" : "forms";
+  return notStarted.includes(like) || !(await lacksAll(examiner, like));
+}
+
+/** `notStarted` has the earlier sections that are not. One that the reader has gone beyond is begun. */
+export async function isNotStarted(examiner: Examiner, section: Section, notStarted: Section[]) {
   if (section === "comments") return lacksComments(examiner);
   if (!introduced[section]) return false;
   const later = isExercise(section) ? [] : sections.filter((other) => isAfter(other, section));
-  for (const home of [section, ...later]) {
-    for (const word of introduced[home] ?? []) {
-      if (!(await lacksWord(examiner, home, word))) return false;
-    }
-  }
-  return true;
+  for (const home of [section, ...later]) if (!(await lacksAll(examiner, home))) return false;
+  return couldWork(examiner, section, notStarted);
 }

@@ -1,7 +1,7 @@
 /** Checks an interpreter section by section: our cases, then random programs. */
 
 import type { Egg } from "../library/types.js";
-import { type Attempt, Blame, type Finding } from "./blame.js";
+import { type Attempt, Blame, type Finding, isExtension } from "./blame.js";
 import { type Case, casesOf } from "./cases.js";
 import { Examiner, type Verdict } from "./examiner.js";
 import { isNotStarted } from "./not-started.js";
@@ -60,14 +60,13 @@ const MAX_ENDLESS = { atFirst: 8, afterGivingUp: 2 };
 const ENDLESS_SHARE = 0.1;
 
 const isEndless = ({ actual }: Verdict) => ["timeout", "crash"].includes(actual.ending.kind);
-/** What readers add on purpose, and which changes no program of the chapter's. */
-const isExtension = ({ rule }: Verdict) => rule === "signs";
 
 class Check {
   readonly examiner: Examiner;
   readonly #egg: Egg;
   readonly #effort: typeof effort.module;
   readonly #blame = new Blame();
+  readonly #notStarted: Section[] = [];
   #maxEndless = MAX_ENDLESS.atFirst;
 
   constructor(egg: Egg, subject: Subject, examiner = new Examiner(egg, subject)) {
@@ -100,12 +99,8 @@ class Check {
     if (!simplest) return undefined;
     const failure = await this.examiner.judge(section, simplest);
     if (failure.isRight) return undefined;
-    // Where nothing can be called, or nothing parses, every word would seem to be missing.
-    const call: Case = { rule: "calls", programs: ["print(1)"] };
-    const needs = this.examiner.featuresOf(section, call).filter((name) => !homeOf(name));
-    const cause = this.#blame.behind(needs) ?? (await this.#causeInSyntax(section, call));
-    if (cause && cause.actual.ending.kind !== "missing") return undefined;
-    if (!(await isNotStarted(this.examiner, section))) return undefined;
+    if (!(await isNotStarted(this.examiner, section, this.#notStarted))) return undefined;
+    this.#notStarted.push(section);
     this.#blame.add({ ...failure, section }, introduced[section] ?? [section]);
     const counts = { passed: 0, total: cases.length, waiting: 0 };
     return { section, state: "not-started", ...counts, findings: [], heldBy: [], failure };

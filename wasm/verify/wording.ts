@@ -70,7 +70,7 @@ export function wordOutcomes(
   const yours = wordOutcome(actual, text, isAboutOutput);
   const [due, found] = [expected.ending, actual.ending];
   // Without this, the two would seem to agree.
-  if (due.kind === "error" && found.kind === "error" && due.name === found.name && found.isSlip) {
+  if (due.kind === "error" && found.kind === "error" && due.name === found.name && found.slip) {
     yours.push({ words: text.slips });
   }
   return { expected: wordOutcome(expected, text, isAboutOutput), actual: yours };

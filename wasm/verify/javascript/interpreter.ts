@@ -57,10 +57,11 @@ export class Interpreter {
   readonly #announce: (id: string) => void;
   /** The code of each way's entry. */
   readonly #entries: Partial<Record<Way, string>> = {};
+  readonly #barren = new Set<string>();
   #hasOtherTrees = false;
   #nodeReaders: NodeReader[] = [];
   /** Where its `print` cannot be watched: the lines that it logs whatever the program. */
-  #chatter: string[] | undefined;
+  readonly #chatter: Partial<Record<Way, string[]>> = {};
 
   constructor(loader: Loader, announce: (id: string) => void) {
     this.#loader = loader;
@@ -91,8 +92,9 @@ export class Interpreter {
     } else {
       ending = { kind: "value", shown: showValue(result.value) };
     }
-    if (way !== "run" || !this.#chatter) return { printed: linesOf(output.ofPrint), ending };
-    return { printed: linesOf(output.all).filter((it) => !this.#chatter?.includes(it)), ending };
+    const chatter = this.#chatter[way];
+    if (!chatter) return { printed: linesOf(output.ofPrint), ending };
+    return { printed: linesOf(output.all).filter((it) => !chatter.includes(it)), ending };
   }
 
   /** Says whether its trees can be read. */
@@ -143,12 +145,17 @@ export class Interpreter {
     const { entry, abilities } = best;
     this.#choose("run", entry, "runner");
     if (abilities.prints && valuesOf(abilities) === 0) this.lessons.push({ kind: "noValues" });
-    await this.#probe("run", entry, "print(47)");
-    const isWatched = output.ofPrint !== "";
-    await this.#probe("run", entry, "46");
-    if (output.all) this.lessons.push({ kind: "logs" });
-    if (!isWatched) this.#chatter = linesOf(output.all).filter((line) => !line.includes("46"));
+    if (await this.#learnOutput("run", entry)) this.lessons.push({ kind: "logs" });
     return abilities;
+  }
+
+  /** Says whether it logs even when nothing is printed. */
+  async #learnOutput(way: Way, entry: Entry): Promise<boolean> {
+    await this.#probe(way, entry, "print(47)");
+    const isWatched = output.ofPrint !== "";
+    await this.#probe(way, entry, "46");
+    if (!isWatched) this.#chatter[way] = linesOf(output.all).filter((line) => !line.includes("46"));
+    return output.all !== "";
   }
 
   /** An `evaluate` that does worse in our scope than in its own wants another kind of scope. */
@@ -160,6 +167,7 @@ export class Interpreter {
         running && (valuesOf(running) > valuesOf(abilities) || running.prints > abilities.prints);
       if (!isEvaluate || isWorse) continue;
       this.#entries.evaluate = entry.code;
+      await this.#learnOutput("evaluate", entry);
       return;
     }
   }
@@ -179,7 +187,7 @@ export class Interpreter {
       givesSum: gives(await probe("+(40,7)"), 47),
       prints: "value" in (await probe("print(+(4000,711))")) && output.all.includes("4711"),
       throws: "error" in (await probe("unbound")),
-      slips: "error" in literal && Boolean(this.#loader.describe(literal.error).isSlip),
+      slips: "error" in literal && Boolean(this.#loader.describe(literal.error).slip),
     };
   }
 
@@ -214,7 +222,7 @@ export class Interpreter {
 
   /** Those of a fresh copy. */
   async #entriesFor(way: Way): Promise<Entry[]> {
-    const copy = new Copy(await this.#loader.load());
+    const copy = new Copy(await this.#loader.load(), this.#barren);
     copy.tables.forEach(watchPrint);
     const parsers = copy.parsers();
     if (way === "parse") return parsers;

@@ -8,7 +8,7 @@ import type { Mishap, SourceFile, Stage } from "./protocol.js";
 import { type Hooks, type Rewritten, rewrite } from "./rewrite.js";
 import { asScript, isTypeScript, type Script, scriptsOf, withoutTypes } from "./scripts.js";
 import { showValue } from "./show.js";
-import { browserNames, withProgramFile } from "./stand-ins.js";
+import { browserNames, testedNames, withProgramFile } from "./stand-ins.js";
 import type { Role } from "./statements.js";
 
 /** What the page or the command line has to offer. */
@@ -37,6 +37,7 @@ export interface Watcher {
 
 type Compiled = Rewritten & {
   file: SourceFile;
+  tested: string[];
   start: (...args: unknown[]) => unknown;
 };
 
@@ -69,7 +70,7 @@ export function orNothing<Result>(work: () => Result): Result | undefined {
 
 const errorKinds = [SyntaxError, ReferenceError, TypeError, RangeError];
 /** As V8, SpiderMonkey and JavaScriptCore word it. */
-const undeclared = /^([\w$]+) is not defined$|^Can't find variable: (.+)|'(.+)' before initial/;
+const undeclared = /^([\w$]+) is not defined\b|^Can't find variable: (.+)|'(.+)' before initial/;
 
 const stemOf = (path: string) => path.replace(/^.*[\\/]|\.\w+$/g, "");
 
@@ -100,8 +101,8 @@ export class Loader {
     const [, number, line] = String(error.stack).match(/egg-reader-(\d+)\.js:(\d+)/) ?? [];
     const file = [...this.#compiled.values()][Number(number)]?.file;
     const place = file && this.#place(file.name, Number(line));
-    const isSlip = name === "ReferenceError" && this.#isAboutJavaScript(message, program);
-    return { name, message, place, ...(isSlip && { isSlip }) };
+    const slip = name === "ReferenceError" && this.#undeclaredName(message, program);
+    return { name, message, place, ...(slip && { slip }) };
   }
 
   /** Later files come first, and imported ones last. Throws an Unloadable. */
@@ -114,7 +115,7 @@ export class Loader {
 
     const open = (script: Script, isGiven: boolean): unknown => {
       const { id, name } = script;
-      const { start, statements, isModule } = this.#compile(script);
+      const { start, statements, isModule, tested } = this.#compile(script);
       const imported: Names = Object.create(null);
       const module: LoadedModule = { exports: {}, declared: {}, imported };
       modules.set(id, module);
@@ -128,7 +129,7 @@ export class Loader {
       const earlier = isGiven && !isModule ? [...given] : [];
       const hooks: Hooks = {
         ...linking(module, require),
-        browser: Object.assign(Object.create(null), browserNames(script.text, globals)),
+        browser: browserNames(tested, globals),
         globals: isGiven ? globals : Object.create(null),
         meta: { url: this.#platform.urlOf(name) },
         expose: (declared) => {
@@ -180,12 +181,13 @@ export class Loader {
   }
 
   /** A reader may word Egg's error as JavaScript does, and a compiler may leave it to JavaScript. */
-  #isAboutJavaScript(message: string, program: string): boolean {
-    const name = undeclared.exec(message)?.slice(1).join("");
+  #undeclaredName(message: string, program: string): string | false {
+    const [wording = "", ...names] = undeclared.exec(message) ?? [];
+    const name = names.join("");
     const has = (text: string) => text.split(/[^\w$]+/).includes(name as string);
     if (!name || has(program)) return false;
     const texts = [...this.#compiled.values()].map(({ file }) => file.text);
-    return texts.some(has) && !texts.some((text) => text.includes(message));
+    return texts.some(has) && !texts.some((text) => text.includes(wording)) && name;
   }
 
   /** Where there is no disk, one of the given files may be meant. */
@@ -219,7 +221,12 @@ export class Loader {
       const rewritten = this.#rewrite(script);
       const label = `\n//# sourceURL=egg-reader-${this.#compiled.size}.js`;
       // biome-ignore lint/security/noGlobalEval: running the reader's code is this worker's job.
-      compiled = { ...rewritten, file: script, start: globalThis.eval(rewritten.code + label) };
+      compiled = {
+        ...rewritten,
+        file: script,
+        tested: testedNames(script.text),
+        start: globalThis.eval(rewritten.code + label),
+      };
     } catch (error) {
       const { message, loc } = error as SyntaxError & { loc?: Place };
       throw new Unloadable({

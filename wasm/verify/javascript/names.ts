@@ -21,10 +21,17 @@ const verbs = {
 const filler =
   /^(egg|my|from|programa?|source|code|codigo|script|string|text|input|file|ast|tree|node|expr|expression)$/;
 
-export function roleOf(name: string): keyof typeof verbs | undefined {
+type Role = keyof typeof verbs | undefined;
+
+/** Each fresh copy asks about the same names. */
+const roles = new Map<string, Role>();
+
+export function roleOf(name: string): Role {
+  if (roles.has(name)) return roles.get(name);
   const words = name.split(/_|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
   const verb = words.filter((word) => !filler.test(word)).join("_");
-  return (Object.keys(verbs) as (keyof typeof verbs)[]).find((job) => verbs[job].test(verb));
+  roles.set(name, Object.entries(verbs).find(([, test]) => test.test(verb))?.[0] as Role);
+  return roles.get(name);
 }
 
 export const isScopeName = (name: string) => /scope|env|ambito|entorno|escopo|context/i.test(name);

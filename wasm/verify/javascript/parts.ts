@@ -56,16 +56,23 @@ const entriesOf = (holder: unknown) =>
 function partsIn(holder: unknown, prefix: string): Part[] {
   return entriesOf(holder).flatMap(([name, value]): Part | [] => {
     const path = prefix + name;
-    if (typeof value === "function" && value !== anyElement && !isClass(value)) {
+    if (typeof value === "function") {
       const job = value.length === 0 && isScopeName(name) ? "scope" : roleOf(name);
-      if (!job || (job !== "scope" && takesNothing(value))) return [];
+      if (
+        !job ||
+        value === anyElement ||
+        isClass(value) ||
+        (job !== "scope" && takesNothing(value))
+      )
+        return [];
       const isNamed = job !== "scope" && chapterNames[job].includes(name);
       return { job, isNamed, code: (args) => `${path}(${args})`, call: value.bind(holder) };
     }
     if (typeof value !== "object" || value === null) return [];
     const isNamed = chapterNames.scope.includes(name);
     const isEmpty = isNamed && membersOf(value).length === 0;
-    const isTable = isEmpty || ["+", "true", "print"].some((word) => word in value);
+    const isTable =
+      isEmpty || "+" in value || "true" in value || ("print" in value && !("if" in value));
     if (!isTable && !isScopeName(name)) return [];
     const table = isTable ? (value as Scope) : undefined;
     return { job: "scope", isNamed, code: () => path, call: () => value, table };
@@ -96,7 +103,7 @@ function partsWithin(name: string, value: unknown): Part[] {
 }
 
 /** What a module exports comes before its other names, and those before what they hold. */
-function findParts(modules: LoadedModule[]): Part[] {
+function findParts(modules: LoadedModule[], barren: Set<string>): Part[] {
   const holders = modules.flatMap(({ exports, declared, imported }) => [
     exports,
     // A function that is all that its module exports is known by its own name.
@@ -105,7 +112,17 @@ function findParts(modules: LoadedModule[]): Part[] {
     imported,
   ]);
   const outer = holders.flatMap((holder) => partsIn(holder, ""));
-  const inner = holders.flatMap(entriesOf).flatMap(([name, value]) => partsWithin(name, value));
+  const inner = holders.flatMap((holder, at) =>
+    membersOf(holder).flatMap((name) => {
+      if (barren.has(`${at} ${name}`)) return [];
+      const parts = partsWithin(
+        name,
+        orNothing(() => (holder as Scope)[name]),
+      );
+      if (parts.length === 0) barren.add(`${at} ${name}`);
+      return parts;
+    }),
+  );
   const byCode = new Map<string, Part>();
   for (const part of [...outer, ...inner]) {
     if (!byCode.has(part.code(""))) byCode.set(part.code(""), part);
@@ -137,8 +154,9 @@ function entry(part: Part, args: Argument[], isUsual = false): Entry {
 export class Copy {
   readonly #parts: Part[];
 
-  constructor(modules: LoadedModule[]) {
-    this.#parts = findParts(modules);
+  /** `barren` gathers the names that hold no parts, which later copies need not search. */
+  constructor(modules: LoadedModule[], barren: Set<string>) {
+    this.#parts = findParts(modules, barren);
   }
 
   get tables(): Scope[] {
@@ -165,17 +183,20 @@ export class Copy {
       const alone = [text, ...(isRun ? [lines, path] : []), ...trees].map((arg) =>
         entry(part, [arg], isRun && arg === text),
       );
-      const inScopes = this.#doing("scope").flatMap((scope) => {
-        const { table, call, isNamed } = scope;
-        const inner = table
-          ? { code: `Object.create(${scope.code("")})`, give: () => Object.create(table) }
-          : { code: scope.code(""), give: () => call() };
-        return [...trees, text].map((arg) => ({
-          ...entry(part, [arg, inner], !isRun && isNamed && arg === parser),
-          sharesScope: !table,
-        }));
-      });
-      return isRun ? [...alone, ...inScopes] : [...inScopes, ...alone];
+      const inScopes = (args: Argument[]) =>
+        this.#doing("scope").flatMap((scope) => {
+          const { table, call, isNamed } = scope;
+          const inner = table
+            ? { code: `Object.create(${scope.code("")})`, give: () => Object.create(table) }
+            : { code: scope.code(""), give: () => call() };
+          return args.map((arg) => ({
+            ...entry(part, [arg, inner], !isRun && isNamed && arg === parser),
+            sharesScope: !table,
+          }));
+        });
+      return isRun
+        ? [...alone, ...inScopes([text, ...trees])]
+        : [...inScopes(trees), ...alone, ...inScopes([text])];
     });
   }
 

@@ -34,19 +34,22 @@ export const anyElement: object = new Proxy(function element() {}, {
   construct: () => used(anyElement),
 });
 
-/** The browser's names for one script, but for those that it tests to see where it is running. */
-export function browserNames(text: string, globals: Names): Names {
+/** A script tests for a name to see where it is running, and must get the true answer. */
+export const testedNames = (text: string) =>
+  Array.from(text.matchAll(/\btypeof[\s(]+(\w+)/g), ([, name = ""]) => name);
+
+export function browserNames(tested: string[], globals: Names): Names {
   const window = new Proxy(globals, {
     get(_, key) {
       const found = [globals, names, globalThis as Names].find((holder) => key in holder);
       return found ? found[key] : anyElement;
     },
   });
-  const names: Names = { window, prompt: () => null, confirm: () => false };
+  const names: Names = { __proto__: null, window, prompt: () => null, confirm: () => false };
   for (const name of ["document", "localStorage", "location", "alert", "addEventListener", "$"]) {
     names[name] = anyElement;
   }
-  for (const [, tested = ""] of text.matchAll(/\btypeof[\s(]+(\w+)/g)) delete names[tested];
+  for (const name of tested) delete names[name];
   return names;
 }
 

@@ -88,10 +88,13 @@ export function learnNodes(trees: SampleTrees): NodeReader[] | undefined {
   const wordNode = (text: string) => showTree({ type: "word", name: text });
   const operator = keyOf(apply, (it) => shown(it) === wordNode("ef"));
   const args = keyOf(apply, (it) => Array.isArray(it) && it.map(shown).includes(wordNode("gh")));
-  const isLearnt =
-    shown(word) === wordNode(samples.word) &&
-    shown(number) === showTree({ type: "value", value: 47 }) &&
-    shown(string) === showTree({ type: "value", value: "cd" });
-  if (!isLearnt || !operator || !args) return undefined;
+  // What the book's keys can read is read by them, right or wrong.
+  const isLearnt = (sample: unknown, due: FoundTree) =>
+    !readTree(sample).isStray || shown(sample) === showTree(due);
+  const hasLeaves =
+    isLearnt(word, { type: "word", name: samples.word }) &&
+    isLearnt(number, { type: "value", value: 47 }) &&
+    isLearnt(string, { type: "value", value: "cd" });
+  if (!hasLeaves || !operator || !args) return undefined;
   return [...leaves, like(apply, (node, read) => application(node[operator], node[args], read))];
 }

@@ -44,6 +44,9 @@ export function syntaxFeatures(egg: Egg, program: string): string[] {
     numbers: holds("number"),
     strings: holds("string"),
     words: has(({ type }) => type === "word"),
+
+    "words: with a rare sign": has((node) => /[^\w+\-*/=<>]/.test(nameOf(node))),
+    "strings: with a backslash": holds("string") && program.includes("\\"),
     signs: /[-+.]\d|\d\./.test(program),
     applications: has(({ type }) => type === "apply"),
     "applications: of a value": has(

@@ -129,7 +129,8 @@ export class Interpreter {
 
   async #learnRunner(): Promise<Abilities | undefined> {
     let best: { entry: Entry; abilities: Abilities } | undefined;
-    for (const entry of await this.#entriesFor("run")) {
+    const entries = await this.#entriesFor("run");
+    for (const entry of entries) {
       // Another way in would hide what is wrong with the reader's own `run`.
       if (best?.abilities.slips && entry.callee !== best.entry.callee) break;
       const abilities = await this.#try("run", entry);
@@ -143,7 +144,8 @@ export class Interpreter {
     if (!best) return undefined;
 
     const { entry, abilities } = best;
-    this.#choose("run", entry, "runner");
+    const passesRunOver = entry.job !== "run" && entries.some(({ job }) => job === "run");
+    this.#choose("run", { ...entry, isUsual: entry.isUsual && !passesRunOver }, "runner");
     if (abilities.prints && valuesOf(abilities) === 0) this.lessons.push({ kind: "noValues" });
     if (await this.#learnOutput("run", entry)) this.lessons.push({ kind: "logs" });
     return abilities;

@@ -221,12 +221,8 @@ export class Loader {
       const rewritten = this.#rewrite(script);
       const label = `\n//# sourceURL=egg-reader-${this.#compiled.size}.js`;
       // biome-ignore lint/security/noGlobalEval: running the reader's code is this worker's job.
-      compiled = {
-        ...rewritten,
-        file: script,
-        tested: testedNames(script.text),
-        start: globalThis.eval(rewritten.code + label),
-      };
+      const start = globalThis.eval(rewritten.code + label);
+      compiled = { ...rewritten, file: script, tested: testedNames(script.text), start };
     } catch (error) {
       const { message, loc } = error as SyntaxError & { loc?: Place };
       throw new Unloadable({

@@ -1,0 +1,2 @@
+// An exercise kept beside the chapter, as in the sandbox.
+topScope.length = (list) => list.length;

@@ -64,7 +64,7 @@ function lookAlike(a: Verdict, b: Verdict): boolean {
   if (first.kind !== "error" || second.kind !== "error") {
     return misreading(a) !== undefined && misreading(a) === misreading(b);
   }
-  if (first.slip && second.slip) return first.slip === second.slip;
+  if (first.isSlip && second.isSlip) return first.message === second.message;
   const site = ({ name, place }: Thrown) => JSON.stringify([name, place]);
   if (!first.place || site(first) !== site(second)) return false;
   const areDue = [a, b].every(({ expected }) => isFailure(expected.ending));

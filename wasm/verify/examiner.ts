@@ -109,11 +109,14 @@ export class Examiner {
    * own section will say so. But if no built-in can be called at all, the fault is not theirs.
    */
   async needsFaultyWord(section: Section, item: Case): Promise<boolean> {
-    const wordsOf = (it: Case, at: Section) => this.featuresOf(at, it).filter(homeOf);
+    // In a scope of the reader's own, it is up to the environment that JavaScript's names mean nothing.
+    const homeIn = (word: string) =>
+      word === "inherited" && this.wayFor(section) === "run" ? "environment" : homeOf(word);
+    const wordsOf = (it: Case, at: Section) => this.featuresOf(at, it).filter(homeIn);
     const borrowed = wordsOf(item, section).filter(
-      (word) => isAfter(homeOf(word) as Section, section) && !this.#isOnlyView(section, word),
+      (word) => isAfter(homeIn(word) as Section, section) && !this.#isOnlyView(section, word),
     );
-    for (const home of new Set(borrowed.map(homeOf) as Section[])) {
+    for (const home of new Set(borrowed.map(homeIn) as Section[])) {
       for (const other of casesOf(home)) {
         const used = wordsOf(other, home);
         if (other.programs.length > 1 || used.length === 0) continue;

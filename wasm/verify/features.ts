@@ -45,7 +45,8 @@ export function syntaxFeatures(egg: Egg, program: string): string[] {
     strings: holds("string"),
     words: has(({ type }) => type === "word"),
 
-    "words: with a rare sign": has((node) => /[^\w+\-*/=<>]/.test(nameOf(node))),
+    "words: with a quote mark": has((node) => nameOf(node).includes("'")),
+    "words: beyond ASCII": has((node) => /[^ -~]/.test(nameOf(node))),
     "strings: with a backslash": holds("string") && program.includes("\\"),
     signs: /[-+.]\d|\d\./.test(program),
     applications: has(({ type }) => type === "apply"),

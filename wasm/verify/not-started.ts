@@ -53,7 +53,7 @@ async function lacksComments(examiner: Examiner): Promise<boolean> {
     const { expected, actual, isRight } = await examiner.judge("comments", item);
     if (isRight && !isFailure(expected.ending)) return false;
     const { ending } = actual;
-    const isCrash = ending.kind === "error" && (ending.slip || /Type|Range/.test(ending.name));
+    const isCrash = ending.kind === "error" && (ending.isSlip || /Type|Range/.test(ending.name));
     if (isFailure(ending) ? isCrash : !JSON.stringify(ending).includes("#")) return false;
   }
   return (await examiner.judge("comments", { rule: "space", programs: ["print(1)\n"] })).isRight;

@@ -16,8 +16,8 @@ export interface Thrown {
   name: string;
   message: string;
   place?: Place;
-  /** If it is JavaScript's own ReferenceError: the name in the reader's code that it is about. */
-  slip?: string;
+  /** JavaScript's own ReferenceError, about a name in the reader's code and not in the program. */
+  isSlip?: true;
 }
 
 export type Ending =
@@ -74,7 +74,7 @@ function endsAsDue(due: Ending, found: Ending): boolean {
     case "value":
       return found.kind === "value" && found.shown === due.shown;
     case "error":
-      return found.kind === "error" && found.name === due.name && !found.slip;
+      return found.kind === "error" && found.name === due.name && !found.isSlip;
     case "failed":
       return isFailure(found);
     default:

@@ -55,7 +55,7 @@ const effort = {
   command: { randomPrograms: 10, shrinkingTries: 200 },
 };
 /** After so many endless cases in a row, a section's others wait, untried. */
-const MAX_ENDLESS = { atFirst: 8, afterGivingUp: 2 };
+const MAX_ENDLESS = { atFirst: 4, afterGivingUp: 2 };
 /** What an endless candidate costs, of the tries at shrinking. */
 const ENDLESS_SHARE = 0.1;
 

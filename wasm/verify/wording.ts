@@ -5,7 +5,6 @@ import type { Verdict } from "./examiner.js";
 import type { Loading, Mishap } from "./javascript/protocol.js";
 import { type Ending, type Outcome, type Place, showTree, type Thrown } from "./outcome.js";
 import type { Section } from "./sections.js";
-import type { Way } from "./subject.js";
 import type { SectionResult } from "./verify.js";
 
 /** Our words, then perhaps the reader's own text. */
@@ -70,7 +69,7 @@ export function wordOutcomes(
   const yours = wordOutcome(actual, text, isAboutOutput);
   const [due, found] = [expected.ending, actual.ending];
   // Without this, the two would seem to agree.
-  if (due.kind === "error" && found.kind === "error" && due.name === found.name && found.slip) {
+  if (due.kind === "error" && found.kind === "error" && due.name === found.name && found.isSlip) {
     yours.push({ words: text.slips });
   }
   return { expected: wordOutcome(expected, text, isAboutOutput), actual: yours };
@@ -114,6 +113,3 @@ export function wordNotes({ ways, mishaps, lessons }: Loading, text: VerifyText)
   if (ways.length > 0 && !hasParser) remarks.push({ words: text.noParser });
   return remarks;
 }
-
-export const wordLoading = (ways: Way[], mishaps: Mishap[], text: VerifyText) =>
-  wordNotes({ ways, mishaps, lessons: [] }, text);

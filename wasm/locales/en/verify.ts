@@ -143,37 +143,6 @@ export const verify = {
   noChapter: "If this is an exercise, give the file with the chapter's code before it.",
   noCases: "The file has no program with a `#| output:` or `#| check:` line.",
   summary: (passed: number, total: number) => `Sections that pass: ${passed} of ${total}.`,
-
-  page: {
-    title: "Your interpreter",
-    introduction:
-      "Paste the Egg that you are building from chapter 12 of Eloquent JavaScript, or open its file. A parser is enough to begin with.",
-    privacy:
-      "Your code stays in this browser, and runs only when you press Check, with no network.",
-    translation: "",
-    tutorial: "Tutorial",
-    language: "Language",
-    editor: "Your JavaScript",
-    placeholder: "Your parse, evaluate, topScope and run go here. Example calls can stay.",
-    results: "Results",
-    check: "Check",
-    stop: "Stop",
-    open: "Open",
-    save: "Save",
-    earlier: "Earlier drafts",
-    step: "Open in the stepper",
-    states: { waiting: "not checked", checking: "checking", passed: "passes", failed: "fails" },
-    checking: "Checking…",
-    notLoaded: "The file could not be checked.",
-    stopped: "Stopped.",
-    edited: "The code has changed since this check.",
-    opened: (name: string) => `Opened ${name}.`,
-    kept: "What was here is under Earlier drafts.",
-    unreadable: (name: string, reason: string) => `${name} could not be opened: ${reason}`,
-    notKept: "This browser will not keep your draft. Press Save to keep it as a file.",
-    oneFile: "this page checks a single file; for several, use egg verify on the command line",
-    broken: (reason: string) => `The check could not be run: ${reason}`,
-  },
 };
 
 export type VerifyText = typeof verify;

@@ -153,36 +153,4 @@ export const verify: VerifyText = {
   noChapter: "Si esto es un ejercicio, pon antes el archivo con el código del capítulo.",
   noCases: "El archivo no tiene ningún programa con una línea `#| output:` o `#| check:`.",
   summary: (passed, total) => `Secciones que pasan: ${passed} de ${total}.`,
-
-  page: {
-    title: "Tu intérprete",
-    introduction:
-      "Pega el Egg que estás construyendo con el capítulo 12 de Eloquent JavaScript, o abre su archivo. Para empezar basta con el analizador.",
-    privacy:
-      "Tu código se queda en este navegador y solo se ejecuta, sin red, cuando pulsas Comprobar.",
-    translation: "Esta página la tradujo un modelo.",
-    tutorial: "Tutorial",
-    language: "Idioma",
-    editor: "Tu JavaScript",
-    placeholder: "Aquí van tus parse, evaluate, topScope y run. Puedes dejar los ejemplos.",
-    results: "Resultados",
-    check: "Comprobar",
-    stop: "Detener",
-    open: "Abrir",
-    save: "Guardar",
-    earlier: "Borradores anteriores",
-    step: "Abrir paso a paso",
-    states: { waiting: "sin comprobar", checking: "comprobando", passed: "pasa", failed: "falla" },
-    checking: "Comprobando…",
-    notLoaded: "No se pudo comprobar el archivo.",
-    stopped: "Detenido.",
-    edited: "El código ha cambiado desde esta comprobación.",
-    opened: (name) => `Se abrió ${name}.`,
-    kept: "Lo que había está en Borradores anteriores.",
-    unreadable: (name, reason) => `No se pudo abrir ${name}: ${reason}`,
-    notKept: "Este navegador no conservará tu borrador. Pulsa Guardar para tenerlo en un archivo.",
-    oneFile:
-      "esta página comprueba un solo archivo; para varios, usa egg verify en la línea de comandos",
-    broken: (reason) => `No se pudo hacer la comprobación: ${reason}`,
-  },
 };

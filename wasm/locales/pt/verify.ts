@@ -146,42 +146,4 @@ export const verify: VerifyText = {
   noChapter: "Se isto é um exercício, passe antes dele o arquivo com o código do capítulo.",
   noCases: "O arquivo não tem nenhum programa com uma linha `#| output:` ou `#| check:`.",
   summary: (passed, total) => `Seções que passam: ${passed} de ${total}.`,
-
-  page: {
-    title: "Seu interpretador",
-    introduction:
-      "Cole o Egg que você está construindo com o capítulo 12 de Eloquent JavaScript, ou abra o arquivo dele. Para começar, basta o analisador.",
-    privacy:
-      "Seu código fica neste navegador e só é executado, sem rede, quando você aperta Verificar.",
-    translation: "Esta página foi traduzida por um modelo.",
-    tutorial: "Tutorial",
-    language: "Idioma",
-    editor: "Seu JavaScript",
-    placeholder: "Aqui vão os seus parse, evaluate, topScope e run. Os exemplos podem ficar.",
-    results: "Resultados",
-    check: "Verificar",
-    stop: "Parar",
-    open: "Abrir",
-    save: "Salvar",
-    earlier: "Rascunhos anteriores",
-    step: "Abrir passo a passo",
-    states: {
-      waiting: "não verificado",
-      checking: "verificando",
-      passed: "passa",
-      failed: "falha",
-    },
-    checking: "Verificando…",
-    notLoaded: "Não foi possível verificar o arquivo.",
-    stopped: "Parado.",
-    edited: "O código mudou desde esta verificação.",
-    opened: (name) => `${name} foi aberto.`,
-    kept: "O que havia aqui está em Rascunhos anteriores.",
-    unreadable: (name, reason) => `Não foi possível abrir ${name}: ${reason}`,
-    notKept:
-      "Este navegador não vai guardar o seu rascunho. Aperte Salvar para tê-lo em um arquivo.",
-    oneFile:
-      "esta página verifica um único arquivo; para vários, use egg verify na linha de comando",
-    broken: (reason) => `Não foi possível fazer a verificação: ${reason}`,
-  },
 };

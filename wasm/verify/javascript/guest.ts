@@ -14,7 +14,8 @@ type Send = (reply: Reply) => void;
 const chapterGlobals = [...Object.values(chapterNames).flat(), "specialForms"];
 
 function lacksChapter(mishap: Mishap): boolean {
-  return mishap.kind === "threw" && chapterGlobals.includes(mishap.error.slip ?? "");
+  if (mishap.kind !== "threw" || !mishap.error.isSlip) return false;
+  return mishap.error.message.split(" ").some((word) => chapterGlobals.includes(word));
 }
 
 /** The first load runs the examples too, and finds those that need not run again. */

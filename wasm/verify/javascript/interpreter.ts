@@ -189,7 +189,7 @@ export class Interpreter {
       givesSum: gives(await probe("+(40,7)"), 47),
       prints: "value" in (await probe("print(+(4000,711))")) && output.all.includes("4711"),
       throws: "error" in (await probe("unbound")),
-      slips: "error" in literal && Boolean(this.#loader.describe(literal.error).slip),
+      slips: "error" in literal && Boolean(this.#loader.describe(literal.error).isSlip),
     };
   }
 

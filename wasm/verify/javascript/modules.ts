@@ -101,8 +101,8 @@ export class Loader {
     const [, number, line] = String(error.stack).match(/egg-reader-(\d+)\.js:(\d+)/) ?? [];
     const file = [...this.#compiled.values()][Number(number)]?.file;
     const place = file && this.#place(file.name, Number(line));
-    const slip = name === "ReferenceError" && this.#undeclaredName(message, program);
-    return { name, message, place, ...(slip && { slip }) };
+    const isSlip = name === "ReferenceError" && this.#isAboutJavaScript(message, program);
+    return { name, message, place, ...(isSlip && { isSlip }) };
   }
 
   /** Later files come first, and imported ones last. Throws an Unloadable. */
@@ -181,13 +181,13 @@ export class Loader {
   }
 
   /** A reader may word Egg's error as JavaScript does, and a compiler may leave it to JavaScript. */
-  #undeclaredName(message: string, program: string): string | false {
+  #isAboutJavaScript(message: string, program: string): boolean {
     const [wording = "", ...names] = undeclared.exec(message) ?? [];
     const name = names.join("");
     const has = (text: string) => text.split(/[^\w$]+/).includes(name as string);
     if (!name || has(program)) return false;
     const texts = [...this.#compiled.values()].map(({ file }) => file.text);
-    return texts.some(has) && !texts.some((text) => text.includes(wording)) && name;
+    return texts.some(has) && !texts.some((text) => text.includes(wording));
   }
 
   /** Where there is no disk, one of the given files may be meant. */

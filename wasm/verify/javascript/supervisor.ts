@@ -57,8 +57,8 @@ export class Supervisor implements Subject {
   #isClosed = false;
 
   /** The files load in their order. Places name their file, unless it is the only one. */
-  constructor(files: SourceFile | SourceFile[], start: StartSandbox) {
-    this.#files = [files].flat();
+  constructor(files: SourceFile[], start: StartSandbox) {
+    this.#files = files;
     this.#start = start;
   }
 

@@ -306,7 +306,7 @@ test("New, and backspacing to nothing, leave a named draft whole", async (t) => 
 });
 
 test("a link made while stepping opens at that step", async (t) => {
-  const [{ fragment }] = fixture("links-1.json");
+  const [, { fragment }] = fixture("links-1.json");
   const page = await newPage(t);
   const playground = new PlaygroundPage(page);
   for (const [asked, next] of [

@@ -8,8 +8,6 @@ import {
   isProgramFragment,
 } from "../../shared/storage/share-link.js";
 
-export { localeFor, showPreferences } from "../../shared/storage/preferences.js";
-
 /** The one example that the first script holds. */
 export function welcome(locale: Locale): Program {
   return { source: require(`../../locales/${locale}/examples/welcome.egg`), extras: false };

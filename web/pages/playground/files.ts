@@ -1,1 +1,0 @@
-export * from "../../shared/storage/files.js";

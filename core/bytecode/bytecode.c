@@ -43,7 +43,7 @@ static uint32_t chunks_up_to(const Bytecode *bytecode, const uint32_t *word) {
   uint32_t low = 0, high = bytecode->by_address.count;
   while (low < high) {
     uint32_t middle = (low + high) / 2;
-    if ((uintptr_t)bytecode->by_address.items[middle]->code.items <= (uintptr_t)word)
+    if (bytecode->by_address.items[middle].address <= (uintptr_t)word)
       low = middle + 1;
     else
       high = middle;
@@ -52,24 +52,22 @@ static uint32_t chunks_up_to(const Bytecode *bytecode, const uint32_t *word) {
 }
 
 static bool list_by_address(Bytecode *bytecode, Chunk *chunk) {
-  Chunks *list = &bytecode->by_address;
   if (chunk->code.count == 0) return true;
-  if (!VECTOR_RESERVE(bytecode->globals->memory, list, 1)) return false;
+  if (!VECTOR_RESERVE(bytecode->globals->memory, &bytecode->by_address, 1)) return false;
   uint32_t index = chunks_up_to(bytecode, chunk->code.items);
-  Chunk **at = list->items + index;
-  memmove((void *)(at + 1), (void *)at, (list->count++ - index) * sizeof(Chunk *));
-  *at = chunk;
+  CodeStart *at = bytecode->by_address.items + index;
+  memmove(at + 1, at, (bytecode->by_address.count++ - index) * sizeof *at);
+  *at = (CodeStart){(uintptr_t)chunk->code.items, chunk};
   return true;
 }
 
 static void forget_code(Bytecode *bytecode, Chunk *chunk) {
   drop_assumptions(bytecode, chunk);
   chunk->code.count = chunk->sites.count = chunk->links.count = chunk->instruction_count = 0;
-  Chunks *list = &bytecode->by_address;
   uint32_t after = chunks_up_to(bytecode, chunk->code.items);
-  if (after == 0 || list->items[after - 1] != chunk) return;
-  Chunk **next = list->items + after;
-  memmove((void *)(next - 1), (void *)next, (list->count-- - after) * sizeof(Chunk *));
+  if (after == 0 || bytecode->by_address.items[after - 1].chunk != chunk) return;
+  CodeStart *next = bytecode->by_address.items + after;
+  memmove(next - 1, next, (bytecode->by_address.count-- - after) * sizeof *next);
 }
 
 static bool compile_chunk(Bytecode *bytecode, Chunk *chunk) {
@@ -137,7 +135,7 @@ void bytecode_free(Bytecode *bytecode) {
 }
 
 const Site *find_site(const Bytecode *bytecode, const uint32_t *word, Chunk **chunk) {
-  *chunk = bytecode->by_address.items[chunks_up_to(bytecode, word) - 1];
+  *chunk = bytecode->by_address.items[chunks_up_to(bytecode, word) - 1].chunk;
   uint32_t offset = (uint32_t)(word - (*chunk)->code.items);
   const Site *sites = (*chunk)->sites.items;
   uint32_t low = 0, high = (*chunk)->sites.count;

@@ -94,6 +94,12 @@ typedef struct Chunk {
 
 typedef VECTOR(Chunk *) Chunks;
 
+// Where a chunk's code starts, so that a search for an address need not visit the chunks.
+typedef struct {
+  uintptr_t address;
+  Chunk *chunk;
+} CodeStart;
+
 typedef enum {
   // As fast as can be.
   CODE_PLAIN,
@@ -112,7 +118,7 @@ typedef struct Bytecode {
   // The current input's.
   Chunk *newest;
   // Those that have code, in the order of its address.
-  Chunks by_address;
+  VECTOR(CodeStart) by_address;
   // The most that any function needs: registers, steps for one jump or call, nested inlined calls.
   uint32_t largest_frame, largest_payment, deepest_inlining;
   // A limit is near, and the code counts every step and call. See counting.c.

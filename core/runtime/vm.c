@@ -49,8 +49,14 @@ static bool resize_stack(Vm *vm, uint32_t size) {
   uint32_t added = size > vm->stack_size ? size - vm->stack_size : 0;
   if (added > 0 && !heap_make_room(vm, (uint64_t)added * sizeof(Value))) return false;
   size_t base = vm->stack ? (size_t)(vm->base - vm->stack) : FRAME_HEADER;
-  Value *stack = memory_resize(vm->memory, vm->stack, size * sizeof(Value));
-  if (!stack) return false;
+  Value *stack = vm->stack;
+  if (added == 0 || size > vm->stack_capacity) {
+    // Each input clears all that is above the globals, so the room for more of them lies beyond it.
+    uint32_t capacity = size + vm->global_count / 4;
+    stack = memory_resize(vm->memory, stack, capacity * sizeof(Value));
+    if (!stack) return false;
+    vm->stack_capacity = capacity;
+  }
   memset(stack + size - added, 0, added * sizeof(Value));
   vm->heap.used = vm->heap.used - vm->stack_size * sizeof(Value) + size * sizeof(Value);
   vm->stack = stack;

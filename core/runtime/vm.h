@@ -53,7 +53,7 @@ struct Vm {
   Traceback *traceback;
   Builder failed_value;
 
-  uint32_t stack_size;
+  uint32_t stack_size, stack_capacity;
   // The globals that have their first value, and the last of them.
   const Variable *last_global;
   uint32_t global_count;

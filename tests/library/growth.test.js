@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compareRuns } from "../support/differential.js";
-import { egg } from "../support/egg.js";
+import { egg, errorOf } from "../support/egg.js";
 import { growingProgram } from "../support/growing-programs.js";
 import { Model } from "../support/model.js";
 
@@ -87,5 +87,21 @@ test("a redefinition reaches every earlier input that counted on the old value",
   }
   session.run("set(+, -)");
   assert.deepEqual(session.run("array(g0(), g29())"), [-100, -100]);
+  session.dispose();
+});
+
+test("so does one in an input that had no room to start", () => {
+  const session = egg.session({ limits: { memory: 100_000, steps: 2000 } });
+  session.run(
+    "do(define(k, 1), define(all, 0), define(spin, fun(n, while(true, do(+(k, k), n)))))",
+  );
+  const place = () => errorOf(() => session.run("spin(0)")).from;
+  const before = place();
+  const fill = () => session.run("set(all, array(all, fun(0)))");
+  session.run("0");
+  assert.throws(() => Array.from({ length: 1000 }, fill), /memory limit/);
+  assert.throws(() => session.run("fun(set(k, 2))"), /memory limit/);
+  session.run("set(all, 0)");
+  assert.equal(place(), before);
   session.dispose();
 });

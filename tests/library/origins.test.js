@@ -102,3 +102,11 @@ test("no program can tell two of them apart", (t) => {
     [output, message],
   );
 });
+
+test("applying a non-function shows the value, whether or not the arguments do anything", () => {
+  for (const args of ["0", "print(0)"]) {
+    const { message, hint } = errorOf(() => egg.run(`fun(xs, xs(${args}))(array(1, +(1, 1)))`));
+    assert.equal(message, "Applying a non-function.");
+    assert.match(hint, /\[1, 2\]/);
+  }
+});

@@ -87,3 +87,14 @@ test("advance without a time runs to the end", () => {
   assert.deepEqual([job.advance(), job.value()], [true, 1e6]);
   session.dispose();
 });
+
+test("a step limit tells a recursion from a loop", () => {
+  const hintOf = (source) => errorOf(() => egg.run(source, { limits: { steps: 90_001 } })).hint;
+  const fib = "define(fib, fun(n, if(<(n, 2), n, +(fib(-(n, 1)), fib(-(n, 2))))))";
+  const [loop, recursion] = [hintOf("while(true, 0)"), hintOf("do(define(f, fun(f())), f())")];
+  assert.notEqual(loop, recursion);
+  assert.equal(hintOf(`do(${fib}, fib(50))`), recursion);
+  assert.equal(hintOf("do(define(f, fun(while(true, f()))), f())"), recursion);
+  assert.equal(hintOf(`do(${fib}, while(true, fib(12)))`), loop);
+  assert.equal(hintOf("do(define(f, fun(n, if(<(n, 9), f(+(n, 1)), while(n, 0)))), f(0))"), loop);
+});

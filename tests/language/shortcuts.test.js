@@ -32,10 +32,14 @@ const programs = {
     `do(define(x, 0), fun(up, do(${thrice("up(), print(x)")}))(fun(set(x, +(x, 1)))))`,
   ],
   "an inlined function that sets its parameter, or the variable that it was given": [
-    "do(define(f, fun(n, set(n, +(n, 1)))), define(a, 1), array(f(a), a))",
+    "do(define(f, fun(n, set(n, +(n, 1)))), fun(a, array(f(a), a))(1))",
     "do(define(a, 1), define(f, fun(n, do(set(a, 5), n))), f(a))",
     "do(define(a, 1), define(f, fun(m, n, array(m, n))), f(a, set(a, 2)))",
   ],
+  "an operand that a later operand's call sets": [
+    "do(define(a, 1), define(g, fun(define(b, set(a, 5)))), +(a, g()))",
+  ],
+  "a remainder by what is not whole": ["fun(a, b, array(%(a, b), %(a, 1.1)))(100, 3.3)"],
   "division and remainder by a power of two": ["-4", "-0", "2.5", "9007199254740993", '"12"'].map(
     (n) => `fun(n, array(%(n, 4), /(1, %(n, 4)), /(n, 4), %(n, 3), %(n, 1)))(${n})`,
   ),

@@ -9,7 +9,7 @@ import { forEachLine, type Listener, Machine } from "../engines/machine.js";
 import { offsetOf } from "../engines/session.js";
 import { EggError, misuse, placelessError } from "../error.js";
 import { copyValue } from "../host/fold.js";
-import type { Recording, Trace } from "../types.js";
+import type { Recording, Trace, TraceOptions } from "../types.js";
 import { Checkpoints } from "./checkpoints.js";
 import { type Records, ReplayedTrace } from "./trace.js";
 
@@ -22,14 +22,8 @@ interface Input {
   offset?: number;
 }
 
-/** The earlier inputs run first, in the same scope, but in silence and with no step kept. */
-interface Setting {
-  offset?: number;
-  earlier?: readonly Input[];
-}
-
 /** What a core must be made for, to record a trace. */
-export function purposeFor(earlier: Setting["earlier"]): Purpose {
+export function purposeFor(earlier: TraceOptions["earlier"]): Purpose {
   return earlier?.length ? Purpose.tracedSession : Purpose.trace;
 }
 
@@ -51,7 +45,7 @@ export class CoreRecording implements Recording {
     private readonly core: Core,
     source: string,
     private readonly release: () => void,
-    { offset, earlier }: Setting = {},
+    { offset, earlier }: Pick<TraceOptions, "offset" | "earlier">,
   ) {
     try {
       expect("The earlier option", earlier ?? [], anArray);

@@ -12,7 +12,6 @@ import { type EggError, misuse, placelessError } from "../error.js";
 import { describe } from "../host/host-failure.js";
 import type { PrintedLine, Step, StepQuery, Trace } from "../types.js";
 import type { Checkpoints } from "./checkpoints.js";
-import { CoreRecording } from "./recording.js";
 import { wordStep } from "./sentences.js";
 
 /** What recording.ts keeps of the run. */
@@ -203,16 +202,3 @@ export class ReplayedTrace implements Trace {
     });
   }
 }
-
-/** For egg.ts, until it starts a CoreRecording itself. */
-export const CoreTrace = function record(core: Core, source: string, release: () => void) {
-  let trace: Trace | undefined;
-  const recording = new CoreRecording(core, source, () => trace && release());
-  recording.advance();
-  trace = recording.stop();
-  return trace;
-} as unknown as new (
-  core: Core,
-  source: string,
-  release: () => void,
-) => Trace;

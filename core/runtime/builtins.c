@@ -92,7 +92,8 @@ static Value builtin_print(Call call) {
   vm->output_lines.count += WORDS_PER_LINE;
   vm->printed++;
   // A host may end the run at any line, and a session's bindings would show how far it had gone on.
-  vm->is_printing = vm->bytecode->globals->top == TOP_IS_SHARED;
+  vm->is_printing =
+      vm->bytecode->globals->top == TOP_IS_SHARED && vm->bytecode->kind != CODE_TRACED;
   if (vm->is_printing || vm->output.count > OUTPUT_BATCH ||
       vm->output_lines.count > LINE_BATCH * WORDS_PER_LINE)
     end_slice(vm);
@@ -117,9 +118,7 @@ static Value builtin_element(Call call) {
   uint32_t index = to_index(call.vm, argument(call, 1));
   if (!has_elements(value) || index >= length_of(value)) return VALUE_UNDEFINED;
   if (has_tag(value, TAG_ARRAY)) return *item_at(as_array(value), index);
-  if (!flatten(call.vm, value)) return VALUE_FAILED;
-  Char unit;
-  return TAGGED(TAG_UNIT, text_of(value, &unit).units[index]);
+  return string_element(call.vm, value, index);
 }
 
 static Value builtin_append(Call call) {

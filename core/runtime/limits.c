@@ -11,6 +11,8 @@
 
 // About as many as one call or one pass of a loop takes.
 enum { STEPS_PER_UNIT = 32 };
+// About as many as could be taken while one of a session's inputs is compiled again.
+enum { STEPS_PER_CHUNK = 1000 };
 
 static bool pays_ahead(const Vm *vm) {
   return vm->bytecode->kind != CODE_TRACED && !vm->bytecode->is_careful;
@@ -23,12 +25,20 @@ static int64_t steps_to_spare(const Vm *vm) {
   return vm->limits.steps - 2 * (int64_t)vm->bytecode->largest_payment - (vm->given - vm->fuel);
 }
 
+// A long session stays in careful code if going back would cost more than any run can.
+static bool is_better_careful(const Vm *vm) {
+  int64_t earlier_chunks = (int64_t)vm->bytecode->by_address.count - 1;
+  return vm->bytecode->is_careful && vm->limits.steps >= 0 &&
+         vm->limits.steps < earlier_chunks * STEPS_PER_CHUNK;
+}
+
 bool choose_code(Vm *vm) {
   Bytecode *bytecode = vm->bytecode;
   vm->fuel = 0;
   vm->given = bytecode->newest->layout.functions[0].steps;
   if (bytecode->kind == CODE_TRACED) return true;
-  bool is_near = steps_to_spare(vm) < 0 || vm->limits.call_depth < bytecode->deepest_inlining;
+  bool is_near = steps_to_spare(vm) < 0 || vm->limits.call_depth < bytecode->deepest_inlining ||
+                 is_better_careful(vm);
   if (is_near != bytecode->is_careful && !compile_again(bytecode, is_near)) return false;
   vm->calls_kept = is_near ? 0 : bytecode->deepest_inlining;
   vm->calls_left = vm->limits.call_depth - vm->calls_kept;

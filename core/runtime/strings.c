@@ -15,7 +15,7 @@
 enum { SHORTEST_BUFFERED = 48 };
 // Below this length, copying costs less than deferring does. Each piece weighs about as much as
 // this many units.
-enum { SHORTEST_DEFERRED = 256, UNITS_PER_PIECE = 24 };
+enum { SHORTEST_DEFERRED = 256, UNITS_PER_PIECE = 24, PIECES_SEARCHED = 8 };
 // Literals up to this long serve as tags, and are told apart by their addresses.
 enum { LONGEST_INTERNED = 32, NAMES_DIVISOR = 16 };
 
@@ -107,6 +107,21 @@ bool flatten(Vm *vm, Value value) {
   as_string(value)->units = as_string(flat)->units;
   as_string(value)->buffer = as_string(flat)->buffer;
   return true;
+}
+
+Value string_element(Vm *vm, Value string, uint32_t index) {
+  // A program that tries a join often looks only at what it has just added.
+  Value part = string;
+  for (uint32_t at = index, i = 0; is_deferred(part) && i < PIECES_SEARCHED; i++) {
+    const Deferred *deferred = (Deferred *)as_string(part);
+    uint32_t rest = length_of(deferred->rest), piece = length_of(part) - rest;
+    uint32_t in_piece = deferred->is_piece_first ? at : at - rest;
+    if (in_piece < piece) return TAGGED(TAG_UNIT, deferred->piece[in_piece]);
+    if (deferred->is_piece_first) at -= piece;
+    part = deferred->rest;
+  }
+  Char unit;
+  return flatten(vm, string) ? TAGGED(TAG_UNIT, text_of(string, &unit).units[index]) : VALUE_FAILED;
 }
 
 static uint32_t depth_of(Value string) {

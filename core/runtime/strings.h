@@ -13,6 +13,9 @@ Value string_literal(Vm *vm, EggText text);
 // at either end, takes linear time. The text of a deferred string is given as text_of gives it.
 Value string_join(Vm *vm, Value left, EggText left_text, Value right, EggText right_text);
 
+// The index is within the string.
+Value string_element(Vm *vm, Value string, uint32_t index);
+
 // Gives a deferred string its units, and leaves any other value alone. It may collect, and gives
 // false after setting the failure.
 bool flatten(Vm *vm, Value value);

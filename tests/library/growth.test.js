@@ -33,6 +33,7 @@ for (const [first, step] of [
   ['""', 'length(+(it, "?")), set(it, +(it, "ab")), ==(it, "stop")'],
   ['""', '+("?", it), set(it, +("ab", it))'],
   ['""', "define(next, +(it, i)), if(==(%(i, 3), 0), 0, set(it, next))"],
+  ['""', 'define(t, +(it, i)), if(==(element(t, -(length(t), 1)), "3"), 0, set(it, t))'],
   ['"end"', 'set(it, array(it, i)), ==(it, "end"), element("ab", it)'],
 ]) {
   test(`ten times the work for ten times the passes: ${step}`, () => {

@@ -117,5 +117,5 @@ test("endless output ends a trace before it fills the memory", (t) => {
   const options = { print, bindings: { long: "x".repeat(2 ** 20) }, limits: { steps: 1000 } };
   const trace = kept(t, egg.trace("while(true, print(long))", options));
   assert.match(trace.error.message, /output is past its memory limit of 128 MiB/);
-  assert.equal(trace.at(trace.length - 1).printed, 64);
+  assert.equal(trace.lines(0, Infinity).length, 64);
 });

@@ -22,6 +22,7 @@ function textStep(random, [to, from, other]) {
     `set(${to}, +(${piece}, ${from}))`,
     `do(+("x", ${to}), set(${to}, +(${piece}, ${to})))`,
     `if(<(length(${other}), 900), set(${to}, +(${from}, ${other})), set(${to}, first))`,
+    `print(element(${from}, ${random.below(5)}))`,
     `print(array(==(${from}, ${other}), <(${from}, ${other}), -(array(${from}), 1)))`,
     `print(element(${from}, -(length(${from}), ${random.below(4)})))`,
   ]);

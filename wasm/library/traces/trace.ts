@@ -39,6 +39,17 @@ export function startOfSearch(step: unknown, { backwards }: Pick<StepQuery, "bac
   return Math.floor(step === null ? 0 : numberOr(step, backwards ? Infinity : -1));
 }
 
+/** The first index that passes a test which all later ones pass too, or else `count`. */
+function firstWhere(count: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 export class ReplayedTrace implements Trace {
   readonly length: number;
   readonly ending: Trace["ending"];
@@ -109,14 +120,17 @@ export class ReplayedTrace implements Trace {
 
   lines(start: number, end: number): PrintedLine[] {
     const [first, after] = [Math.trunc(numberOr(start, 0)), numberOr(end, Infinity)];
+    const { outputs } = this.records;
+    const later = firstWhere(outputs.length, (at) => (outputs[at]?.firstLine ?? 0) > first);
     const lines: PrintedLine[] = [];
-    for (const output of this.records.outputs) {
+    for (let at = Math.max(later - 1, 0); ; at++) {
+      const output = outputs[at];
+      if (!output || output.firstLine >= after) return lines;
       const last = Math.min(after - output.firstLine, output.words.length / 3);
       for (let index = Math.max(first - output.firstLine, 0); index < last; index++) {
         lines.push(lineOf(output, index));
       }
     }
-    return lines;
   }
 
   dispose(): void {
@@ -145,13 +159,8 @@ export class ReplayedTrace implements Trace {
 
   /** The step that leaves the `print` of a line. */
   private stepThatPrinted(line: number): number | undefined {
-    let [low, high] = [0, this.length];
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-      if (this.inspect(middle).printed > line) high = middle;
-      else low = middle + 1;
-    }
-    return line >= 0 && low < this.length ? low : undefined;
+    const step = firstWhere(this.length, (at) => this.inspect(at).printed > line);
+    return line >= 0 && step < this.length ? step : undefined;
   }
 
   private goTo(step: number): void {

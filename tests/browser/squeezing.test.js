@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { importSource } from "../../web/build/bundle.js";
-import { useBrowser } from "./support/browser.js";
+import { browserName, useBrowser } from "./support/browser.js";
 import { hostPage } from "./support/cell.js";
 import { serve } from "./support/server.js";
 import { layoutFaults } from "./support/squeezing.js";
@@ -11,13 +11,15 @@ import { layoutFaults } from "./support/squeezing.js";
 const newPage = useBrowser();
 const { encodeFragment } = await importSource("web/shared/storage/share-link.ts");
 
+/** The first three are also a desktop's at 400% zoom. Firefox, which is slower, has two of them. */
 const sizes = [
-  [320, 300],
+  [320, 256],
+  [480, 270],
   [427, 320],
   [375, 667],
   [853, 480],
   [1280, 800],
-];
+].filter((_, at) => browserName === "chromium" || at % 4 === 0);
 
 const program = `do(define(n, 1),
    define(double, fun(x, x)),
@@ -82,10 +84,6 @@ async function tour(page, shell, isExercise) {
       faults = await page.evaluate(layoutFaults, holder);
     }
     found.push(...faults.map((fault) => `${state}: ${fault}`));
-    if (process.env.SHOTS)
-      await page.screenshot({
-        path: `${process.env.SHOTS}/${page.shot}-${state.replaceAll(" ", "_")}.png`,
-      });
   }
   async function typeAtEnd(text) {
     await click(".editor .cm-scroller");
@@ -133,10 +131,7 @@ for (const [shell, kind, text] of cases) {
       const address = await shells[shell](text, lang);
       const found = [];
       for (const [width, height] of sizes) {
-        if (process.env.SIZES && !process.env.SIZES.includes(width)) continue;
         const page = await newPage(t, { width, height });
-        if (process.env.SHOTS) page.setDefaultTimeout(10000);
-        page.shot = `${shell}${text.length}-${lang}-${width}`;
         await page.goto(address);
         const faults = await tour(page, shell, text.includes("#| hint"));
         found.push(...faults.map((fault) => `${width}×${height}, ${fault}`));

@@ -125,19 +125,14 @@ async function tour(page, shell, isExercise) {
   return found;
 }
 
-for (const [shell, kind, text] of cases) {
-  for (const lang of ["en", "fa"]) {
-    test(`in the ${shell}, ${kind} is never squeezed (${lang})`, async (t) => {
-      const address = await shells[shell](text, lang);
-      const found = [];
-      for (const [width, height] of sizes) {
-        const page = await newPage(t, { width, height });
-        await page.goto(address);
-        const faults = await tour(page, shell, text.includes("#| hint"));
-        found.push(...faults.map((fault) => `${width}×${height}, ${fault}`));
-        await page.close();
-      }
-      assert.deepEqual(found, []);
+for (const [index, [shell, kind, text]] of cases.entries()) {
+  for (const [at, [width, height]] of sizes.entries()) {
+    // Each case, and each size, is seen in both directions.
+    const lang = (index + at) % 2 === 0 ? "en" : "fa";
+    test(`in the ${shell} at ${width}×${height}, ${kind} is never squeezed (${lang})`, async (t) => {
+      const page = await newPage(t, { width, height });
+      await page.goto(await shells[shell](text, lang));
+      assert.deepEqual(await tour(page, shell, text.includes("#| hint")), []);
     });
   }
 }

@@ -91,7 +91,7 @@ export function layoutFaults(holder) {
   }
 
   for (const control of root.querySelectorAll("button, select, a[href], input, textarea")) {
-    if (!isShown(control)) continue;
+    if (!isShown(control) || control.closest("[inert]")) continue;
     const scrollBack = scrollTo(control);
     const box = control.getClientRects()[0];
     const seen = inView(box, parentOf(control));

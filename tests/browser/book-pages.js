@@ -62,11 +62,14 @@ export async function bookFiles(edition, { script, lang = "en" }) {
   );
   return {
     "code/language.js": withoutExercises,
-    "book.js": `${edition === "fourth" ? `var page = { load_files: ${listed} }` : `var sandboxLoadFiles = ${listed}`};
-      ${outputFiles[0].text}`,
+    "page.js":
+      edition === "fourth"
+        ? `var page = { load_files: ${listed} }`
+        : `var sandboxLoadFiles = ${listed}`,
+    "book.js": outputFiles[0].text,
     "book.css": (await readFile("node_modules/codemirror/lib/codemirror.css")) + stylesheet,
     "index.html": `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>A chapter</title>
-      <link rel="stylesheet" href="book.css"><script src="${script}" data-book></script>
+      <link rel="stylesheet" href="book.css"><script src="${script}" data-book></script><script src="page.js"></script>
       <main><article><h1>A chapter</h1>${snippets.join("")}</article></main><script src="book.js"></script>`,
   };
 }

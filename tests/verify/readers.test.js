@@ -217,3 +217,17 @@ test("own cases form a last section", () => {
   const { results } = report("--only", "comments", "--cases", notes, "--", ...command);
   assert.equal(results.at(-1).state, "passed");
 });
+
+test("Egg's error may be worded as JavaScript's is", async () => {
+  for (const message of ['node.name + " is not defined"', '"scope is not defined"']) {
+    const source = edited(`let nope;\n${script}`, /`\S+ is unbound`/, message);
+    assert.equal((await check(source, { only: "evaluation" })).states, "p", message);
+  }
+});
+
+test("a line that every run logs is not printed, even where print is out of reach", async () => {
+  const source = `exports.run = (() => { ${script}
+    return (text) => { console.log("starting"); return run(text); };
+  })();`;
+  assert.equal((await check(source, { only: "evaluation" })).states, "p");
+});

@@ -27,13 +27,13 @@ const rules: Record<Rule, string> = {
     "Applying anything but a function is a `TypeError`. Only a word can name a special form.",
   order:
     "The operator is evaluated and checked first, then each argument once, from left to right.",
-  if: "`if` evaluates its test once, then only the chosen branch, and gives that branch's value.",
+  if: "`if` evaluates its condition once, then only the chosen branch, and gives that branch's value.",
   do: "`do` evaluates all its arguments in order. It gives the last value, or `false` if there is none.",
   define:
     "`define` evaluates its second argument once, binds the word to that value, and gives it.",
   while:
-    "`while` evaluates its test before each pass, for as many passes as it takes, and gives `false`.",
-  truth: "In a test, Egg counts just one value as false: `false`.",
+    "`while` evaluates its condition before each pass, for as many passes as it takes, and gives `false`.",
+  truth: "In a condition, Egg counts just one value as false: `false`.",
   sameScope: "`do`, `if` and `while` work in the scope around them, and make none of their own.",
   formShapes: "A special form with the wrong number or kind of arguments is a `SyntaxError`.",
   formWords: "The name of a special form is not a binding, and no binding can hide the form.",
@@ -58,9 +58,9 @@ const rules: Record<Rule, string> = {
     "A function sees the scope where it was made, as that scope is now, and not its caller's.",
   recursion: "A function can call itself or a later one, and no call disturbs another.",
   functionValues: "A function is a value: it can be passed, returned and tested.",
-  array: "`array` has one element for each argument, and `length` counts them.",
-  element: "`element` gives the element at an index, counting from 0, just as it was stored.",
-  nesting: "An element may be any value, even another array or a function.",
+  array: "`array` has one item for each argument, and `length` counts them.",
+  element: "`element` gives the item at an index, counting from 0, just as it was stored.",
+  nesting: "An item may be any value, even another array or a function.",
   arrayValues:
     "Arrays and their three functions are ordinary values, and using an array never changes it.",
   commentExtent:

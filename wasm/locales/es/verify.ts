@@ -41,7 +41,7 @@ export const verify: VerifyText = {
     formShapes:
       "Una forma especial con argumentos de número o clase incorrectos es un `SyntaxError`.",
     formWords:
-      "El nombre de una forma especial no es una variable, y ninguna variable puede ocultar la forma.",
+      "El nombre de una forma especial no es una vinculación, y ninguna vinculación puede ocultar la forma.",
     booleans: "`true` y `false` son palabras que el ámbito global vincula a los dos booleanos.",
     print: "`print` escribe su argumento en una línea y lo devuelve.",
     arithmetic:
@@ -50,7 +50,7 @@ export const verify: VerifyText = {
     conversions:
       "Los operadores de Egg convierten cadenas y booleanos como los de JavaScript del mismo nombre.",
     builtinsAreBindings:
-      "Lo predefinido es una variable como cualquier otra: un programa puede darle otro nombre u ocultarlo.",
+      "Lo predefinido es una vinculación como cualquier otra: un programa puede darle otro nombre u ocultarlo.",
     nothingInherited:
       "Un ámbito contiene lo que Egg puso en él, y ningún nombre propio de JavaScript.",
     freshRun: "Cada ejecución empieza de cero: nada de lo que hace un programa llega al siguiente.",
@@ -79,9 +79,9 @@ export const verify: VerifyText = {
     commentPlaces: "Un comentario puede ir dondequiera que pueda ir un espacio.",
     hashInString: "Dentro de una cadena, `#` es un carácter como cualquier otro.",
     setUpdates:
-      "`set` evalúa su segundo argumento una vez, asigna ese valor a una variable y lo da.",
+      "`set` evalúa su segundo argumento una vez, asigna ese valor a una vinculación y lo da.",
     setReaches:
-      "`set` cambia la variable más cercana con ese nombre, por lejos que esté, y no crea otra.",
+      "`set` cambia la vinculación más cercana con ese nombre, por lejos que esté, y no crea otra.",
     setUnbound:
       "`set` de una palabra que ningún ámbito define es un `ReferenceError`, y no define nada.",
     setShape: "`set` necesita una palabra y un valor.",
@@ -97,7 +97,7 @@ export const verify: VerifyText = {
     functions: "Funciones",
     arrays: "Arrays",
     comments: "Comentarios",
-    set: "Arreglar el ámbito: set",
+    set: "Corregir el ámbito: set",
     own: "Casos propios",
   },
 

@@ -29,17 +29,17 @@ export const verify: VerifyText = {
       "Aplicar algo que não é função é um `TypeError`. Só uma palavra pode nomear uma forma especial.",
     order:
       "Primeiro o operador é avaliado e conferido; depois, cada argumento uma vez, da esquerda para a direita.",
-    if: "`if` avalia o teste uma vez, depois só o ramo escolhido, e dá o valor desse ramo.",
+    if: "`if` avalia a condição uma vez, depois só o ramo escolhido, e dá o valor desse ramo.",
     do: "`do` avalia todos os argumentos em ordem. Dá o último valor, ou `false` se não houver nenhum.",
-    define: "`define` avalia o segundo argumento uma vez, associa a palavra a esse valor e o dá.",
+    define: "`define` avalia o segundo argumento uma vez, vincula a palavra a esse valor e o dá.",
     while:
-      "`while` avalia o teste antes de cada volta, quantas voltas forem necessárias, e dá `false`.",
-    truth: "Em um teste, Egg considera falso um único valor: `false`.",
+      "`while` avalia a condição antes de cada volta, quantas voltas forem necessárias, e dá `false`.",
+    truth: "Em uma condição, Egg considera falso um único valor: `false`.",
     sameScope: "`do`, `if` e `while` trabalham no escopo ao redor e não criam um próprio.",
     formShapes: "Uma forma especial com argumentos em número ou de tipo errado é um `SyntaxError`.",
     formWords:
-      "O nome de uma forma especial não é uma variável, e nenhuma variável pode esconder a forma.",
-    booleans: "`true` e `false` são palavras que o escopo global associa aos dois booleanos.",
+      "O nome de uma forma especial não é uma vinculação, e nenhuma vinculação pode esconder a forma.",
+    booleans: "`true` e `false` são palavras que o escopo global vincula aos dois booleanos.",
     print: "`print` escreve o argumento em uma linha e o devolve.",
     arithmetic:
       "`+`, `-`, `*` e `/` fazem com os dois argumentos o mesmo que os operadores do JavaScript.",
@@ -47,11 +47,11 @@ export const verify: VerifyText = {
     conversions:
       "Os operadores de Egg convertem strings e booleanos como os de mesmo nome no JavaScript.",
     builtinsAreBindings:
-      "O que é predefinido é uma variável como as outras: um programa pode dar-lhe outro nome ou escondê-lo.",
+      "O que é predefinido é uma vinculação como as outras: um programa pode dar-lhe outro nome ou escondê-lo.",
     nothingInherited: "Um escopo contém o que Egg pôs nele, e nenhum nome do próprio JavaScript.",
     freshRun: "Cada execução começa do zero: nada do que um programa faz chega ao seguinte.",
     parameters:
-      "Uma chamada avalia cada argumento uma vez, onde a chamada está, e o associa ao seu parâmetro.",
+      "Uma chamada avalia cada argumento uma vez, onde a chamada está, e o vincula ao seu parâmetro.",
     bodies: "O corpo de uma função é avaliado a cada chamada, e em nenhum outro momento.",
     arity: "Uma chamada com argumentos a mais ou a menos é um `TypeError`.",
     funShape:
@@ -61,10 +61,10 @@ export const verify: VerifyText = {
       "Uma função vê o escopo onde foi criada, como ele está agora, e não o de quem a chama.",
     recursion:
       "Uma função pode chamar a si mesma ou a uma posterior, e nenhuma chamada altera outra.",
-    functionValues: "Uma função é um valor: pode ser passada, devolvida e testada.",
-    array: "`array` tem um elemento para cada argumento, e `length` os conta.",
-    element: "`element` dá o elemento de um índice, contando a partir de 0, tal como foi guardado.",
-    nesting: "Um elemento pode ser qualquer valor, até outro array ou uma função.",
+    functionValues: "Uma função é um valor: pode ser passada, devolvida e usada como condição.",
+    array: "`array` tem um item para cada argumento, e `length` os conta.",
+    element: "`element` dá o item de um índice, contando a partir de 0, tal como foi guardado.",
+    nesting: "Um item pode ser qualquer valor, até outro array ou uma função.",
     arrayValues:
       "Os arrays e suas três funções são valores comuns, e usar um array nunca o altera.",
     commentExtent:
@@ -73,9 +73,9 @@ export const verify: VerifyText = {
     commentPlaces: "Um comentário pode ficar onde quer que um espaço possa.",
     hashInString: "Dentro de uma string, `#` é um caractere como qualquer outro.",
     setUpdates:
-      "`set` avalia o segundo argumento uma vez, atribui esse valor a uma variável e o dá.",
+      "`set` avalia o segundo argumento uma vez, atribui esse valor a uma vinculação e o dá.",
     setReaches:
-      "`set` altera a variável mais próxima com esse nome, por mais longe que esteja, e não cria outra.",
+      "`set` altera a vinculação mais próxima com esse nome, por mais longe que esteja, e não cria outra.",
     setUnbound:
       "`set` de uma palavra que nenhum escopo define é um `ReferenceError`, e não define nada.",
     setShape: "`set` precisa de uma palavra e de um valor.",
@@ -121,7 +121,7 @@ export const verify: VerifyText = {
   exampleHung: (place) => `O exemplo da ${place} não terminou e foi ignorado.`,
   noInterpreter:
     "O arquivo não tem uma função `parse` nem uma função `run`, nem no nível superior nem entre o que exporta.",
-  onlyParser: "O arquivo ainda não tem `evaluate` nem `run`, então só o analisador é verificado.",
+  onlyParser: "O arquivo ainda não tem `evaluate` nem `run`, então só o parser é verificado.",
   noParser: "O arquivo não tem `parse`, então a sintaxe é verificada executando programas.",
   slips: "que é um erro do próprio JavaScript, por um nome do seu código",
   origin: "Caso",

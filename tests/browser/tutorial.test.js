@@ -34,21 +34,42 @@ test("every cell runs; each start fails its checks, and each solution counts in 
   await page.goto(`${url}tutorial/`);
   const hosts = await page.$$("egg-playground");
   const progress = cellsIn("en").flatMap(({ solution }) => (solution ? false : []));
-  for (const [index, { id, source, solution }] of cellsIn("en").entries()) {
+  for (const [index, { options, source, solution }] of cellsIn("en").entries()) {
     assert.deepEqual(await progressOf(page), progress);
     const { first, warnings, solved } = await hosts[index].evaluate(tryCell, solution);
-    assert.equal(first.status, id ? "error" : "value", source);
+    assert.equal(first.status, options.error ? "error" : "value", source);
     if (solution) {
       assert.deepEqual([first.passed, solved.passed], [false, true], source);
       progress[progress.indexOf(false)] = true;
-    } else {
-      assert.equal(warnings > 0, id !== undefined, source);
+    } else if (!options.error) {
+      assert.equal(warnings, 0, source);
     }
   }
   await assertAccessible(page);
   await page.reload();
   assert.deepEqual(await progressOf(page), progress);
   assert.match(await page.$eval(".contents p", (line) => line.textContent), /: (\d+) of \1$/);
+  await page.goto(`${url}tutorial/es.html`);
+  await page.waitForSelector(".contents i");
+  assert.deepEqual(await progressOf(page), progress);
+});
+
+test("the reader predicts a value, and follows an undefined to its step", async (t) => {
+  const page = await newPage(t);
+  await page.goto(`${url}tutorial/`);
+  const hosts = await page.$$("egg-playground");
+  const cellWhere = (holds) => new CellHandle(page, hosts[cellsIn("en").findIndex(holds)]).wake();
+
+  const comparison = await cellWhere(({ options }) => options.predict === "value");
+  await comparison.press("Run");
+  await comparison.expectText(".exercise-prediction", /^Answer first/);
+  await page.keyboard.type("false");
+  assert.equal((await comparison.run()).value, "false");
+
+  const lastItem = await cellWhere(({ id }) => id === "last-item");
+  assert.deepEqual((await lastItem.run()).lines, ["undefined"]);
+  await lastItem.press("Where did this undefined come from?");
+  await lastItem.expectText(".stepper", /last index is 6/);
 });
 
 /** Runs in the page. Gives the inline code whose pieces do not stand from left to right. */
@@ -132,6 +153,6 @@ test("from file://, a cell opens in the playground, which runs it and leads back
   const playground = await PlaygroundPage.open(page, await link.evaluate(({ href }) => href));
   await playground.expectText(".cm-line", /^imprimir/);
   assert.deepEqual((await playground.run()).lines, ["Hola desde el cascarón"]);
-  await playground.choose("Language", "fa");
+  await playground.choose("Idioma", "fa");
   assert.match(await page.$eval("header a", ({ href }) => href), /site\/tutorial\/fa\.html$/);
 });

@@ -19,7 +19,7 @@ function structureOf(locale) {
   const blocks = blocksIn(locale).map(({ type, depth, lang, items, rows }) =>
     [type, depth ?? lang ?? (items ?? rows)?.length].join(" "),
   );
-  const isKept = (name) => ["id", "panes", "session"].includes(name);
+  const isKept = (name) => ["id", "panes", "tree", "session", "predict"].includes(name);
   const cells = cellsIn(locale).map(({ lines }) =>
     lines.map(({ name, value }) => (isKept(name) ? `${name}: ${value}` : name)),
   );

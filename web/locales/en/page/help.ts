@@ -42,7 +42,7 @@ export const helpText: HelpText = {
   and: "Evaluates its arguments until one is `false`. Gives the last value it got.",
   or: "Evaluates its arguments until one is not `false`. Gives the last value it got.",
   true: "The boolean for yes.",
-  false: "The boolean for no: the only value that fails a test.",
+  false: "The boolean for no: the only value that fails a condition.",
   "+": "Adds two numbers, or joins two values if either is a string.",
   "-": "Subtracts `b` from `a`.",
   "*": "Multiplies `a` by `b`.",

@@ -58,7 +58,7 @@ export const stepperText: StepperText = {
   program: "Programa",
   unnamed: "función",
   current: "actual",
-  returned: "terminó, sigue en un cierre",
+  returned: "terminó, sigue en una clausura",
   changed: "acaba de cambiar",
   result: "resultado",
   operand: "operando",

@@ -12,7 +12,7 @@ export const editorText: EditorText = {
   adds: (added, place) => `افزودن ${added} در ${place}.`,
   removes: (removed, place) => `حذف ${removed} در ${place}.`,
   replaces: (removed, added, place) => `گذاشتن ${added} به جای ${removed} در ${place}.`,
-  signs: { "(": "پرانتز باز", ")": "پرانتز بسته", ",": "ویرگول", '"': "علامت نقل‌قول" },
+  signs: { "(": "پرانتز باز", ")": "پرانتز بسته", ",": "ویرگول", '"': "گیومه" },
   noMistakes: "اشتباهی پیدا نشد.",
   enableExtras: "روشن کردن افزوده‌ها",
   keys: "نمادها",

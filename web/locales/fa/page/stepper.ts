@@ -25,7 +25,7 @@ export const stepperText: StepperText = {
   speed: "گام در ثانیه",
   perSecond: (steps) => `${digits(steps)} در ثانیه`,
   everyStep: "همهٔ گام‌ها",
-  everyStepHelp: "در گام‌های کوچک، مانند ورود به یک مقدار ثابت، هم بایست",
+  everyStepHelp: "در گام‌های کوچک، مانند ورود به یک مقدار صریح، هم بایست",
   slider: "جایگاه در اجرا",
   position: (step, length) => `${digits(step)} از ${digits(length)}`,
   whatToWatch: "آنچه دنبال می‌شود",
@@ -35,7 +35,7 @@ export const stepperText: StepperText = {
   endings: {
     value: "برنامه به پایان رسید.",
     error: "یک خطا برنامه را در اینجا پایان می‌دهد.",
-    steps: "ردگیری در اینجا به سقف گام‌ها رسید؛ برنامه هنوز تمام نشده است.",
+    steps: "ردگیری در اینجا به حد گام‌ها رسید؛ برنامه هنوز تمام نشده است.",
   },
   parsed: "گرامر متن درست است.",
   notParsed: "گرامر متن درست نیست.",

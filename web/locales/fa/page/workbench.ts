@@ -6,7 +6,7 @@ export const workbenchText: WorkbenchText = {
   run: "اجرا",
   stop: "توقف",
   step: "گام",
-  format: "مرتب‌سازی",
+  format: "قالب‌بندی",
   panes: {
     editor: "کد",
     scopes: "قلمروها",
@@ -15,8 +15,8 @@ export const workbenchText: WorkbenchText = {
     bytecode: "بایت‌کد",
     javascript: "جاوااسکریپت",
   },
-  cannotFormat: "برای مرتب‌سازی، نحو برنامه باید درست باشد. نخست خطای مشخص‌شده را برطرف کنید.",
-  tooLong: "این برنامه برای رسم، بررسی یا مرتب‌سازی بیش از حد بلند است، اما می‌توانید اجرایش کنید.",
+  cannotFormat: "برای قالب‌بندی، گرامر برنامه باید درست باشد. نخست خطای مشخص‌شده را برطرف کنید.",
+  tooLong: "این برنامه برای رسم، بررسی یا قالب‌بندی بیش از حد بلند است، اما می‌توانید اجرایش کنید.",
   notLoaded: (reason) => `بارگیری Egg ممکن نشد (\u2068${reason}\u2069). متن شما دست‌نخورده است.`,
   earlier: {
     failed: (cell, message) =>

@@ -23,7 +23,7 @@ export const editorText: EditorText = {
   keys: "Símbolos",
   undo: "Desfazer",
   redo: "Refazer",
-  kinds: { form: "forma", builtin: "embutido", parameter: "parâmetro", binding: "vinculação" },
+  kinds: { form: "forma", builtin: "predefinido", parameter: "parâmetro", binding: "vinculação" },
   phrases: {
     breakpointSet: "Ponto de parada posto na linha $",
     breakpointRemoved: "Ponto de parada retirado da linha $",

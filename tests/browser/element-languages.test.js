@@ -82,7 +82,10 @@ test("in Persian the interface runs right to left, and code and values left to r
 });
 
 test("in Spanish the JSON can have the Spanish edition's keys", async (t) => {
-  const cell = await openCell(t, '<egg-playground panes="editor tree" lang="es">f(1)</egg-playground>');
+  const cell = await openCell(
+    t,
+    '<egg-playground panes="editor tree" lang="es">f(1)</egg-playground>',
+  );
   await cell.press("JSON");
   await cell.press("Claves en español");
   const keys = /"tipo": "aplicar".*"operador".*"palabra".*"nombre".*"argumentos".*"valor": 1/;

@@ -64,9 +64,9 @@ test("a cell follows another tab, and goes on from its answer", async (t) => {
 
 test("a tab that was told nothing keeps the other's answer in the cell's History", async (t) => {
   const deafen = () => {
-    for (const type of ["storage", "visibilitychange"]) {
-      addEventListener(type, (event) => event.stopImmediatePropagation());
-    }
+    const listen = addEventListener;
+    globalThis.addEventListener = (type, ...rest) =>
+      ["storage", "visibilitychange"].includes(type) || listen(type, ...rest);
   };
   const prepare = (page) => page.evaluateOnNewDocument(deafen);
   const first = await CellHandle.live(await open(t, cellOf(one), { prepare }));

@@ -77,5 +77,5 @@ test("drafts' names of version 1 are in History", async (t) => {
 
 test("a reader's interpreter of version 1 opens", async (t) => {
   const page = await visit(t, fixture("interpreter-drafts-1.json"), "interpreter.html");
-  await new PlaygroundPage(page).expectText(".cm-line", "const mine = 1;");
+  await new PlaygroundPage(page).expectText(".interpreter-code .cm-line", "const mine = 1;");
 });

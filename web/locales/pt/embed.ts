@@ -3,9 +3,9 @@
 import type { EmbedText } from "../en/embed.js";
 
 export const embed: EmbedText = {
-  title: "Embutir este programa",
+  title: "Incorporar este programa",
   close: "Fechar",
-  kindsLabel: "Forma de embutir",
+  kindsLabel: "Forma de incorporar",
   kinds: { fence: "Bloco", html: "HTML", frame: "Quadro" },
   advice: {
     fence: "Para um site escrito em Markdown. O modelo dele só precisa do script uma vez.",
@@ -18,7 +18,7 @@ export const embed: EmbedText = {
     readonly: "Somente leitura",
     keepsEdits: "Manter as edições dos leitores",
   },
-  code: "Código para embutir",
+  code: "Código para incorporar",
   copy: "Copiar",
   copied: "Copiado.",
   copyByHand: "O navegador não permitiu copiar. O código está selecionado: copie-o você.",

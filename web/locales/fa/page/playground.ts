@@ -44,7 +44,7 @@ export const playgroundText: PlaygroundText = {
     arrays: "آرایه‌ها",
     sorting: "مرتب کردن فهرست",
     fractal: "فراکتال متنی",
-    evaluator: "ارزیابی با Egg",
+    evaluator: "یک ارزیاب با Egg",
     speed: "مسابقهٔ موتورها",
     primes: "عددهای اول، با افزوده‌ها",
   },

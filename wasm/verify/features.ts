@@ -48,6 +48,7 @@ export function syntaxFeatures(egg: Egg, program: string): string[] {
     "words: with a quote mark": has((node) => nameOf(node).includes("'")),
     "words: beyond ASCII": has((node) => /[^ -~]/.test(nameOf(node))),
     "strings: with a backslash": holds("string") && program.includes("\\"),
+    "strings: with a quote mark": holds("string") && program.includes("'"),
     signs: /[-+.]\d|\d\./.test(program),
     applications: has(({ type }) => type === "apply"),
     "applications: of a value": has(

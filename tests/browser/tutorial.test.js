@@ -41,7 +41,8 @@ test("every cell runs; each start fails its checks, and each solution counts in 
     if (solution) {
       assert.deepEqual([first.passed, solved.passed], [false, true], source);
       progress[progress.indexOf(false)] = true;
-    } else if (!options.error) {
+    } else if (!options.error && !source.includes("pretend")) {
+      // `pretend` makes a binding that nothing reads, on purpose, and the editor notes it.
       assert.equal(warnings, 0, source);
     }
   }

@@ -119,7 +119,7 @@ const commands = [
 
   inSession("wrong arguments", {}, (_model, { session }) => {
     assert.equal(errorOf(() => session.run(7)).name, "TypeError");
-    assert.equal(errorOf(() => session.start("set(n, 7)", { offset: -1 })).name, "TypeError");
+    assert.equal(errorOf(() => session.start(["set(n, 7)"])).name, "TypeError");
   }),
 
   command("run", { options: hostOptions, source: program }, (_, { egg }, { options, source }) => {

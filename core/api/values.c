@@ -30,7 +30,7 @@ const EggValue *egg_item(const EggValue *array, uint32_t index) {
 EggText egg_string(Egg *egg, const EggValue *value) {
   _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "a value starts with its payload");
   if (has_tag(*value, TAG_UNIT)) return (EggText){(const Char *)value, 1};
-  if (!is_deferred(*value)) return text_of(*value, NULL);
+  if (!is_deferred(*value)) return (EggText){as_string(*value)->units, length_of(*value)};
   // Flattening might collect, and the host is in the middle of reading.
   Builder *out = begin_report(egg);
   append_value(out, *value, STYLE_PRINTED, length_of(*value));

@@ -52,7 +52,6 @@ static Value init_string(String *string, Char *units, uint32_t length, Buffer *b
 
 static Value join_exactly(Vm *vm, Side left, Side right) {
   uint64_t length = (uint64_t)left.text.length + right.text.length;
-  if (length == 1) return TAGGED(TAG_UNIT, (left.text.length ? left : right).text.units[0]);
   String *string = heap_allocate(vm, sizeof(String) + length * sizeof(Char));
   if (!string) return VALUE_FAILED;
   Char *units = (Char *)(string + 1);
@@ -62,6 +61,7 @@ static Value join_exactly(Vm *vm, Side left, Side right) {
 }
 
 Value string_from(Vm *vm, EggText text) {
+  if (text.length == 1) return TAGGED(TAG_UNIT, text.units[0]);
   return join_exactly(vm, (Side){.text = text}, (Side){0});
 }
 
@@ -153,6 +153,7 @@ static Value join_anew(Vm *vm, Side left, Side right, bool is_buffer_full) {
   bool is_left_short = left.text.length < right.text.length;
   Side shorter = is_left_short ? left : right, longer = is_left_short ? right : left;
   uint32_t length = left.text.length + right.text.length;
+  if (length == 1) return string_from(vm, longer.text);
   // Halves of like size already grow geometrically.
   if (length < SHORTEST_BUFFERED || shorter.text.length >= length / 4)
     return join_exactly(vm, left, right);

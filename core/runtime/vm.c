@@ -50,7 +50,7 @@ static bool resize_stack(Vm *vm, uint32_t size) {
   if (added > 0 && !heap_make_room(vm, (uint64_t)added * sizeof(Value))) return false;
   size_t base = vm->stack ? (size_t)(vm->base - vm->stack) : FRAME_HEADER;
   Value *stack = vm->stack;
-  if (added == 0 || size > vm->stack_capacity) {
+  if (!stack || added == 0 || size > vm->stack_capacity) {
     // Each input clears all that is above the globals, so the room for more of them lies beyond it.
     uint32_t capacity = size + vm->global_count / 4;
     stack = memory_resize(vm->memory, stack, capacity * sizeof(Value));

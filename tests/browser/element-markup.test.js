@@ -110,8 +110,8 @@ test("a wrong attribute is named, and the cell works without it", async (t) => {
   const attributes = 'panes="editor consol console" theme="pink" playground="javascript:1"';
   const cell = await openCell(t, `<egg-playground ${attributes}>1</egg-playground>`);
   assert.deepEqual(await cell.texts(".workbench-notice p"), [
-    'The attribute panes has no value "consol". Its values are: editor, console, tree, stepper, parser.',
-    'The attribute theme has no value "pink". Its values are: system, light, dark.',
+    'The option panes has no value "consol". Its values are: editor, console, tree, stepper, parser.',
+    'The option theme has no value "pink". Its values are: system, light, dark.',
     'The attribute playground is not a page’s address: "javascript:1".',
   ]);
   assert.equal((await cell.run()).value, "1");

@@ -20,7 +20,7 @@ function explain(t, source, options) {
 const causes = [
   ["element(array(1, 2, 3), 3)", "undefined", "the array's last index is 2"],
   ['element("ab", "5")', "undefined", "the string's last index is 1"],
-  ["element(array(), 0)", "undefined", "`[]` is empty, so it has no elements"],
+  ["element(array(), 0)", "undefined", "`[]` is empty, so it has no items"],
   ["element(array(1), -1)", "undefined", "an index is a whole number from 0 up, and `-1` is not"],
   ["element(array(1), 0.5)", "undefined", "an index is a whole number from 0 up, and `0.5` is not"],
   ["element(7, 0)", "undefined", "`7` is neither an array nor a string"],

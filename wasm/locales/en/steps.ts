@@ -57,7 +57,7 @@ export const steps = {
 
   becausePastEnd: (isString: boolean, last: number) =>
     p`: the ${plain(isString ? "string" : "array")}'s last index is ${plain(last)}`,
-  becauseEmpty: (value: string) => p`: ${value} is empty, so it has no elements`,
+  becauseEmpty: (value: string) => p`: ${value} is empty, so it has no items`,
   becauseNoIndex: (value: string) => p`: an index is a whole number from 0 up, and ${value} is not`,
   becauseNoElements: (value: string) => p`: ${value} is neither an array nor a string`,
   becauseNoNumber: (value: string) => p`: ${value} is not a number`,

@@ -45,9 +45,9 @@ export const failures: Failures = {
   hidesOuter: (name) => `این یک متغیر محلی تازه می‌سازد: ${name}`,
   oddName: (name) => `نام ${name} نویسه‌ای نامرئی دارد`,
 
-  binaryFile: () => "این پرونده متنی نیست: دادهٔ دودویی دارد",
-  damagedText: (encoding) => `این پرونده نشان ${encoding} دارد، اما ${encoding} معتبر نیست`,
-  unreadableEncoding: (encoding) => `این پرونده ${encoding} است؛ آن را با UTF-8 ذخیره کنید`,
+  binaryFile: () => "این فایل متنی نیست: دادهٔ دودویی دارد",
+  damagedText: (encoding) => `این فایل نشان ${encoding} دارد، اما ${encoding} معتبر نیست`,
+  unreadableEncoding: (encoding) => `این فایل ${encoding} است؛ آن را با UTF-8 ذخیره کنید`,
   guessedEncoding: () =>
-    "این پرونده UTF-8 نیست و با Windows-1252 خوانده شد. اگر حروف نادرست‌اند، آن را با UTF-8 ذخیره کنید.",
+    "این فایل UTF-8 نیست و با Windows-1252 خوانده شد. اگر حروف نادرست‌اند، آن را با UTF-8 ذخیره کنید.",
 };

@@ -52,7 +52,7 @@ export const steps: StepEvents = {
 
   becausePastEnd: (isString, last) =>
     p`: o último índice ${plain(isString ? "da string" : "do array")} é ${plain(last)}`,
-  becauseEmpty: (value) => p`: ${value} não tem nenhum elemento`,
+  becauseEmpty: (value) => p`: ${value} não tem nenhum item`,
   becauseNoIndex: (value) => p`: um índice é um número inteiro a partir de 0, e ${value} não é`,
   becauseNoElements: (value) => p`: ${value} não é um array nem uma string`,
   becauseNoNumber: (value) => p`: ${value} não é um número`,
@@ -96,6 +96,6 @@ export const steps: StepEvents = {
       p`${parseApply} esperava ${","} ou ${")"} depois de um argumento, mas encontra ${found(token)}`,
     noEnd: (token) =>
       p`Um programa é uma só expressão, então ${"parse"} esperava o fim do texto, mas encontra ${token}`,
-    tooDeep: () => p`As aplicações estão mais aninhadas do que o analisador permite`,
+    tooDeep: () => p`As aplicações estão mais aninhadas do que o parser permite`,
   },
 };

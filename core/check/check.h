@@ -1,7 +1,7 @@
 // What can be told to a learner about a program. Each part uses only those before it:
 //
 //   editor/       what each node means, and which names are in sight
-//   diagnostics/  what is wrong with a program that parses
+//   diagnostics/  what is wrong with a program that parses, and with what it means
 //   repair/       the search for the text that was meant
 //   hints/        what to say about each mistake, and which fix to offer
 //   report.c      all of it as JSON

@@ -7,6 +7,8 @@
 
 #include "check/hints/advice.h"
 
+#include <stdlib.h>
+
 // For each severity, so that no heap of notes hides an error.
 enum { MAX_FINDINGS = 100 };
 
@@ -103,7 +105,67 @@ static void append_finding(Builder *out, const Finding *finding, EggText members
 static void end_members(Advisor *advisor) {
   extend_fix(advisor);
   end_advice(advisor);
+  append_dialect(advisor);
   append(advisor->out, ",'from':%u,'to':%u", advisor->blamed.from, advisor->blamed.to);
+}
+
+static Severity severity_of_remark(const Remark *remark) {
+  if (remark->kind == REMARK_CALLS_DATA) return remark->is_sure ? ERROR : WARNING;
+  // Of the rest, only a loop whose condition cannot be false is certain to go wrong.
+  bool is_test = remark->kind == REMARK_NUMBER_AS_TEST || remark->kind == REMARK_VALUE_AS_TEST ||
+                 remark->kind == REMARK_UNCALLED;
+  return is_test && remark->endless ? WARNING : INFO;
+}
+
+static int compare_remarks(const void *one, const void *other) {
+  const Remark *first = one, *second = other;
+  uint32_t at = first->node->span.from, other_at = second->node->span.from;
+  return at == other_at ? (int)first->kind - (int)second->kind : at < other_at ? -1 : 1;
+}
+
+static Finding report_remark(Advisor *advisor, const Remark *remark) {
+  static const char *const messages[] = {
+#define X(name, message, hint) [REMARK_##name] = (message),
+      REMARKS(X)
+#undef X
+  };
+  uint32_t from = advisor->out->count;
+  append(advisor->out, "'code':'%s','args':[%q]", messages[remark->kind],
+         brief(source_at(advisor, remark->subject->span)));
+  bool is_call = remark->kind == REMARK_CALLS_DATA;
+  begin_advice(advisor, (is_call ? remark->subject : remark->node)->span);
+  advise_on_remark(advisor, remark);
+  end_members(advisor);
+  return (Finding){.severity = severity_of_remark(remark),
+                   .members = {from, advisor->out->count},
+                   .is_fix_unsafe = advisor->has_fix && !is_call};
+}
+
+static void append_if_reported(Builder *out, const Advisor *advisor, const Finding *finding) {
+  Span members = finding->members;
+  if (members.to > members.from && !finding->is_consequence)
+    append_finding(out, finding, text_slice(builder_text(advisor->out), members.from, members.to));
+}
+
+// Both kinds together, in the order of the text.
+static void append_with_remarks(Builder *out, Advisor *advisor, const Mistakes *mistakes,
+                                const Finding *findings, uint32_t *counts) {
+  Remarks remarks = remarks_unless_mistaken(advisor->program, mistakes);
+  if (remarks.count > 0) {
+    qsort(remarks.items, remarks.count, sizeof(Remark), compare_remarks);
+    // A batch is for slips: each remark needs its author's own judgement.
+    advisor->has_batched = true;
+  }
+  for (uint32_t i = 0, j = 0; i + j < mistakes->count + remarks.count && !out->memory->failed;) {
+    if (j == remarks.count || (i < mistakes->count && mistakes->items[i].node->span.from <=
+                                                          remarks.items[j].node->span.from)) {
+      append_if_reported(out, advisor, &findings[i++]);
+    } else if (counts[severity_of_remark(&remarks.items[j++])]++ < MAX_FINDINGS) {
+      Finding finding = report_remark(advisor, &remarks.items[j - 1]);
+      if (!out->memory->failed) append_if_reported(out, advisor, &finding);
+    }
+  }
+  VECTOR_FREE(out->memory, &remarks);
 }
 
 static void append_mistakes(Builder *out, Advisor *advisor) {
@@ -128,13 +190,7 @@ static void append_mistakes(Builder *out, Advisor *advisor) {
     finding->members = (Span){from, advisor->out->count};
     if (advisor->outcome.parses) drop_consequences(advisor, &mistakes, findings, finding);
   }
-  for (uint32_t i = 0; i < mistakes.count && !out->memory->failed; i++) {
-    Span members = findings[i].members;
-    if (members.to > members.from && !findings[i].is_consequence) {
-      append_finding(out, &findings[i],
-                     text_slice(builder_text(advisor->out), members.from, members.to));
-    }
-  }
+  append_with_remarks(out, advisor, &mistakes, findings, counts);
   VECTOR_FREE(out->memory, &mistakes);
 }
 
@@ -160,6 +216,7 @@ Span append_advice(Builder *out, Program *program, const Failure *failure) {
   advise_on_failure(&advisor, failure);
   extend_fix(&advisor);
   end_advice(&advisor);
+  append_dialect(&advisor);
   advisor_free(&advisor);
   return advisor.blamed;
 }

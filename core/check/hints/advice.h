@@ -8,6 +8,7 @@
 #ifndef EGG_ADVICE_H
 #define EGG_ADVICE_H
 
+#include "check/diagnostics/remarks.h"
 #include "check/repair/text_stats.h"
 
 typedef struct {
@@ -40,6 +41,8 @@ typedef struct {
   Verifier verifier;
   TextStats stats;
   struct Ranking *ranking;
+  bool knows_dialect;
+  unsigned spanish_words;
 } Advisor;
 
 Advisor new_advisor(Builder *out, Program *program);
@@ -126,6 +129,20 @@ bool advise_on_numeral(Advisor *advisor, Span span);
 bool advise_on_foreign_word(Advisor *advisor, const Mistakes *mistakes, const Mistake *mistake);
 // For a name that other languages have built in, or give to a method.
 bool advise_on_missing_feature(Advisor *advisor, EggText name, EggText subject);
+// dialect.c. One of Egg's words, as this program would spell it.
+const char *as_spelt(Advisor *advisor, const char *word);
+// Writes the member that says which words a hint should spell otherwise, if any.
+void append_dialect(Advisor *advisor);
+// meaning.c. What a program with other mistakes means is anyone's guess, so it has no remarks.
+Remarks remarks_unless_mistaken(Program *program, const Mistakes *mistakes);
+void advise_on_remark(Advisor *advisor, const Remark *remark);
+// For a run that has reached a limit.
+bool advise_on_endless(Advisor *advisor, const Failure *failure, bool is_recursion);
+// For a call of a word whose value, which is empty if it is not known, is no function.
+bool advise_on_data_call(Advisor *advisor, const Node *call, EggText value);
+bool advise_on_misused_form(Advisor *advisor, const Node *node);
+// For a `fun` whose first parameter was meant as its name.
+void advise_on_named_function(Advisor *advisor, const Node *function);
 // unbound.c
 void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set);
 // For one of the verifier's mistakes.

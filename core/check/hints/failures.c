@@ -2,7 +2,9 @@
 #include "check/hints/advice.h"
 
 static void advise_on_form(Advisor *advisor, const Node *node) {
-  if (advise_on_hidden_slip(advisor, MISTAKE_MALFORMED, node, 0)) return;
+  if (advise_on_hidden_slip(advisor, MISTAKE_MALFORMED, node, 0) ||
+      advise_on_misused_form(advisor, node))
+    return;
   uint32_t arity = form_info[node->form].arity;
   EggText name = callee_name(node);
   if (flow_of(node) == FLOW_DEFERS) {
@@ -45,6 +47,18 @@ static void advise_on_callee(Advisor *advisor, EggText callee, EggText value) {
     give_hint(advisor, "'callsValue',%q,%q", brief(callee), value);
 }
 
+static void advise_on_count(Advisor *advisor, const Node *call, uint32_t arity) {
+  const Node *callee = call->callee;
+  const Scope *function = is_word(callee) && callee->variable ? callee->variable->function : NULL;
+  if (function && function->program == advisor->program && function->arity == arity &&
+      arity == call->count + 1 && function->node->args[0]->symbol == callee->symbol) {
+    advise_on_named_function(advisor, function->node);
+    return;
+  }
+  give_hint(advisor, "'argumentCount',%q,%u,%u", brief(source_at(advisor, callee->span)), arity,
+            call->count);
+}
+
 // The failures whose hint needs nothing but their code.
 static const char *const plain_hints[FAILURE_COUNT] = {
     [FAILURE_CALL_DEPTH_LIMIT] = "endlessRecursion", [FAILURE_STACK_OVERFLOW] = "smallStack",
@@ -74,12 +88,12 @@ void advise_on_failure(Advisor *advisor, const Failure *failure) {
     break;
   case FAILURE_NOT_A_FUNCTION:
     if (advise_on_hidden_slip(advisor, MISTAKE_NOT_A_FUNCTION, node, 0)) break;
+    if (advise_on_data_call(advisor, node, failure->value)) break;
     advise_on_callee(advisor, source_at(advisor, failure->span), failure->value);
     break;
   case FAILURE_ARGUMENT_COUNT:
     if (advise_on_hidden_slip(advisor, MISTAKE_FUNCTION_COUNT, node, 0)) break;
-    give_hint(advisor, "'argumentCount',%q,%u,%u", brief(source_at(advisor, node->callee->span)),
-              failure->detail, node->count);
+    advise_on_count(advisor, node, failure->detail);
     break;
   case FAILURE_NESTING_LIMIT: {
     // Enough lost `)` make any text too deep.
@@ -90,8 +104,18 @@ void advise_on_failure(Advisor *advisor, const Failure *failure) {
   }
   case FAILURE_STEP_LIMIT:
   case FAILURE_TIME_LIMIT:
+    if (advise_on_endless(advisor, failure, failure->is_in_recursion)) break;
     give_hint(advisor, failure->is_in_recursion ? "'slowRecursion'" : "'endlessLoop'");
     break;
+  case FAILURE_CALL_DEPTH_LIMIT:
+  case FAILURE_STACK_OVERFLOW:
+  case FAILURE_MEMORY_LIMIT:
+  case FAILURE_STRING_LIMIT: {
+    bool is_growth = failure->code == FAILURE_MEMORY_LIMIT || failure->code == FAILURE_STRING_LIMIT;
+    if (!advise_on_endless(advisor, failure, !is_growth))
+      give_hint(advisor, "'%s'", plain_hints[failure->code]);
+    break;
+  }
   default:
     if (plain_hints[failure->code]) give_hint(advisor, "'%s'", plain_hints[failure->code]);
   }

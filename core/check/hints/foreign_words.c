@@ -80,10 +80,10 @@ static void advise_on_for(Advisor *advisor, const Node *call) {
                    "#"))
     return;
   Span test = call->args[1]->span, step = call->args[2]->span, body = call->args[3]->span;
-  add_edit(advisor, call->callee->span, compose(advisor, "do"));
+  add_edit(advisor, call->callee->span, compose(advisor, "%s", as_spelt(advisor, "do")));
   add_edit(advisor, (Span){test.from, test.from}, compose(advisor, "while("));
   add_edit(advisor, (Span){test.to, step.to}, compose(advisor, ""));
-  add_edit(advisor, (Span){body.from, body.from}, compose(advisor, "do("));
+  add_edit(advisor, (Span){body.from, body.from}, compose(advisor, "%s(", as_spelt(advisor, "do")));
   add_edit(advisor, (Span){body.to, body.to}, compose(advisor, ", %t))", parts[2]));
   give_fix_if_sound(advisor);
 }
@@ -149,7 +149,8 @@ static void advise_on_assignment(Advisor *advisor, const Mistakes *mistakes,
     const Mistake *other = &mistakes->items[i];
     intent = is_assignment_sign(other) ? intent_of(mistakes, other) : UNCLEAR;
     if (intent != UNCLEAR)
-      add_edit(advisor, other->node->span, compose(advisor, "%s", words[intent]));
+      add_edit(advisor, other->node->span,
+               compose(advisor, "%s", as_spelt(advisor, words[intent])));
   }
   give_fix_if_sound(advisor);
 }
@@ -161,7 +162,8 @@ static void fix_synonym(Advisor *advisor, const Mistakes *mistakes, const Mistak
   if (verifier_of(advisor)->tries_left == 0) return;
   for (uint32_t i = 0; i < mistakes->count; i++) {
     if (is_same_mistake(&mistakes->items[i], mistake))
-      add_edit(advisor, mistakes->items[i].node->span, compose(advisor, "%s", word));
+      add_edit(advisor, mistakes->items[i].node->span,
+               compose(advisor, "%s", as_spelt(advisor, word)));
   }
   give_fix_if_sound(advisor);
 }

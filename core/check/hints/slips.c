@@ -219,7 +219,7 @@ static void advise_on_several(Advisor *advisor, const Repair *repair) {
   bool has_lines = break_at < token_after(advisor, edits->items[1].span.to).span.from;
   const char *line_break = text_has_at(advisor->source, break_at, "\r\n") ? "\r\n" : "\n";
   add_edit(advisor, edits->items[0].span,
-           compose(advisor, has_lines ? "do(%s  " : "do(", line_break));
+           compose(advisor, has_lines ? "%s(%s  " : "%s(", as_spelt(advisor, "do"), line_break));
   for (uint32_t at = all.from, i = 1; i < edits->count;) {
     const Edit *edit = &edits->items[i];
     Token token = token_after(advisor, at);

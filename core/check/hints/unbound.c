@@ -30,6 +30,10 @@ static const Node *hidden_binder(const Program *program, const Symbol *symbol) {
   return NULL;
 }
 
+static bool is_applied(const Advisor *advisor, const Node *word) {
+  return token_after(advisor, word->span.to).kind == TOKEN_OPEN;
+}
+
 // For a name that the program does have: a form, or one that is bound later or elsewhere.
 static bool advise_on_reach(Advisor *advisor, const Node *word) {
   if (is_batching(advisor)) return false;
@@ -45,6 +49,11 @@ static bool advise_on_reach(Advisor *advisor, const Node *word) {
   if (code) return give_hint(advisor, "'%s',%q", code, brief(name)), true;
   const Node *binder = hidden_binder(advisor->program, word->symbol);
   if (!binder) return false;
+  const Scope *function = binder->variable->scope;
+  if (is_applied(advisor, word) && function->node->args[0] == binder && !function->name) {
+    advise_on_named_function(advisor, function->node);
+    return true;
+  }
   give_placed_hint(advisor, "outOfScope", name, binder->span.from, 0);
   give_related(advisor, binder->span);
   return true;
@@ -141,5 +150,6 @@ void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set) {
   EggText name = word->symbol->name;
   bool is_own = subject.mistake && is_written(advisor, word) && name.length > 0;
   if (is_own ? advise_on_subject(advisor, &subject, word) : advise_on_reach(advisor, word)) return;
-  give_hint(advisor, is_set ? "'defineFirst',%q" : "'unknownName',%q", brief(name));
+  const char *code = is_applied(advisor, word) ? "unknownFunction" : "unknownName";
+  give_hint(advisor, "'%s',%q", is_set ? "defineFirst" : code, brief(name));
 }

@@ -11,6 +11,8 @@ export type Argument = string | number | boolean | number[];
 
 interface AdviceReport extends Omit<Advice, "hint"> {
   hint?: [HintCode, ...Argument[]];
+  /** Egg's words that the program spells otherwise, such as `["do", "hacer"]`. */
+  spellings?: [string, string][];
 }
 
 export interface FailureReport extends Span, AdviceReport {
@@ -25,7 +27,8 @@ export interface FailureReport extends Span, AdviceReport {
 
 export interface FindingReport extends Span, AdviceReport {
   severity: Diagnostic["severity"];
-  code: FailureCode;
+  /** A remark is no failure, so its message is among the hints. */
+  code: FailureCode | HintCode;
   name?: ErrorName;
   args: Argument[];
 }
@@ -51,28 +54,34 @@ export function say<Result>(sentence: (...args: never[]) => Result, args: Argume
   return sentence(...(args as never[]));
 }
 
-function wordHint(hint: AdviceReport["hint"], locale: Locale): Pick<Advice, "hint"> {
+/** Respells whole words in the code between backticks, outside its strings. */
+function respell(hint: string, spellings: Map<string, string>): string {
+  return hint.replace(/`[^`]*`/g, (code) =>
+    code.replace(/"[^"]*"|[^\s(),"`]+/g, (word) => spellings.get(word) ?? word),
+  );
+}
+
+function wordHint({ hint, spellings }: AdviceReport, locale: Locale): Pick<Advice, "hint"> {
   if (!hint) return {};
   const [code, ...args] = hint;
-  return { hint: say(libraryText(locale).hints[code], args) };
+  const sentence = say(libraryText(locale).hints[code], args);
+  return { hint: spellings ? respell(sentence, new Map(spellings)) : sentence };
 }
 
 export function wordFailure(report: FailureReport, locale: Locale): ErrorData {
-  const { code, args, hint, ...rest } = report;
+  const { code, args, hint: _hint, spellings: _spellings, ...rest } = report;
   return {
     ...rest,
     message: say(libraryText(locale).failures[code], args),
-    ...wordHint(hint, locale),
+    ...wordHint(report, locale),
   };
 }
 
 export function wordFinding(report: FindingReport, locale: Locale): Diagnostic {
-  const { code, name: _name, args, hint, ...rest } = report;
-  return {
-    ...rest,
-    message: say(libraryText(locale).failures[code], args),
-    ...wordHint(hint, locale),
-  };
+  const { code, name: _name, args, hint: _hint, spellings: _spellings, ...rest } = report;
+  const { failures, hints } = libraryText(locale);
+  const message = code in failures ? failures[code as FailureCode] : hints[code as HintCode];
+  return { ...rest, message: say(message, args), ...wordHint(report, locale) };
 }
 
 export function readListing({ text, pieces: numbers }: ListingReport): Listing {

@@ -146,7 +146,7 @@ export const hints = {
     `\`-\` with one argument gives NaN. To negate, write \`-(0, ${operand})\`.`,
 
   argumentCount: (callee: string, arity: number, count: number) =>
-    `\`${callee}\` expected ${arity}, got ${count}.`,
+    `\`${callee}\` expected ${arity} argument${arity === 1 ? "" : "s"}, but got ${count}.`,
   callsValue: (callee: string, value: string) =>
     `A \`(\` after \`${callee}\` calls it, but its value, \`${value}\`, is not a function.`,
   notAFunction: (callee: string) =>
@@ -164,6 +164,84 @@ export const hints = {
     "A function keeps calling itself. It may never reach a case that stops, or it may do the same work many times over.",
   endlessLoop: () =>
     "A loop may never end. `while` stops only at `false`; even 0 and an empty string count as true.",
+
+  // The messages of remarks. Their hints follow.
+  neverCalled: () => "This function is not called here",
+  neverFalse: () => "This condition is never false",
+  faultyLoop: () => "Once this loop starts, it may never end",
+  faultyRecursion: () => "This recursion never ends",
+  unusedValue: () => "This value is never used",
+  textNotName: (name: string) => `This is text, not the binding ${name}`,
+  alwaysFalse: () => "This always gives false",
+  oddOperand: (name: string) => `${name} may not do what you expect here`,
+  noSuchItem: () => "This goes past the last item",
+
+  callIt: (name: string, hasParameters: boolean) =>
+    `\`${name}\` is a function, and its name alone does not call it. To call it, write \`${name}(${hasParameters ? "…" : ""})\`.`,
+  onlyMakesFunction: () =>
+    "This gives a function, and nothing calls it. Call it with parentheses, or name it with `define`. To just run some expressions, use `do(…)`.",
+  numberIsTrue: (test: string) =>
+    `A number is never \`false\`: even 0 counts as true. Compare it, as in \`>(${test}, 0)\` or \`==(${test}, 0)\`.`,
+  valueIsTrue: (test: string) =>
+    `\`${test}\` is never the value \`false\`, and every other value counts as true, even 0, any text and an empty array. Use a comparison, with \`==\`, \`<\` or \`>\`.`,
+  nothingChanges: (name: string, test: string) =>
+    `Nothing in the loop changes \`${name}\`, so the condition \`${test}\` stays as it is. Change it inside the loop, with \`set(${name}, …)\`.`,
+  movesAway: (name: string, test: string) =>
+    `The loop moves \`${name}\` the wrong way for \`${test}\`, so it either never starts or never ends. Turn round the comparison, or the step.`,
+  startsAgain: (name: string) =>
+    `This \`define\` is inside the loop, so \`${name}\` starts again each time round. Move it before the \`while\`.`,
+  alwaysRecurs: (name: string) =>
+    `\`${name}\` ends up calling itself every time. Use \`if\` to give it a case that stops, and put this call in the other branch.`,
+  sameArguments: (name: string) =>
+    `\`${name}\` is calling itself with the same arguments, so it gets no closer to the case that stops.`,
+  keepIt: (code: string, name: string) =>
+    `\`${code}\` gives a new value and changes nothing. Show the value with \`print\`, or keep it with \`set(${name || "…"}, ${code})\`.`,
+  onlyCompares: (name: string, value: string) =>
+    `\`==\` only compares. To change \`${name}\`, write \`set(${name}, ${value})\`.`,
+  noEarlyReturn: () =>
+    "The value of this `if` is thrown away, and the program goes on: a function gives only its last value. Move what follows into a branch, or keep the value with `set`.",
+  unreadLocal: (name: string) =>
+    `\`define\` in a function makes a new binding, and nothing reads this one. To change the outer \`${name}\`, use \`set(${name}, …)\`.`,
+  ownParameter: (name: string) =>
+    `\`${name}\` is a parameter, so \`set\` changes it only inside this call. Let the function give the new value, and use \`set\` where it is called.`,
+  dropQuotes: (name: string) =>
+    `Quotes make text. For the value of \`${name}\`, which nothing uses yet, write it without quotes.`,
+  whileGivesFalse: () =>
+    "This value comes from a `while`, and `while` always gives `false`. Put the result after the loop: `do(while(…), result)`.",
+  arrayIdentity: (sign: string) =>
+    `\`${sign}\` asks whether two arrays are the very same one, not whether their items match. Compare their lengths and their items instead.`,
+  addsArrays: () =>
+    "`+` turns an array into text and joins the text. For a longer array use `append`, with the extras; to add up items, take each `element` in a loop.",
+  arrayAsNumber: (sign: string, array: string) =>
+    `\`${sign}\` does not work on a whole array. Did you mean \`length(${array})\`, or an item, \`element(${array}, i)\`?`,
+  textAsNumber: (sign: string, text: string) =>
+    `\`${sign}\` needs a number here, and \`${text}\` is text that is no number.`,
+  quotedNumber: (sign: string, text: string) =>
+    `\`${text}\` is text, so \`${sign}\` treats its digits as characters. For a number, leave out the quotes.`,
+  joinsNumbers: () =>
+    "The inner `+` gives text, so the second number is joined on, not added. Add the numbers first: `+(text, +(a, b))`.",
+  chainedComparison: (sign: string, test: string) =>
+    `\`${test}\` gives \`true\` or \`false\`, and that is what \`${sign}\` then compares. Make two comparisons: \`if(first, second, false)\`.`,
+  hasNoItems: (name: string, value: string) =>
+    `\`${name}\` needs a value that has items, and \`${value}\` is neither an array nor text.`,
+  indexIsSecond: (name: string, value: string) =>
+    `The array comes first: \`${name}(items, ${value})\`.`,
+  lastIndex: (items: string) =>
+    `Items count from 0, so the last index is \`-(length(${items}), 1)\`. Past it, \`element\` gives undefined.`,
+  callsItems: (callee: string, index: string, value: string): string =>
+    `${value ? hints.callsValue(callee, value) : hints.notAFunction(callee)} To read an item, write \`element(${callee}, ${index})\`.`,
+  hidesBuiltin: (name: string) =>
+    `Your own \`${name}\` is not a function, and it hides the built-in one. Give yours another name.`,
+  setsItem: (array: string) =>
+    `Arrays never change in Egg, so an item cannot be set. Make a new array and give it the name: \`set(${array}, array(…))\`.`,
+  functionHeading: (name: string, parameters: string) =>
+    `\`define\` takes a bare name, and the parameters go in a \`fun\`: \`define(${name}, fun(${parameters}…))\`.`,
+  namedFunction: (name: string, parameters: string) =>
+    `\`fun\` takes no name, so it reads \`${name}\` as a parameter. Name a function with \`define(${name}, fun(${parameters}…))\`.`,
+  nestIf: (test: string, value: string, next: string) =>
+    `\`if\` has one condition and two branches. For another condition, nest a second \`if\`: \`if(${test}, ${value}, if(${next}, …, …))\`.`,
+  unknownFunction: (name: string) =>
+    `No function is called \`${name}\` here. Define it first: \`define(${name}, fun(…))\`.`,
 };
 
 export type Hints = typeof hints;

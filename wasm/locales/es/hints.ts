@@ -48,7 +48,7 @@ export const hints: Hints = {
   infix: (operator, left, right) =>
     `En Egg el operador va primero, como cualquier función: \`${operator}(${left}, ${right})\`.`,
   assignment: (name, value) =>
-    `Egg no tiene \`=\`. Escribe \`define(${name}, ${value})\` para crear una variable, o \`set(${name}, ${value})\` para cambiarla.`,
+    `Egg no tiene \`=\`. Escribe \`define(${name}, ${value})\` para crear una vinculación, o \`set(${name}, ${value})\` para cambiarla.`,
   arrow: () => "En Egg una función se escribe `fun(a, b, cuerpo)` y se nombra con `define`.",
   noReturn: () => "Egg no tiene `return`. Una función da el valor de su cuerpo.",
   lisp: (call) =>
@@ -82,7 +82,7 @@ export const hints: Hints = {
     `\`${name}\` es un nombre nuevo, y en Egg se crea con \`define(${name}, …)\`.`,
   setBound: (name) => `\`${name}\` ya existe, y en Egg se cambia con \`set(${name}, …)\`.`,
   equalsSign: (sign) =>
-    `Egg no tiene \`${sign}\`. Usa \`define\` para crear una variable, \`set\` para cambiarla o \`==\` para comparar.`,
+    `Egg no tiene \`${sign}\`. Usa \`define\` para crear una vinculación, \`set\` para cambiarla o \`==\` para comparar.`,
   noUpdate: (sign, name) =>
     `Egg no tiene \`${sign}\`. Escribe \`set(${name}, ${sign[0]}(${name}, …))\`.`,
   forLoop: (start = "inicio", test = "condición", step = "paso", body = "cuerpo") =>
@@ -108,13 +108,13 @@ export const hints: Hints = {
   unknownName: (name) =>
     `Aquí nada se llama \`${name}\`. Créalo con \`define(${name}, …)\`, o escribe \`"${name}"\` si es texto.`,
   notYetDefined: (name) =>
-    `El \`define\` de \`${name}\` aún no se ha ejecutado. Una variable solo existe a partir de entonces.`,
+    `El \`define\` de \`${name}\` aún no se ha ejecutado. Una vinculación solo existe a partir de entonces.`,
   outOfScope: (name, binder) =>
     `El \`${name}\` de ${at(binder)} pertenece a su propia función y no se ve desde aquí.`,
   formAsValue: (name) =>
     `\`${name}\` es una forma especial, no un valor. Solo se puede aplicar: \`${name}(…)\`.`,
   defineFirst: (name) =>
-    `\`set\` cambia una variable que ya existe. Créala antes con \`define(${name}, …)\`.`,
+    `\`set\` cambia una vinculación que ya existe. Créala antes con \`define(${name}, …)\`.`,
   useSet: (name) =>
     `\`define\` dentro de una función crea un \`${name}\` local y deja igual el exterior. Para cambiar el exterior, usa \`set(${name}, …)\`.`,
 
@@ -139,7 +139,8 @@ export const hints: Hints = {
   noNegation: (operand) =>
     `\`-\` con un solo argumento da NaN. Para cambiar el signo, escribe \`-(0, ${operand})\`.`,
 
-  argumentCount: (callee, arity, count) => `\`${callee}\` esperaba ${arity} y recibió ${count}.`,
+  argumentCount: (callee, arity, count) =>
+    `\`${callee}\` esperaba ${arity} argumento${arity === 1 ? "" : "s"} y recibió ${count}.`,
   callsValue: (callee, value) =>
     `Un \`(\` después de \`${callee}\` lo llama, pero su valor, \`${value}\`, no es una función.`,
   notAFunction: (callee) =>
@@ -157,4 +158,80 @@ export const hints: Hints = {
     "Una función no deja de llamarse a sí misma. Puede que nunca llegue a un caso que la detenga, o que repita muchas veces el mismo trabajo.",
   endlessLoop: () =>
     "Puede que un bucle no termine nunca. `while` solo para con `false`; incluso el 0 y la cadena vacía cuentan como verdaderos.",
+
+  neverCalled: () => "Aquí no se llama a esta función",
+  neverFalse: () => "Esta condición nunca es falsa",
+  faultyLoop: () => "Si este bucle empieza, puede que nunca termine",
+  faultyRecursion: () => "Esta recursión nunca termina",
+  unusedValue: () => "Este valor no se usa nunca",
+  textNotName: (name) => `Esto es texto, no la vinculación ${name}`,
+  alwaysFalse: () => "Esto siempre da false",
+  oddOperand: (name) => `Puede que ${name} no haga aquí lo que esperas`,
+  noSuchItem: () => "Esto va más allá del último elemento",
+
+  callIt: (name, hasParameters) =>
+    `\`${name}\` es una función, y su nombre solo no la llama. Para llamarla, escribe \`${name}(${hasParameters ? "…" : ""})\`.`,
+  onlyMakesFunction: () =>
+    "Esto da una función, y nada la llama. Llámala con paréntesis o dale nombre con `define`. Para solo ejecutar unas expresiones, usa `do(…)`.",
+  numberIsTrue: (test) =>
+    `Un número nunca es \`false\`: incluso el 0 cuenta como verdadero. Compáralo, como en \`>(${test}, 0)\` o \`==(${test}, 0)\`.`,
+  valueIsTrue: (test) =>
+    `\`${test}\` nunca es el valor \`false\`, y cualquier otro valor cuenta como verdadero, incluso el 0, todo texto y un array vacío. Usa una comparación, con \`==\`, \`<\` o \`>\`.`,
+  nothingChanges: (name, test) =>
+    `Nada en el bucle cambia \`${name}\`, así que la condición \`${test}\` sigue igual. Cámbialo dentro del bucle, con \`set(${name}, …)\`.`,
+  movesAway: (name, test) =>
+    `El bucle mueve \`${name}\` en sentido contrario al que pide \`${test}\`, así que o no empieza o no termina. Invierte la comparación o el paso.`,
+  startsAgain: (name) =>
+    `Este \`define\` está dentro del bucle, así que \`${name}\` vuelve a empezar en cada vuelta. Ponlo antes del \`while\`.`,
+  alwaysRecurs: (name) =>
+    `\`${name}\` siempre acaba llamándose a sí misma. Dale con \`if\` un caso que la detenga, y pon esta llamada en la otra rama.`,
+  sameArguments: (name) =>
+    `\`${name}\` se llama a sí misma con los mismos argumentos, así que no se acerca al caso que la detiene.`,
+  keepIt: (code, name) =>
+    `\`${code}\` da un valor nuevo y no cambia nada. Muestra el valor con \`print\`, o guárdalo con \`set(${name || "…"}, ${code})\`.`,
+  onlyCompares: (name, value) =>
+    `\`==\` solo compara. Para cambiar \`${name}\`, escribe \`set(${name}, ${value})\`.`,
+  noEarlyReturn: () =>
+    "El valor de este `if` se descarta y el programa sigue: una función solo da su último valor. Mueve lo que sigue a una rama, o guarda el valor con `set`.",
+  unreadLocal: (name) =>
+    `\`define\` dentro de una función crea una vinculación nueva, y nada lee esta. Para cambiar el \`${name}\` exterior, usa \`set(${name}, …)\`.`,
+  ownParameter: (name) =>
+    `\`${name}\` es un parámetro, así que \`set\` solo lo cambia dentro de esta llamada. Haz que la función dé el valor nuevo, y usa \`set\` donde se la llama.`,
+  dropQuotes: (name) =>
+    `Las comillas crean texto. Para el valor de \`${name}\`, que nada usa todavía, escríbelo sin comillas.`,
+  whileGivesFalse: () =>
+    "Este valor viene de un `while`, y `while` siempre da `false`. Pon el resultado después del bucle: `do(while(…), resultado)`.",
+  arrayIdentity: (sign) =>
+    `\`${sign}\` mira si dos arrays son el mismo, no si sus elementos coinciden. Compara sus longitudes y sus elementos.`,
+  addsArrays: () =>
+    "`+` convierte un array en texto y une el texto. Para un array más largo usa `append`, con los extras; para sumar elementos, toma cada `element` en un bucle.",
+  arrayAsNumber: (sign, array) =>
+    `\`${sign}\` no opera con un array entero. ¿Querías decir \`length(${array})\` o un elemento, \`element(${array}, i)\`?`,
+  textAsNumber: (sign, text) =>
+    `\`${sign}\` necesita aquí un número, y \`${text}\` es un texto que no es un número.`,
+  quotedNumber: (sign, text) =>
+    `\`${text}\` es texto, así que \`${sign}\` trata sus cifras como caracteres. Para un número, quita las comillas.`,
+  joinsNumbers: () =>
+    "El `+` interior da texto, así que el segundo número se une, no se suma. Suma antes los números: `+(texto, +(a, b))`.",
+  chainedComparison: (sign, test) =>
+    `\`${test}\` da \`true\` o \`false\`, y eso es lo que luego compara \`${sign}\`. Haz dos comparaciones: \`if(primera, segunda, false)\`.`,
+  hasNoItems: (name, value) =>
+    `\`${name}\` necesita un valor con elementos, y \`${value}\` no es un array ni un texto.`,
+  indexIsSecond: (name, value) => `El array va primero: \`${name}(lista, ${value})\`.`,
+  lastIndex: (items) =>
+    `Los elementos se cuentan desde 0, así que el último índice es \`-(length(${items}), 1)\`. Más allá, \`element\` da undefined.`,
+  callsItems: (callee, index, value) =>
+    `${value ? hints.callsValue(callee, value) : hints.notAFunction(callee)} Para leer un elemento, escribe \`element(${callee}, ${index})\`.`,
+  hidesBuiltin: (name) =>
+    `Tu \`${name}\` no es una función, y oculta la que trae Egg. Dale otro nombre al tuyo.`,
+  setsItem: (array) =>
+    `En Egg los arrays nunca cambian, así que no se puede cambiar un elemento. Crea un array nuevo y dale el nombre: \`set(${array}, array(…))\`.`,
+  functionHeading: (name, parameters) =>
+    `\`define\` recibe solo un nombre, y los parámetros van en un \`fun\`: \`define(${name}, fun(${parameters}…))\`.`,
+  namedFunction: (name, parameters) =>
+    `\`fun\` no recibe un nombre, así que lee \`${name}\` como un parámetro. Da nombre a una función con \`define(${name}, fun(${parameters}…))\`.`,
+  nestIf: (test, value, next) =>
+    `\`if\` tiene una condición y dos ramas. Para otra condición, anida un segundo \`if\`: \`if(${test}, ${value}, if(${next}, …, …))\`.`,
+  unknownFunction: (name) =>
+    `Aquí ninguna función se llama \`${name}\`. Defínela antes: \`define(${name}, fun(…))\`.`,
 };

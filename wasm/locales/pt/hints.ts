@@ -48,7 +48,7 @@ export const hints: Hints = {
   infix: (operator, left, right) =>
     `Em Egg o operador vem primeiro, como qualquer função: \`${operator}(${left}, ${right})\`.`,
   assignment: (name, value) =>
-    `Egg não tem \`=\`. Escreva \`define(${name}, ${value})\` para criar uma variável, ou \`set(${name}, ${value})\` para mudá-la.`,
+    `Egg não tem \`=\`. Escreva \`define(${name}, ${value})\` para criar uma vinculação, ou \`set(${name}, ${value})\` para mudá-la.`,
   arrow: () => "Em Egg uma função se escreve `fun(a, b, corpo)` e ganha nome com `define`.",
   noReturn: () => "Egg não tem `return`. Uma função dá o valor do seu corpo.",
   lisp: (call) =>
@@ -82,7 +82,7 @@ export const hints: Hints = {
     `\`${name}\` é um nome novo, e em Egg ele se cria com \`define(${name}, …)\`.`,
   setBound: (name) => `\`${name}\` já existe, e em Egg ele se muda com \`set(${name}, …)\`.`,
   equalsSign: (sign) =>
-    `Egg não tem \`${sign}\`. Use \`define\` para criar uma variável, \`set\` para mudá-la ou \`==\` para comparar.`,
+    `Egg não tem \`${sign}\`. Use \`define\` para criar uma vinculação, \`set\` para mudá-la ou \`==\` para comparar.`,
   noUpdate: (sign, name) =>
     `Egg não tem \`${sign}\`. Escreva \`set(${name}, ${sign[0]}(${name}, …))\`.`,
   forLoop: (start = "início", test = "condição", step = "passo", body = "corpo") =>
@@ -108,13 +108,13 @@ export const hints: Hints = {
   unknownName: (name) =>
     `Aqui nada se chama \`${name}\`. Crie-o com \`define(${name}, …)\`, ou escreva \`"${name}"\` se for texto.`,
   notYetDefined: (name) =>
-    `O \`define\` de \`${name}\` ainda não foi executado. Uma variável só existe a partir daí.`,
+    `O \`define\` de \`${name}\` ainda não foi executado. Uma vinculação só existe a partir daí.`,
   outOfScope: (name, binder) =>
     `O \`${name}\` da ${at(binder)} pertence à sua própria função e não é visível daqui.`,
   formAsValue: (name) =>
     `\`${name}\` é uma forma especial, não um valor. Só pode ser aplicada: \`${name}(…)\`.`,
   defineFirst: (name) =>
-    `\`set\` muda uma variável que já existe. Crie-a antes, com \`define(${name}, …)\`.`,
+    `\`set\` muda uma vinculação que já existe. Crie-a antes, com \`define(${name}, …)\`.`,
   useSet: (name) =>
     `\`define\` dentro de uma função cria um \`${name}\` local e deixa o externo como estava. Para mudar o externo, use \`set(${name}, …)\`.`,
 
@@ -140,7 +140,8 @@ export const hints: Hints = {
   noNegation: (operand) =>
     `\`-\` com um só argumento dá NaN. Para trocar o sinal, escreva \`-(0, ${operand})\`.`,
 
-  argumentCount: (callee, arity, count) => `\`${callee}\` esperava ${arity} e recebeu ${count}.`,
+  argumentCount: (callee, arity, count) =>
+    `\`${callee}\` esperava ${arity} argumento${arity === 1 ? "" : "s"} e recebeu ${count}.`,
   callsValue: (callee, value) =>
     `Um \`(\` depois de \`${callee}\` o chama, mas o seu valor, \`${value}\`, não é uma função.`,
   notAFunction: (callee) =>
@@ -159,4 +160,80 @@ export const hints: Hints = {
     "Uma função não para de chamar a si mesma. Talvez ela nunca chegue a um caso de parada, ou repita o mesmo trabalho muitas vezes.",
   endlessLoop: () =>
     "Um laço pode não terminar nunca. `while` só para com `false`; até o 0 e a string vazia contam como verdadeiros.",
+
+  neverCalled: () => "Esta função não é chamada aqui",
+  neverFalse: () => "Esta condição nunca é falsa",
+  faultyLoop: () => "Se este laço começar, pode nunca terminar",
+  faultyRecursion: () => "Esta recursão nunca termina",
+  unusedValue: () => "Este valor nunca é usado",
+  textNotName: (name) => `Isto é texto, não a vinculação ${name}`,
+  alwaysFalse: () => "Isto sempre dá false",
+  oddOperand: (name) => `Talvez ${name} não faça aqui o que você espera`,
+  noSuchItem: () => "Isto vai além do último item",
+
+  callIt: (name, hasParameters) =>
+    `\`${name}\` é uma função, e o nome sozinho não a chama. Para chamá-la, escreva \`${name}(${hasParameters ? "…" : ""})\`.`,
+  onlyMakesFunction: () =>
+    "Isto dá uma função, e nada a chama. Chame-a com parênteses ou dê-lhe um nome com `define`. Para só executar algumas expressões, use `do(…)`.",
+  numberIsTrue: (test) =>
+    `Um número nunca é \`false\`: até o 0 conta como verdadeiro. Compare-o, como em \`>(${test}, 0)\` ou \`==(${test}, 0)\`.`,
+  valueIsTrue: (test) =>
+    `\`${test}\` nunca é o valor \`false\`, e qualquer outro valor conta como verdadeiro, até o 0, todo texto e um array vazio. Use uma comparação, com \`==\`, \`<\` ou \`>\`.`,
+  nothingChanges: (name, test) =>
+    `Nada no laço muda \`${name}\`, por isso a condição \`${test}\` continua igual. Mude-o dentro do laço, com \`set(${name}, …)\`.`,
+  movesAway: (name, test) =>
+    `O laço move \`${name}\` no sentido contrário ao que \`${test}\` pede, por isso ou não começa ou não termina. Inverta a comparação ou o passo.`,
+  startsAgain: (name) =>
+    `Este \`define\` está dentro do laço, por isso \`${name}\` recomeça a cada volta. Ponha-o antes do \`while\`.`,
+  alwaysRecurs: (name) =>
+    `\`${name}\` sempre acaba chamando a si mesma. Dê-lhe um caso de parada com \`if\`, e ponha esta chamada no outro ramo.`,
+  sameArguments: (name) =>
+    `\`${name}\` chama a si mesma com os mesmos argumentos, por isso não se aproxima do caso de parada.`,
+  keepIt: (code, name) =>
+    `\`${code}\` dá um valor novo e não muda nada. Mostre o valor com \`print\`, ou guarde-o com \`set(${name || "…"}, ${code})\`.`,
+  onlyCompares: (name, value) =>
+    `\`==\` só compara. Para mudar \`${name}\`, escreva \`set(${name}, ${value})\`.`,
+  noEarlyReturn: () =>
+    "O valor deste `if` é descartado e o programa continua: uma função só dá o seu último valor. Mova o que vem depois para um ramo, ou guarde o valor com `set`.",
+  unreadLocal: (name) =>
+    `\`define\` dentro de uma função cria uma vinculação nova, e nada lê esta. Para mudar o \`${name}\` externo, use \`set(${name}, …)\`.`,
+  ownParameter: (name) =>
+    `\`${name}\` é um parâmetro, por isso \`set\` só o muda dentro desta chamada. Faça a função dar o valor novo, e use \`set\` onde ela é chamada.`,
+  dropQuotes: (name) =>
+    `As aspas criam texto. Para o valor de \`${name}\`, que nada usa ainda, escreva-o sem aspas.`,
+  whileGivesFalse: () =>
+    "Este valor vem de um `while`, e `while` sempre dá `false`. Ponha o resultado depois do laço: `do(while(…), resultado)`.",
+  arrayIdentity: (sign) =>
+    `\`${sign}\` verifica se dois arrays são o mesmo, não se os seus itens coincidem. Compare os comprimentos e os itens.`,
+  addsArrays: () =>
+    "`+` transforma um array em texto e junta o texto. Para um array mais longo use `append`, com os extras; para somar itens, pegue cada `element` num laço.",
+  arrayAsNumber: (sign, array) =>
+    `\`${sign}\` não opera com um array inteiro. Você quis dizer \`length(${array})\` ou um item, \`element(${array}, i)\`?`,
+  textAsNumber: (sign, text) =>
+    `\`${sign}\` precisa de um número aqui, e \`${text}\` é um texto que não é um número.`,
+  quotedNumber: (sign, text) =>
+    `\`${text}\` é texto, por isso \`${sign}\` trata os seus algarismos como caracteres. Para um número, tire as aspas.`,
+  joinsNumbers: () =>
+    "O `+` interno dá texto, por isso o segundo número é juntado, não somado. Some antes os números: `+(texto, +(a, b))`.",
+  chainedComparison: (sign, test) =>
+    `\`${test}\` dá \`true\` ou \`false\`, e é isso que \`${sign}\` compara depois. Faça duas comparações: \`if(primeira, segunda, false)\`.`,
+  hasNoItems: (name, value) =>
+    `\`${name}\` precisa de um valor com itens, e \`${value}\` não é um array nem um texto.`,
+  indexIsSecond: (name, value) => `O array vem primeiro: \`${name}(lista, ${value})\`.`,
+  lastIndex: (items) =>
+    `Os itens se contam a partir de 0, por isso o último índice é \`-(length(${items}), 1)\`. Além dele, \`element\` dá undefined.`,
+  callsItems: (callee, index, value) =>
+    `${value ? hints.callsValue(callee, value) : hints.notAFunction(callee)} Para ler um item, escreva \`element(${callee}, ${index})\`.`,
+  hidesBuiltin: (name) =>
+    `O seu \`${name}\` não é uma função, e esconde a que vem com Egg. Dê outro nome ao seu.`,
+  setsItem: (array) =>
+    `Em Egg os arrays nunca mudam, por isso não se pode mudar um item. Crie um array novo e dê-lhe o nome: \`set(${array}, array(…))\`.`,
+  functionHeading: (name, parameters) =>
+    `\`define\` recebe só um nome, e os parâmetros vão num \`fun\`: \`define(${name}, fun(${parameters}…))\`.`,
+  namedFunction: (name, parameters) =>
+    `\`fun\` não recebe um nome, por isso lê \`${name}\` como um parâmetro. Dê nome a uma função com \`define(${name}, fun(${parameters}…))\`.`,
+  nestIf: (test, value, next) =>
+    `\`if\` tem uma condição e dois ramos. Para outra condição, aninhe um segundo \`if\`: \`if(${test}, ${value}, if(${next}, …, …))\`.`,
+  unknownFunction: (name) =>
+    `Aqui nenhuma função se chama \`${name}\`. Defina-a antes: \`define(${name}, fun(…))\`.`,
 };

@@ -1,0 +1,199 @@
+// One walk, in the order of evaluation, that knows what becomes of each value. It finds the results
+// and bindings that are never used, and asks operands.c and loops.c about the rest.
+#include "check/diagnostics/meaning.h"
+
+#include "check/diagnostics/loops.h"
+#include "check/diagnostics/operands.h"
+#include "names/resolver.h"
+
+// What becomes of a value. One that is given is the result of its function or of the program.
+typedef enum { DROPPED, GIVEN, USED } Fate;
+
+typedef struct {
+  const Scope *scope;
+  Fate fate;
+  // Within its function.
+  bool is_conditional, is_in_loop;
+} Context;
+
+typedef struct {
+  Timeline timeline;
+  Remarks found;
+  // When anything was last printed or changed.
+  uint32_t acted;
+  // By a symbol's index: the last variable of that name that we met and that nothing reads.
+  const Variable **unread;
+} Walk;
+
+static void add(Walk *walk, Remark remark, Context context) {
+  if (!remark.kind) return;
+  remark.is_sure = !context.scope->node && !context.is_conditional;
+  VECTOR_PUSH(walk->timeline.inference.program->input.memory, &walk->found, remark);
+}
+
+static void note(Walk *walk, RemarkKind kind, const Node *node, const Node *subject,
+                 Context context) {
+  add(walk, (Remark){.kind = kind, .node = node, .subject = subject}, context);
+}
+
+static bool is_unread(const Walk *walk, const Variable *variable) {
+  return variable_facts(&walk->timeline.inference, variable)->reads == 0;
+}
+
+static void check_binder(Walk *walk, const Node *word, Context context) {
+  const Variable *variable = word->variable, *outer = outer_variable(variable);
+  if (!is_unread(walk, variable)) return;
+  walk->unread[word->symbol->index] = variable;
+  // One that is read ahead of its `define` has a note already.
+  if (context.scope->node && !variable->is_parameter && !variable->is_bypassed &&
+      !word->earlier_binder && outer && (!is_global(outer) || outer->is_host_binding))
+    note(walk, REMARK_UNREAD_LOCAL, word, word, context);
+}
+
+static void check_quoted_names(Walk *walk, const Node *call, Context context) {
+  Builtin builtin = applied_builtin(call);
+  if (!builtin || builtin == BUILTIN_ARRAY) return;
+  for (uint32_t i = 0; i < call->count; i++) {
+    const Node *text = call->args[i];
+    if (text->kind != EGG_NODE_STRING) continue;
+    const Symbol *symbol =
+        find_symbol(walk->timeline.inference.program->input.symbols, text->string);
+    const Variable *variable = symbol ? walk->unread[symbol->index] : NULL;
+    if (!variable || (variable->scope != context.scope && variable->scope->node)) continue;
+    // A function may well print its own name.
+    if (!variable->function) note(walk, REMARK_QUOTED_NAME, text, variable->binder, context);
+  }
+}
+
+static void check_recursion(Walk *walk, const Node *call, Context context) {
+  const Inference *inference = &walk->timeline.inference;
+  const Node *function = context.scope->node;
+  if (!function || definition_of(inference, call->callee) != function) return;
+  bool is_same = !(acts_of_call(inference, call) & ACT_CHANGES);
+  for (uint32_t i = 0; is_same && i < call->count && i < context.scope->arity; i++)
+    is_same = is_word(call->args[i]) && call->args[i]->variable == function->args[i]->variable;
+  if (context.is_conditional && !is_same) return;
+  RemarkKind kind = context.is_conditional ? REMARK_SAME_ARGUMENTS : REMARK_NO_BASE_CASE;
+  add(walk, (Remark){kind, call, call->callee, NULL, function, false}, context);
+}
+
+// For a function that has just been walked.
+static void check_parameters(Walk *walk, const Scope *function, Context context) {
+  for (const Variable *variable = function->variables; variable; variable = variable->next) {
+    const History *history = history_of(&walk->timeline, variable);
+    bool is_set_last = history->raised > history->read || history->lowered > history->read ||
+                       history->overwritten > history->read;
+    if (variable->is_parameter && !variable->is_captured && history->set && is_set_last)
+      note(walk, REMARK_UNREAD_PARAMETER, history->set, history->set->args[0], context);
+  }
+}
+
+// For a value that is dropped, and whose evaluation has done nothing else.
+static void check_dropped(Walk *walk, const Node *node, Context context) {
+  const Inference *inference = &walk->timeline.inference;
+  Builtin builtin = applied_builtin(node);
+  if (is_word(node) || is_form(node, FORM_FUN)) {
+    if (is_surely(kinds_of(inference, node), KIND_FUNCTION))
+      add(walk, (Remark){REMARK_UNCALLED, node, node, definition_of(inference, node), NULL, false},
+          context);
+  } else if (is_form(node, FORM_IF)) {
+    note(walk, REMARK_DROPPED_CHOICE, node, node, context);
+  } else if (builtin == BUILTIN_EQUAL && node->count == 2 && is_word(node->args[0])) {
+    add(walk, (Remark){REMARK_DROPPED_TEST, node, node->args[0], node->args[1], NULL, false},
+        context);
+  } else if (is_apply(node) && !node->form) {
+    const Node *first = node->count > 0 ? node->args[0] : node;
+    bool is_name = is_word(first) && !constant_builtin(first);
+    add(walk, (Remark){REMARK_DROPPED, node, node, is_name ? first : NULL, NULL, false}, context);
+  }
+}
+
+static Context context_of_argument(const Node *node, uint32_t index, Context context) {
+  if (node->form == FORM_FUN) return (Context){.scope = node->scope, .fate = GIVEN};
+  bool is_last = index + 1 == node->count;
+  context.is_conditional |= index >= surely_evaluated(node);
+  context.is_in_loop |= flow_of(node) == FLOW_LOOPS;
+  if (node->form == FORM_DO || (node->form == FORM_WHILE && is_last)) {
+    if (node->form == FORM_WHILE || !is_last) context.fate = DROPPED;
+  } else if (flow_of(node) == FLOW_STOPS_EARLY) {
+    // The last one may be there for what it does.
+    context.fate = is_last ? GIVEN : USED;
+  } else if (node->form != FORM_IF || index == 0) {
+    context.fate = USED;
+  }
+  return context;
+}
+
+static bool is_tested(const Node *node, uint32_t index) {
+  if (node->form == FORM_AND || node->form == FORM_OR) return index + 1 < node->count;
+  return index == 0 && (node->form == FORM_IF || node->form == FORM_WHILE);
+}
+
+static void check_node(Walk *walk, const Node *node, Context context);
+
+static void check_call(Walk *walk, const Node *call, Context context) {
+  const Inference *inference = &walk->timeline.inference;
+  uint32_t before = walk->found.count;
+  check_quoted_names(walk, call, context);
+  if (walk->found.count == before) add(walk, remark_on_call(inference, call), context);
+  check_recursion(walk, call, context);
+  if (context.fate == USED && !applied_builtin(call) && kinds_of(inference, call) == KIND_LOOP_END)
+    note(walk, REMARK_LOOP_RESULT, call, call, context);
+  if (acts_of_call(inference, call)) walk->acted = walk->timeline.now;
+}
+
+static void check_application(Walk *walk, const Node *node, Context context) {
+  Timeline *timeline = &walk->timeline;
+  uint32_t start = timeline->now, last_start = start, acted = walk->acted;
+  bool has_faulty_test = false;
+  if (!node->form) check_node(walk, node->callee, context_of_argument(node, 0, context));
+  for (uint32_t i = 0; i < node->count; i++) {
+    Context inside = context_of_argument(node, i, context);
+    if (i < name_count(node)) {
+      if (node->form == FORM_FUN) check_binder(walk, node->args[i], inside);
+      continue;
+    }
+    last_start = timeline->now;
+    check_node(walk, node->args[i], inside);
+    if (!is_tested(node, i)) continue;
+    Remark remark = remark_on_test(&timeline->inference, node->args[i], node);
+    has_faulty_test |= remark.kind != REMARK_NONE;
+    add(walk, remark, inside);
+  }
+  record_in_timeline(timeline, node);
+
+  if (!node->form) {
+    check_call(walk, node, context);
+  } else if (node->form == FORM_FUN) {
+    check_parameters(walk, node->scope, context);
+    walk->acted = acted;
+  } else if (node->form == FORM_WHILE) {
+    if (!has_faulty_test) add(walk, remark_on_loop(timeline, node, start, last_start), context);
+  } else if (name_count(node) > 0) {
+    walk->acted = timeline->now;
+    if (node->form == FORM_DEFINE) check_binder(walk, node->args[0], context);
+    if (node->args[1]->form == FORM_WHILE)
+      note(walk, REMARK_LOOP_RESULT, node->args[1], node->args[1], context);
+    // The next time round may read it.
+    if (context.is_in_loop) history_of(timeline, node->args[0]->variable)->read = timeline->now;
+  }
+}
+
+static void check_node(Walk *walk, const Node *node, Context context) {
+  uint32_t start = walk->timeline.now, before = walk->found.count;
+  if (is_word(node)) history_of(&walk->timeline, node->variable)->read = ++walk->timeline.now;
+  if (is_apply(node)) check_application(walk, node, context);
+  if (context.fate == DROPPED && walk->acted <= start && walk->found.count == before)
+    check_dropped(walk, node, context);
+}
+
+Remarks find_remarks(Program *program) {
+  Input *input = &program->input;
+  Walk walk = {.timeline.variables = new_variable_notes(program, sizeof(History)),
+               .unread = (const Variable **)arena_allocate(input->memory, &input->arena,
+                                                           (input->symbols->next_index + 1) *
+                                                               sizeof(Variable *))};
+  if (walk.timeline.variables && walk.unread && infer_kinds(&walk.timeline.inference, program))
+    check_node(&walk, input->root, (Context){.scope = program->top_scope, .fate = GIVEN});
+  return walk.found;
+}

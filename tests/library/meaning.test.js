@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { globSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { misconceptions, unusualButSound } from "../programs/meanings.js";
 import { conformance, egg, engines, errorOf } from "../support/egg.js";
@@ -59,10 +59,12 @@ test("sound programs get no finding", () => {
     egg.run(source, { ...options, limits: { steps: 20_000 } });
     assert.deepEqual(hintsOf(source), [], source);
   }
-  const files = globSync([
-    "tests/{programs/working,bench/programs}/*.egg",
-    "web/locales/*/examples/*.egg",
-  ]);
+  const files = ["tests/programs/working", "tests/bench/programs", "web/locales"].flatMap(
+    (folder) =>
+      readdirSync(folder, { recursive: true })
+        .filter((name) => name.endsWith(".egg"))
+        .map((name) => `${folder}/${name}`),
+  );
   assert.ok(files.length > 50);
   for (const file of files) assert.deepEqual(hintsOf(readFileSync(file, "utf8")), [], file);
 });

@@ -45,7 +45,7 @@ const rows = [
   ["do(fun(q, 1), q)", "q", /`q` at line 1, column 8 belongs to its own function/],
   ["print(if)", "if", /special form, not a value/],
   ["set(y, 1)", "y", /`define\(y, …\)`/],
-  ["do(define(f, fun(a, b, a)), f(1, 2, 3))", "f(1, 2, 3)", /expected 2, got 3/],
+  ["do(define(f, fun(a, b, a)), f(1, 2, 3))", "f(1, 2, 3)", /expected 2 arguments, but got 3/],
   ["1(2)", "1", /not a function/],
 
   ["-3", "-3", /no negative literals.*`-\(0, 3\)`/, "-(0, 3)", true],
@@ -96,7 +96,7 @@ const rows = [
   ["do(while(false, 1,\n   print(2)))", ",", /`\)` at line 2, column 13 is in the wrong place.*line 1, column 18/, "do(while(false, 1),\n   print(2))"],
   ["do(while(false, print(1), print(2)))", "while(false, print(1), print(2))", /takes 2 arguments and has 3/],
   ["do(if(true, print(1)), print(2))", "if(true, print(1))", /write `false`/],
-  ["do(define(add5, add(5)))", "add", /Nothing is called `add`/],
+  ["do(define(add5, add(5)))", "add", /No function is called `add`/],
   ["define(f, ->(x, x))", "->", /`fun`/, "define(f, fun(x, x))"],
   ["do(:=(n, 1), print(n))", ":=", /new name.*`define\(n, …\)`/, "do(define(n, 1), print(n))"],
   ["do(define(n, 1), :=(n, 2), print(n))", ":=", /already bound.*`set\(n, …\)`/, "do(define(n, 1), set(n, 2), print(n))"],

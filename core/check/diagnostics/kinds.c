@@ -5,6 +5,8 @@
 
 // Looking only so deep for a value's kinds keeps a deeply nested text linear too.
 enum { ROUNDS = 4, MAX_DEPTH = 8 };
+// `+` makes text of these.
+enum { KINDS_THAT_JOIN = KIND_TEXT | KIND_ARRAY | KIND_FUNCTION };
 
 // Whether a word means its own variable, if it means anything.
 static bool is_settled(const Node *word) {
@@ -54,7 +56,7 @@ static Kinds kinds_of_builtin(const Inference *inference, const Node *node, uint
   case BUILTIN_ADD: {
     Kinds second = kinds_within(inference, node->args[1], depth);
     if (is_surely(first, KIND_TEXT) || is_surely(second, KIND_TEXT)) return KIND_TEXT;
-    bool may_join = (first | second) & (KIND_TEXT | KIND_ARRAY | KIND_FUNCTION);
+    bool may_join = (first | second) & KINDS_THAT_JOIN;
     return may_join ? KIND_NUMBER | KIND_TEXT : KIND_NUMBER;
   }
   case BUILTIN_PRINT:
@@ -127,6 +129,16 @@ static bool are_calls_known(const Inference *inference, const Scope *function) {
   return facts->calls > 0 && facts->calls == facts->reads;
 }
 
+// Such a sum is a number unless the variable may hold something else, which no round could tell
+// from the sum alone.
+static bool adds_number_to(const Inference *inference, const Node *value,
+                           const Variable *variable) {
+  if (applied_builtin(value) != BUILTIN_ADD || value->count != 2) return false;
+  const Node *left = value->args[0];
+  return is_word(left) && left->is_certain && left->variable == variable &&
+         is_surely(kinds_of(inference, value->args[1]), KIND_NUMBER);
+}
+
 static void gather(Inference *inference, const Node *node, const Scope *scope) {
   if (!is_apply(node)) return;
   if (!node->form) gather(inference, node->callee, scope);
@@ -142,9 +154,15 @@ static void gather(Inference *inference, const Node *node, const Scope *scope) {
   } else if (name_count(node) > 0) {
     const Node *word = node->args[0];
     VariableFacts *facts = variable_facts(inference, word->variable);
-    facts->next |= kinds_of(inference, node->args[1]);
+    if (adds_number_to(inference, node->args[1], word->variable))
+      facts->is_raised = true;
+    else
+      facts->next |= kinds_of(inference, node->args[1]);
     if (definition_of(inference, word) != word) facts->kinds = facts->next;
-    if (word->variable->scope != scope || !word->is_certain || word->variable->is_parameter)
+    // A write that was meant to reach the caller counts too: its own remark says why it does not.
+    const Variable *variable = word->variable;
+    bool is_meant_to = variable->is_parameter || variable->is_bypassed || facts->reads == 0;
+    if (variable->scope != scope || !word->is_certain || is_meant_to)
       around->next_acts |= ACT_CHANGES;
   } else if (!node->form) {
     const Scope *function = function_called(inference, node);
@@ -159,6 +177,9 @@ static void gather(Inference *inference, const Node *node, const Scope *scope) {
 static void end_round(Inference *inference, const Scope *scope) {
   for (const Variable *variable = scope->variables; variable; variable = variable->next) {
     VariableFacts *facts = variable_facts(inference, variable);
+    if (facts->is_raised)
+      facts->next |= facts->next & KINDS_THAT_JOIN ? KIND_NUMBER | KIND_TEXT : KIND_NUMBER;
+    facts->is_raised = false;
     // The resolver also counts a `set` that may fall through to it from further in.
     bool is_all_seen = facts->next && facts->writes == variable->writes && !is_shared(variable) &&
                        (!variable->is_parameter || are_calls_known(inference, scope));

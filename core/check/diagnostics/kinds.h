@@ -30,6 +30,8 @@ typedef struct {
   Kinds kinds, next;
   // The words that read it, those of them that are operators, and those that name it to write it.
   uint32_t reads, calls, writes;
+  // In this round, a number is added to it.
+  bool is_raised;
   // The value of a `define` of it.
   const Node *value;
 } VariableFacts;

@@ -20,6 +20,16 @@ static int step_of(const Node *value, const Variable *variable) {
          is_word_for(value->args[1], variable);
 }
 
+static bool wants_less(const Node *test) {
+  return applied_builtin(test) == BUILTIN_LESS || applied_builtin(test) == BUILTIN_AT_MOST;
+}
+
+static bool is_ordering(const Node *test) {
+  Builtin builtin = applied_builtin(test);
+  return (wants_less(test) || builtin == BUILTIN_GREATER || builtin == BUILTIN_AT_LEAST) &&
+         test->count == 2;
+}
+
 void record_in_timeline(Timeline *timeline, const Node *node) {
   uint32_t now = ++timeline->now;
   if (flow_of(node) == FLOW_BINDS || flow_of(node) == FLOW_ASSIGNS) {
@@ -99,7 +109,7 @@ static Remark remark_on_counter(const Timeline *timeline, const Node *loop, uint
   if (may_jump(timeline, counter, start)) return (Remark){0};
 
   Builtin builtin = applied_builtin(test);
-  bool must_rise = (builtin == BUILTIN_LESS || builtin == BUILTIN_AT_MOST) == (side == 0);
+  bool must_rise = wants_less(test) == (side == 0);
   if (rises != must_rise) return (Remark){REMARK_WRONG_WAY, test, counter, test, loop, false};
   const Node *items =
       length_reached(bound, builtin == BUILTIN_AT_MOST || builtin == BUILTIN_AT_LEAST);
@@ -111,16 +121,83 @@ static Remark remark_on_counter(const Timeline *timeline, const Node *loop, uint
   return (Remark){0};
 }
 
+static bool is_any_step(const Node *node) {
+  return name_count(node) == 1 && node->form != FORM_FUN && node->args[0]->is_certain &&
+         step_of(node->args[1], node->args[0]->variable) != 0;
+}
+
+// Whether an inner loop's counter is where that loop left it, each time the outer one comes round.
+static bool is_never_reset(const Timeline *timeline, const Node *inner, uint32_t start) {
+  const Node *test = inner->args[0], *unused = NULL;
+  if (!is_ordering(test) || !is_word(test->args[0])) return false;
+  const History *history = history_of(timeline, test->args[0]->variable);
+  bool rises = history->raised > start, falls = history->lowered > start;
+  return rises != falls && rises == wants_less(test) && !may_jump(timeline, test->args[0], start) &&
+         is_fixed(timeline, test->args[1], start, &unused);
+}
+
+// Whether a binding is made with a literal, only to be built upon at once.
+static bool is_total_remade(const Node *node, const Node *next) {
+  if (!is_form(node, FORM_DEFINE) || !is_literal(node->args[1]) || !is_form(next, FORM_SET))
+    return false;
+  const Variable *total = node->args[0]->variable;
+  const Node *value = next->args[1];
+  return next->args[0]->variable == total && is_arithmetic(applied_builtin(value)) &&
+         value->count == 2 && is_word_for(value->args[0], total);
+}
+
+static bool is_false(const Node *node) {
+  return constant_builtin(node) == BUILTIN_FALSE;
+}
+
+// For the expressions that the loop evaluates each time round.
+static Remark remark_on_body(const Timeline *timeline, const Node *loop, uint32_t start) {
+  const Node *test = loop->args[0], *body = loop->args[1], *unused = NULL;
+  Node *const *steps = is_sequence(body) ? body->args : &loop->args[1];
+  uint32_t count = is_sequence(body) ? body->count : 1;
+  const Node *equated = applied_builtin(test) == BUILTIN_EQUAL && test->count == 2 &&
+                                is_word(test->args[0]) &&
+                                !may_jump(timeline, test->args[0], start) &&
+                                is_fixed(timeline, test->args[1], start, &unused)
+                            ? test->args[0]
+                            : NULL;
+  for (uint32_t i = 0; i < count; i++) {
+    const Node *step = steps[i];
+    if (equated && is_any_step(step) && step->args[0]->variable == equated->variable) {
+      const History *history = history_of(timeline, equated->variable);
+      if (history->raised <= start || history->lowered <= start)
+        return (Remark){.kind = REMARK_UNTIL, .node = test, .subject = test};
+    }
+    if (step->form == FORM_WHILE && is_never_reset(timeline, step, start))
+      return (Remark){
+          .kind = REMARK_NEVER_RESET, .node = step->args[0], .subject = step->args[0]->args[0]};
+    if (i + 1 < count && is_total_remade(step, steps[i + 1]))
+      return (Remark){.kind = REMARK_TOTAL_RESTARTS, .node = step, .subject = step->args[0]};
+    // A bare `while(true, …)` is meant to be endless, but not one that tries to stop itself.
+    if (constant_builtin(test) == BUILTIN_TRUE && step->form == FORM_IF && is_false(step->args[1]))
+      return (Remark){REMARK_NO_WAY_OUT, test, test, NULL, loop, false};
+  }
+  return (Remark){0};
+}
+
 Remark remark_on_loop(const Timeline *timeline, const Node *loop, uint32_t start,
                       uint32_t body_start) {
   const Node *test = loop->args[0], *first = NULL;
-  // A condition with no variable, such as `true`, is meant to be what it is.
-  if (is_fixed(timeline, test, start, &first))
-    return first ? (Remark){REMARK_STUCK_LOOP, test, first, test, loop, false} : (Remark){0};
-  Builtin builtin = applied_builtin(test);
-  if (!is_comparison(builtin) || builtin == BUILTIN_EQUAL || builtin == BUILTIN_UNEQUAL ||
-      test->count != 2)
-    return (Remark){0};
-  Remark found = remark_on_counter(timeline, loop, 0, start, body_start);
-  return found.kind ? found : remark_on_counter(timeline, loop, 1, start, body_start);
+  if (is_fixed(timeline, test, start, &first) && first)
+    return (Remark){REMARK_STUCK_LOOP, test, first, test, loop, false};
+  for (uint32_t side = 0; side < 2 && is_ordering(test); side++) {
+    Remark found = remark_on_counter(timeline, loop, side, start, body_start);
+    if (found.kind) return found;
+  }
+  return remark_on_body(timeline, loop, start);
+}
+
+bool recurs_away(const Node *call, const Node *test, bool outcome) {
+  if (!is_ordering(test) || !is_word(test->args[0]) || !is_literal(test->args[1])) return false;
+  const Variable *variable = test->args[0]->variable;
+  if (!variable->is_parameter || variable->writes > 0 || variable->argument >= call->count ||
+      variable->scope != call->callee->variable->function)
+    return false;
+  int step = step_of(call->args[variable->argument], variable);
+  return step != 0 && (step > 0) != (wants_less(test) == outcome);
 }

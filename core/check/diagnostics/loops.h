@@ -23,6 +23,9 @@ static inline History *history_of(const Timeline *timeline, const Variable *vari
   return &timeline->variables[note_index(timeline->inference.program, variable)];
 }
 
+// Whether a call that passes on a parameter takes it further from making `test` come out otherwise
+// than `outcome`.
+bool recurs_away(const Node *call, const Node *test, bool outcome);
 // Enters an application, whose arguments have been walked.
 void record_in_timeline(Timeline *timeline, const Node *node);
 // For a `while` that has just been walked, with the times at which it and its body began.

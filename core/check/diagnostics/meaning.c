@@ -14,6 +14,9 @@ typedef struct {
   Fate fate;
   // Within its function.
   bool is_conditional, is_in_loop;
+  // If one `if` alone decides whether it is evaluated: its condition, and what that must be.
+  const Node *guard;
+  bool outcome;
 } Context;
 
 typedef struct {
@@ -72,8 +75,9 @@ static void check_recursion(Walk *walk, const Node *call, Context context) {
   bool is_same = !(acts_of_call(inference, call) & ACT_CHANGES);
   for (uint32_t i = 0; is_same && i < call->count && i < context.scope->arity; i++)
     is_same = is_word(call->args[i]) && call->args[i]->variable == function->args[i]->variable;
-  if (context.is_conditional && !is_same) return;
-  RemarkKind kind = context.is_conditional ? REMARK_SAME_ARGUMENTS : REMARK_NO_BASE_CASE;
+  RemarkKind kind = is_same ? REMARK_SAME_ARGUMENTS : REMARK_NONE;
+  if (context.guard && recurs_away(call, context.guard, context.outcome)) kind = REMARK_RECURS_AWAY;
+  if (!context.is_conditional) kind = REMARK_NO_BASE_CASE;
   add(walk, (Remark){kind, call, call->callee, NULL, function, false}, context);
 }
 
@@ -88,6 +92,25 @@ static void check_parameters(Walk *walk, const Scope *function, Context context)
   }
 }
 
+// The name that an application may have been meant to change, since nothing else does.
+static const Node *unchanged_argument(const Node *node) {
+  for (uint32_t i = 0; i < node->count; i++) {
+    const Node *word = node->args[i];
+    if (is_word(word) && !word->variable->is_builtin && !word->variable->function &&
+        word->variable->writes == !has_first_value(word->variable))
+      return word;
+  }
+  return NULL;
+}
+
+// Whether a call is a recursion, or all the use that is made of its function.
+static bool is_telling_call(const Walk *walk, const Node *call, Context context) {
+  const Inference *inference = &walk->timeline.inference;
+  if (!is_word(call->callee) || applied_builtin(call)) return false;
+  return definition_of(inference, call->callee) == context.scope->node ||
+         (!context.is_in_loop && variable_facts(inference, call->callee->variable)->reads == 1);
+}
+
 // For a value that is dropped, and whose evaluation has done nothing else.
 static void check_dropped(Walk *walk, const Node *node, Context context) {
   const Inference *inference = &walk->timeline.inference;
@@ -98,20 +121,24 @@ static void check_dropped(Walk *walk, const Node *node, Context context) {
           context);
   } else if (is_form(node, FORM_IF)) {
     note(walk, REMARK_DROPPED_CHOICE, node, node, context);
-  } else if (builtin == BUILTIN_EQUAL && node->count == 2 && is_word(node->args[0])) {
-    add(walk, (Remark){REMARK_DROPPED_TEST, node, node->args[0], node->args[1], NULL, false},
-        context);
-  } else if (is_apply(node) && !node->form) {
-    const Node *first = node->count > 0 ? node->args[0] : node;
-    bool is_name = is_word(first) && !constant_builtin(first);
-    add(walk, (Remark){REMARK_DROPPED, node, node, is_name ? first : NULL, NULL, false}, context);
+  } else if (is_apply(node) && !node->form && builtin != BUILTIN_ARRAY) {
+    // Code may be run just to try it or time it, so there must be a sign that more was meant.
+    const Node *name = unchanged_argument(node);
+    if (builtin == BUILTIN_EQUAL && node->count == 2 && name == node->args[0])
+      add(walk, (Remark){REMARK_DROPPED_TEST, node, name, node->args[1], NULL, false}, context);
+    else if (name || is_telling_call(walk, node, context))
+      add(walk, (Remark){REMARK_DROPPED, node, node, name, NULL, false}, context);
   }
 }
 
 static Context context_of_argument(const Node *node, uint32_t index, Context context) {
   if (node->form == FORM_FUN) return (Context){.scope = node->scope, .fate = GIVEN};
   bool is_last = index + 1 == node->count;
-  context.is_conditional |= index >= surely_evaluated(node);
+  if (index >= surely_evaluated(node)) {
+    context.guard = node->form == FORM_IF && !context.is_conditional ? node->args[0] : NULL;
+    context.outcome = index == 1;
+    context.is_conditional = true;
+  }
   context.is_in_loop |= flow_of(node) == FLOW_LOOPS;
   if (node->form == FORM_DO || (node->form == FORM_WHILE && is_last)) {
     if (node->form == FORM_WHILE || !is_last) context.fate = DROPPED;

@@ -65,6 +65,9 @@ static RemarkKind fault_of_operand(const Inference *inference, Builtin builtin, 
     if (is_surely(kinds, KIND_FUNCTION) && !(others & KIND_FUNCTION) && !is_general &&
         !(is_word(other) && other->variable->is_parameter))
       return REMARK_UNCALLED;
+    if (operand->kind == EGG_NODE_STRING && text_is_listed(operand->string, "true false") &&
+        is_surely(others, KIND_BOOLEAN))
+      return REMARK_QUOTED_BOOLEAN;
     return are_other_arrays(inference, operand, other) ? REMARK_ARRAYS_COMPARED : REMARK_NONE;
   }
   if (is_surely(kinds, KIND_FUNCTION)) return REMARK_UNCALLED;
@@ -105,17 +108,23 @@ static Remark remark_on_operator(const Inference *inference, const Node *call, B
   return (Remark){0};
 }
 
+static bool is_number(const Node *node, double number) {
+  return node->kind == EGG_NODE_NUMBER && node->number == number;
+}
+
 static bool is_past_the_end(const Inference *inference, const Node *items, const Node *index) {
   if (applied_builtin(index) == BUILTIN_LENGTH && index->count == 1) {
     return is_word(items) && is_word(index->args[0]) && items->variable == index->args[0]->variable;
   }
   const Node *value = definition_of(inference, items);
-  if (index->kind != EGG_NODE_NUMBER) return false;
+  // Other languages count back from the end with -1.
+  if (applied_builtin(index) == BUILTIN_SUBTRACT && index->count == 2)
+    return is_word(items) && is_number(index->args[0], 0) && is_number(index->args[1], 1);
   uint32_t count = value->kind == EGG_NODE_STRING            ? value->string.length
                    : applied_builtin(value) == BUILTIN_ARRAY ? value->count
                                                              : 0;
   // Counting from 1 is out by just one. Anything else is a way of writing `undefined`.
-  return count > 0 && index->number == count;
+  return count > 0 && is_number(index, count);
 }
 
 static Remark remark_on_items(const Inference *inference, const Node *call) {
@@ -142,6 +151,8 @@ Remark remark_on_call(const Inference *inference, const Node *call) {
     Remark found = remark(REMARK_CALLS_DATA, call, call->callee, NULL);
     if (is_surely(kinds_of(inference, call->callee), KIND_ARRAY | KIND_TEXT) && call->count == 1)
       found.detail = call->args[0];
+    const Node *value = definition_of(inference, call->callee);
+    if (call->count == 0 && is_apply(value) && !makes_array(value)) found.detail = value;
     return found;
   }
   if (call->count == 0 || call->count != builtin_info[builtin].arity) return (Remark){0};

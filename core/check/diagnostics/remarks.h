@@ -14,6 +14,12 @@
   X(STUCK_LOOP, "faultyLoop", "nothingChanges")                                                    \
   X(WRONG_WAY, "faultyLoop", "movesAway")                                                          \
   X(RESTARTS, "faultyLoop", "startsAgain")                                                         \
+  X(NO_WAY_OUT, "faultyLoop", "noBreak")                                                           \
+  X(TOTAL_RESTARTS, "unusedValue", "startsAgain")                                                  \
+  X(UNTIL, "shortLoop", "whileNotUntil")                                                           \
+  X(NEVER_RESET, "shortLoop", "resetCounter")                                                      \
+  X(RECURS_AWAY, "faultyRecursion", "recursAway")                                                  \
+  X(QUOTED_BOOLEAN, "oddOperand", "quotedBoolean")                                                 \
   X(NO_BASE_CASE, "faultyRecursion", "alwaysRecurs")                                               \
   X(SAME_ARGUMENTS, "faultyRecursion", "sameArguments")                                            \
   X(DROPPED, "unusedValue", "keepIt")                                                              \
@@ -44,7 +50,8 @@ typedef enum {
 
 typedef struct {
   RemarkKind kind;
-  // What to mark, and what its words quote. There may be no detail.
+  // What to mark, and what its words quote. There may be no detail. That of a call of data is
+  // the index that was meant or, with no arguments, the code that was meant as a body.
   const Node *node, *subject, *detail;
   // The loop or the function that it may keep from ending, if any.
   const Node *endless;

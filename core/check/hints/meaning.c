@@ -26,11 +26,15 @@ static void advise_on_called_data(Advisor *advisor, const Remark *remark, EggTex
   if (is_builtin_function(callee->symbol->builtin)) {
     give_hint(advisor, "'hidesBuiltin',%q", name);
     if (callee->variable->binder) give_related(advisor, callee->variable->binder->span);
+  } else if (remark->detail && call->count == 0) {
+    give_hint(advisor, "'needsFun',%q", name);
   } else if (remark->detail) {
     give_hint(advisor, "'callsItems',%q,%q,%q", name, quote(advisor, remark->detail), value);
     add_edit(advisor, (Span){callee->span.from, token_after(advisor, callee->span.to).span.to},
              compose(advisor, "element(%t, ", callee->symbol->name));
     if (is_written(advisor, callee)) give_fix(advisor);
+  } else if (callee->variable->is_parameter) {
+    give_hint(advisor, "'callsArgument',%q,%q", name, value);
   } else if (value.length > 0) {
     give_hint(advisor, "'callsValue',%q,%q", name, value);
   } else {

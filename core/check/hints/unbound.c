@@ -34,6 +34,18 @@ static bool is_applied(const Advisor *advisor, const Node *word) {
   return token_after(advisor, word->span.to).kind == TOKEN_OPEN;
 }
 
+static bool is_called_after(const Advisor *advisor, const Node *name) {
+  enum { MAX_LOOKED_AHEAD = 500 };
+  Token token = token_after(advisor, name->span.to);
+  for (uint32_t i = 0; i < MAX_LOOKED_AHEAD && token.kind != TOKEN_END; i++) {
+    Token next = token_after(advisor, token.span.to);
+    if (next.kind == TOKEN_OPEN && text_equal(source_at(advisor, token.span), name->symbol->name))
+      return true;
+    token = next;
+  }
+  return false;
+}
+
 // For a name that the program does have: a form, or one that is bound later or elsewhere.
 static bool advise_on_reach(Advisor *advisor, const Node *word) {
   if (is_batching(advisor)) return false;
@@ -150,6 +162,12 @@ void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set) {
   EggText name = word->symbol->name;
   bool is_own = subject.mistake && is_written(advisor, word) && name.length > 0;
   if (is_own ? advise_on_subject(advisor, &subject, word) : advise_on_reach(advisor, word)) return;
+  const Node *defining = is_own && !is_set ? subject.mistake->setting.defining : NULL;
+  if (defining && !is_applied(advisor, word) && is_called_after(advisor, defining) &&
+      subject.mistake->setting.parent->form != FORM_DEFINE) {
+    give_hint(advisor, "'needsFun',%q", brief(defining->symbol->name));
+    return;
+  }
   const char *code = is_applied(advisor, word) ? "unknownFunction" : "unknownName";
   give_hint(advisor, "'%s',%q", is_set ? "defineFirst" : code, brief(name));
 }

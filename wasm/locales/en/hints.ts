@@ -169,6 +169,7 @@ export const hints = {
   neverCalled: () => "This function is not called here",
   neverFalse: () => "This condition is never false",
   faultyLoop: () => "Once this loop starts, it may never end",
+  shortLoop: () => "This loop does not repeat as it seems to",
   faultyRecursion: () => "This recursion never ends",
   unusedValue: () => "This value is never used",
   textNotName: (name: string) => `This is text, not the binding ${name}`,
@@ -193,7 +194,7 @@ export const hints = {
   alwaysRecurs: (name: string) =>
     `\`${name}\` ends up calling itself every time. Use \`if\` to give it a case that stops, and put this call in the other branch.`,
   sameArguments: (name: string) =>
-    `\`${name}\` is calling itself with the same arguments, so it gets no closer to the case that stops.`,
+    `\`${name}\` calls itself with the same arguments, so it gets no closer to the case that stops.`,
   keepIt: (code: string, name: string) =>
     `\`${code}\` gives a new value and changes nothing. Show the value with \`print\`, or keep it with \`set(${name || "…"}, ${code})\`.`,
   onlyCompares: (name: string, value: string) =>
@@ -242,6 +243,20 @@ export const hints = {
     `\`if\` has one condition and two branches. For another condition, nest a second \`if\`: \`if(${test}, ${value}, if(${next}, …, …))\`.`,
   unknownFunction: (name: string) =>
     `No function is called \`${name}\` here. Define it first: \`define(${name}, fun(…))\`.`,
+  noBreak: () =>
+    "A `false` in the body does not end a loop; only its condition can. Put the test there, in place of `true`.",
+  whileNotUntil: (test: string) =>
+    `\`while\` repeats as long as \`${test}\` is true, not until it is, so this runs once at most. Compare with \`<\` or \`>\`.`,
+  resetCounter: (name: string) =>
+    `Nothing puts \`${name}\` back to its start, so the inner loop runs only in the outer loop's first round. Use \`set(${name}, …)\` just before it.`,
+  recursAway: (name: string) =>
+    `Each time \`${name}\` calls itself, it moves further from the case that stops. Turn round the comparison, or the step.`,
+  quotedBoolean: (_sign: string, text: string) =>
+    `\`${text}\` is text, which equals neither \`true\` nor \`false\`. Leave out the quotes.`,
+  needsFun: (name: string) =>
+    `\`define\` works out its value at once, so \`${name}\` is not a function. Wrap the code in \`fun\`, after any parameters: \`define(${name}, fun(…))\`.`,
+  callsArgument: (callee: string, value: string): string =>
+    `${value ? hints.callsValue(callee, value) : hints.notAFunction(callee)} To pass a function as an argument, write its name with no parentheses.`,
 };
 
 export type Hints = typeof hints;

@@ -234,4 +234,19 @@ export const hints: Hints = {
     `\`if\` tiene una condición y dos ramas. Para otra condición, anida un segundo \`if\`: \`if(${test}, ${value}, if(${next}, …, …))\`.`,
   unknownFunction: (name) =>
     `Aquí ninguna función se llama \`${name}\`. Defínela antes: \`define(${name}, fun(…))\`.`,
+  shortLoop: () => "Este bucle no se repite como parece",
+  noBreak: () =>
+    "Un `false` en el cuerpo no termina un bucle; solo puede hacerlo su condición. Pon ahí la prueba, en lugar de `true`.",
+  whileNotUntil: (test) =>
+    `\`while\` repite mientras \`${test}\` sea verdadero, no hasta que lo sea, así que esto se ejecuta una vez como mucho. Compara con \`<\` o \`>\`.`,
+  resetCounter: (name) =>
+    `Nada devuelve \`${name}\` a su inicio, así que el bucle interior solo se ejecuta en la primera vuelta del exterior. Usa \`set(${name}, …)\` justo antes.`,
+  recursAway: (name) =>
+    `Cada vez que \`${name}\` se llama a sí misma, se aleja del caso que la detiene. Invierte la comparación o el paso.`,
+  quotedBoolean: (_sign, text) =>
+    `\`${text}\` es texto, que no es igual ni a \`true\` ni a \`false\`. Quita las comillas.`,
+  needsFun: (name) =>
+    `\`define\` calcula su valor de inmediato, así que \`${name}\` no es una función. Envuelve el código en \`fun\`, tras los parámetros que tenga: \`define(${name}, fun(…))\`.`,
+  callsArgument: (callee, value) =>
+    `${value ? hints.callsValue(callee, value) : hints.notAFunction(callee)} Para pasar una función como argumento, escribe su nombre sin paréntesis.`,
 };

@@ -236,4 +236,19 @@ export const hints: Hints = {
     `\`if\` tem uma condição e dois ramos. Para outra condição, aninhe um segundo \`if\`: \`if(${test}, ${value}, if(${next}, …, …))\`.`,
   unknownFunction: (name) =>
     `Aqui nenhuma função se chama \`${name}\`. Defina-a antes: \`define(${name}, fun(…))\`.`,
+  shortLoop: () => "Este laço não se repete como parece",
+  noBreak: () =>
+    "Um `false` no corpo não termina um laço; só a condição pode fazê-lo. Ponha o teste ali, no lugar de `true`.",
+  whileNotUntil: (test) =>
+    `\`while\` repete enquanto \`${test}\` for verdadeiro, não até que seja, por isso isto roda no máximo uma vez. Compare com \`<\` ou \`>\`.`,
+  resetCounter: (name) =>
+    `Nada devolve \`${name}\` ao início, por isso o laço interno só roda na primeira volta do externo. Use \`set(${name}, …)\` logo antes dele.`,
+  recursAway: (name) =>
+    `Cada vez que \`${name}\` chama a si mesma, afasta-se do caso de parada. Inverta a comparação ou o passo.`,
+  quotedBoolean: (_sign, text) =>
+    `\`${text}\` é texto, que não é igual nem a \`true\` nem a \`false\`. Tire as aspas.`,
+  needsFun: (name) =>
+    `\`define\` calcula o valor na hora, por isso \`${name}\` não é uma função. Envolva o código em \`fun\`, depois dos parâmetros que houver: \`define(${name}, fun(…))\`.`,
+  callsArgument: (callee, value) =>
+    `${value ? hints.callsValue(callee, value) : hints.notAFunction(callee)} Para passar uma função como argumento, escreva o nome dela sem parênteses.`,
 };

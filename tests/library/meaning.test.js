@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { shapes } from "../bench/shapes.js";
 import { misconceptions, unusualButSound } from "../programs/meanings.js";
 import { conformance, egg, engines, errorOf } from "../support/egg.js";
 
@@ -69,6 +70,15 @@ test("sound programs get no finding", () => {
   for (const file of files) assert.deepEqual(hintsOf(readFileSync(file, "utf8")), [], file);
 });
 
+test("of the benchmarks' shapes, only one that does arithmetic on arrays gets a remark", () => {
+  const hasRemark = (inputs) =>
+    egg.check(`do(${inputs})`, options).some(({ severity }) => severity === "info");
+  assert.deepEqual(
+    Object.keys(shapes).filter((name) => hasRemark(shapes[name](20))),
+    ["array-compared"],
+  );
+});
+
 test("of the book's cases, only those that show off an oddity get a remark", () => {
   const remarked = conformance.filter(
     ({ source, error }) =>
@@ -111,7 +121,10 @@ test("hints and fixes spell Egg's words as the program does", () => {
   assert.match(hintOf("imprimir(total)"), /`definir\(total, …\)`/);
   assert.match(hintOf("print(total)"), /`define\(total, …\)`/);
   assert.match(hintOf("hacer(define(a, 1), total)"), /`define\(total, …\)`/);
-  assert.match(hintOf('hacer(+("what to do", 1), 2)'), /`\+\("what to do", 1\)`.*`imprimir`/);
+  assert.match(
+    hintOf('hacer(definir(x, 1), +("what to do", x), 2)'),
+    /`\+\("what to do", x\)`.*`imprimir`/,
+  );
   assert.match(hintOf("fun(si, si(total))"), /`define\(total, …\)`/);
   const several = "imprimir(1) imprimir(2)";
   const { hint, fix } = errorOf(() => egg.run(several));

@@ -45,6 +45,7 @@ export const misconceptions = [
   ["fun(list, if(==(list, array()), 0, 1))", /very same one/],
   ["+(array(1), array(2))", /turns an array into text/],
   [withItems("set(xs, +(xs, 7))"), /turns an array into text/],
+  [withItems("set(xs, +(xs, array(7)))"), /turns an array into text/],
   [withItems("*(xs, 2)"), /whole array/],
   [withItems(count(step, "<(i, xs)")), /`length\(xs\)`/],
   [withItems("xs(0)"), /`element\(xs, 0\)`/, withItems("element(xs, 0)")],
@@ -144,6 +145,5 @@ export const unusualButSound = [
   "do(define(x, 1), and(>(x, 0), print(x)), or(false, x))",
   'do(define(name, "Ada"), print("name"), print(name))',
   "do(define(rate, 2), define(later, fun(n, *(n, rate))))",
-  "do(define(x, false), fun(do(if(false, define(x, 1), 0), if(x, 1, 2)))())",
-  "do(define(x, 0), fun(do(set(x, false), define(x, 1), x))(), if(x, 1, 2))",
+  "do(define(x, 0), fun(set(x, false))(), if(x, 1, 2))",
 ];

@@ -54,6 +54,15 @@ static bool are_other_arrays(const Inference *inference, const Node *one, const 
   return first != second && makes_array(first) && makes_array(second);
 }
 
+// After set(items, +(items, item)), the kinds of `items` are muddled by the very mistake.
+static bool is_array_turned_text(const Inference *inference, const Node *node) {
+  if (!is_word(node) || node->variable->writes != 2 || has_first_value(node->variable))
+    return false;
+  const Node *value = variable_facts(inference, node->variable)->value;
+  Kinds kinds = kinds_of(inference, node);
+  return value && makes_array(value) && kinds & KIND_TEXT && !(kinds & KIND_FUNCTION);
+}
+
 // What is wrong with one operand of an operator, given the other.
 static RemarkKind fault_of_operand(const Inference *inference, Builtin builtin, const Node *operand,
                                    const Node *other) {
@@ -76,6 +85,9 @@ static RemarkKind fault_of_operand(const Inference *inference, Builtin builtin, 
     // Joining an array to text is how it is shown.
     return others & KIND_TEXT ? REMARK_NONE : REMARK_ARRAY_ADDED;
   }
+  if (builtin == BUILTIN_ADD && is_array_turned_text(inference, operand) &&
+      !is_surely(others, KIND_TEXT))
+    return REMARK_ARRAY_ADDED;
   if (builtin != BUILTIN_ADD && is_arithmetic(builtin))
     return is_wording(value) ? REMARK_TEXT_AS_NUMBER : REMARK_NONE;
   bool is_sum = builtin == BUILTIN_ADD;

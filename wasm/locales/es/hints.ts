@@ -30,7 +30,7 @@ export const hints: Hints = {
   misplacedParenthesis: (_name, place, due) =>
     `El \`)\` de ${at(place)} está fuera de lugar. Debe ir en ${at(due)}.`,
   twoRepairs: (a, b, c, ...second) =>
-    `Hay dos arreglos posibles, con significados distintos: (1) ${change(a, b, c)}, o (2) ${change(...second)}.`,
+    `Hay dos correcciones posibles, con significados distintos: (1) ${change(a, b, c)}, o (2) ${change(...second)}.`,
   unbalanced: () => "Comprueba que cada `(` tenga su `)` y que haya comas entre los argumentos.",
   severalExpressions: () =>
     "Un programa es una sola expresión. Para ejecutar varias en orden, envuélvelas en `do(…)`, separadas por comas.",

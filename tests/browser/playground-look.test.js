@@ -33,16 +33,16 @@ for (const theme of ["light", "dark"]) {
   });
 }
 
-test("a phone shows one pane at a time, and goes to the one that matters", async (t) => {
+test("a phone shows one pane at a time, but the console below the code", async (t) => {
   const playground = await open(t, phone);
   const { page } = playground;
   assert.equal(await isVisible(page, '[role="log"]'), false);
   await assertAccessible(page);
   await playground.press("Run");
   await playground.outcome();
-  assert.equal(await isVisible(page, ".editor"), false);
-  await page.click(".console-line");
   assert.equal(await isVisible(page, ".editor"), true);
+  await page.click(".console-line");
+  assert.equal(await isVisible(page, '[role="log"]'), false);
   await playground.press("Tree");
   assert.equal(await isVisible(page, '[role="tree"]'), true);
 });

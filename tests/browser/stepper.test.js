@@ -47,9 +47,7 @@ test("the editor, the tree, the sentence and the scopes show why a closure still
   const { page } = playground;
   await moveUntil(playground, /^a is 2, found one scope out/);
   await playground.expectText(".editor-leaving", "a");
-  await page.waitForSelector(
-    '[role="treeitem"][aria-current="step"][aria-label="a, word, gives 2"]',
-  );
+  await page.waitForSelector('[role="treeitem"][aria-current="step"][aria-label="a → 2, word"]');
   await playground.expectText(".stepper-scope[data-returned]", /adder #1.*kept by a closure.*a.*2/);
   await playground.expectText(".stepper-scope[data-current]", /parent scope is adder #1.*b.*3/);
   await playground.expectText(".stepper-calls li", /^fun\(b, .*\)\(3\) #2.*Program/);

@@ -56,9 +56,9 @@ test(
     assert.deepEqual(await heardTree(page), [
       "treeitem 1: do, special form open",
       "treeitem 2: *, application open",
-      "treeitem 3: +, application, gives 3 open",
-      "treeitem 4: 1, number, gives 1",
-      "treeitem 4: 2, number, gives 2",
+      "treeitem 3: + → 3, application open",
+      "treeitem 4: 1, number",
+      "treeitem 4: 2, number",
       "treeitem 3: 4, number",
       "treeitem 2: f, application folded selected",
     ]);

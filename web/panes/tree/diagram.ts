@@ -43,12 +43,11 @@ function createMeasure(element: Element): (label: string) => number {
 
 /** An item's place in the ARIA tree. The elements are not nested, since most are left out. */
 function treeItemAttributes(item: Item, boxes: Boxes, text: TreeText): Attributes {
-  const { node, label, result, mark, isOpen, isFinished, hasFoldButton } = boxes.of(item);
-  const value = isFinished ? (result ?? label).text : undefined;
+  const { node, label, result, mark, isOpen, hasFoldButton } = boxes.of(item);
   const name = [
-    label.text,
+    // What is seen comes first and together, so that it can be spoken as a command.
+    result ? `${label.text} → ${result.text}` : label.text,
     text.kinds[kindOf(node)],
-    value !== undefined && text.gives(value),
     isOperator(item) && boxes.marking.isLinked(item) && text.operator,
     isOpen && text.open,
     mark && `${mark.token ?? ""} ${text.marks[mark.kind]}`.trim(),

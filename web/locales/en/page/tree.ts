@@ -17,7 +17,6 @@ export const treeText = {
     string: "string",
   },
   operator: "operator",
-  gives: (value: string) => `gives ${value}`,
   open: "not yet closed",
   marks: { assumed: "assumed", surplus: "surplus", different: "differs" },
   zoomIn: "Zoom in",

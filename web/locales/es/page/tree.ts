@@ -20,7 +20,6 @@ export const treeText: TreeText = {
     string: "cadena",
   },
   operator: "operador",
-  gives: (value) => `da ${value}`,
   open: "aún sin cerrar",
   marks: { assumed: "supuesto", surplus: "sobrante", different: "difiere" },
   zoomIn: "Acercar",

@@ -20,7 +20,6 @@ export const treeText: TreeText = {
     string: "رشته",
   },
   operator: "عملگر",
-  gives: (value) => `با مقدار ${value}`,
   open: "هنوز بسته نشده",
   marks: { assumed: "فرض‌شده", surplus: "اضافی", different: "متفاوت" },
   zoomIn: "بزرگ‌نمایی",

@@ -20,7 +20,6 @@ export const treeText: TreeText = {
     string: "string",
   },
   operator: "operador",
-  gives: (value) => `dá ${value}`,
   open: "ainda aberta",
   marks: { assumed: "suposto", surplus: "sobrando", different: "difere" },
   zoomIn: "Aproximar",

@@ -59,12 +59,13 @@ check: all | install-lint
 # The lint comes last, so that it keeps no test from running.
 test: test-node test-browser test-webkit test-package lint
 
-test-node: all build/driver build/loans build/fuzzer
+test-node: all | install-native
+	$(MAKE) -j2 build/driver build/loans build/fuzzer
 	$(TEST) --test-concurrency=2 $(NODE_TESTS)
 
 test-browser: all | install-browsers
-	EGG_BROWSER=chromium $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
-	EGG_BROWSER=firefox $(TEST) --test-concurrency=1 $(BROWSER_TESTS)
+	EGG_BROWSER=chromium $(TEST) --test-concurrency=2 $(BROWSER_TESTS)
+	EGG_BROWSER=firefox $(TEST) --test-concurrency=2 $(BROWSER_TESTS)
 
 test-webkit: all | install-browsers
 ifeq ($(shell uname -s),Linux)

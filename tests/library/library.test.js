@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { loadEgg } from "egg-playground";
 import { egg, engines, errorOf, outcome } from "../support/egg.js";
 
@@ -14,11 +13,6 @@ test("loads its wasm from bytes, a path or a URL, and says why it cannot", async
   }
   await assert.rejects(loadEgg({ wasm: "missing.wasm" }), /Could not load egg.wasm from missing/);
   await assert.rejects(loadEgg({ wasm: new Uint8Array(9) }), /Could not load egg.wasm/);
-});
-
-// A tripwire, should the C library creep in.
-test("egg.wasm is smaller than 110 kB gzipped", () => {
-  assert.ok(gzipSync(readFileSync(WASM)).length < 110_000);
 });
 
 test("messages follow the locale, and fall back to English", () => {

@@ -54,7 +54,11 @@ for (const [mode, title] of [
 }
 
 test("each allocation fails in turn: a clean error, and no leak", () => {
-  const programs = [...conformance, ...mistakes, ...random.slice(0, 3), ...growing.slice(0, 2)];
+  // The time goes with the square of the allocations, so only the start of these two is taken.
+  const starts = growing
+    .slice(0, 2)
+    .map(({ parts }) => ({ source: `do(${parts.slice(0, 12)})`, extras: true }));
+  const programs = [...conformance, ...mistakes, ...random.slice(0, 3), ...starts];
   const groups = drive("starve", programs).split("\n\n");
   assert.equal(groups.length, programs.length);
   for (const [at, group] of groups.entries()) {

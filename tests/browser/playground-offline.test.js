@@ -8,6 +8,7 @@ import { test } from "node:test";
 import { minify } from "html-minifier-terser";
 import { contentType, listen, sendFile } from "../../scripts/serve.js";
 import { browserName, launchBrowser, useBrowser } from "./support/browser.js";
+import { CellHandle } from "./support/cell.js";
 import { PlaygroundPage } from "./support/playground.js";
 
 const newPage = useBrowser();
@@ -91,9 +92,9 @@ const countKept = async (name) => {
 };
 
 async function runFirstCell(page) {
-  await page.$eval("egg-playground", (cell) => cell.scrollIntoView());
-  await (await page.waitForSelector("egg-playground >>> [part=run]")).click();
-  await page.waitForSelector("egg-playground >>> .console-result");
+  const cell = await CellHandle.live(page);
+  await (await cell.waitFor("[part=run]")).click();
+  await cell.waitFor(".console-result");
 }
 
 test("after one visit, the playground and the tutorial open and run offline", async (t) => {

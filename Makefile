@@ -4,7 +4,7 @@ export PATH := $(CURDIR)/build/node/node_modules/.bin:$(PATH)
 TOOLS := node_modules/.bin
 
 CORE := $(wildcard core/*/*.c core/*/*/*.c)
-C_FILES := $(wildcard core/*.h core/*/*.[ch] core/*/*/*.[ch] wasm/*.c tests/*/*.[ch])
+C_FILES := $(wildcard core/*.[ch] core/*/*.[ch] core/*/*/*.[ch] wasm/*.c tests/*/*.[ch])
 # Warnings fail the lint and not the build, which a newer compiler must not break. The two that are
 # errors catch a form or a built-in that an engine lacks.
 CFLAGS := -std=c11 -Icore -Ibuild/generated -Wall -Wextra -Wshadow -ffp-contract=off \

@@ -245,3 +245,9 @@ test("there is no guess where punctuation would only force the text to parse", (
     assert.equal(guessed(source), undefined, source);
   }
 });
+
+test("a lost quote in a second expression is a syntax error like any other", () => {
+  const source = '5"(#(,\n';
+  assert.throws(() => egg.parse(source), { name: "SyntaxError" });
+  assert.equal(egg.check(source)[0].message, "Unexpected text after program");
+});

@@ -82,10 +82,11 @@ void append_fix(Advisor *advisor, const Edits *edits) {
 }
 
 void give_fix(Advisor *advisor) {
-  advisor->has_fix = true;
+  advisor->has_fix = edits_are_in_order(&advisor->edits);
 }
 
 void give_fix_if_sound(Advisor *advisor) {
+  if (!edits_are_in_order(&advisor->edits)) return;
   if (is_batching(advisor)) {
     give_fix(advisor);
     return;

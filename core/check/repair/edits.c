@@ -1,6 +1,16 @@
 // Making edits, and finding the way back from their result.
 #include "check/repair/edits.h"
 
+bool edits_are_in_order(const Edits *edits) {
+  uint32_t end = 0;
+  for (uint32_t i = 0; i < edits->count; i++) {
+    Span span = edits->items[i].span;
+    if (span.from < end || span.to < span.from) return false;
+    end = span.to;
+  }
+  return true;
+}
+
 void append_edited(Builder *out, EggText source, Span part, const Edits *edits) {
   for (uint32_t i = 0; i < edits->count; i++) {
     append_text(out, text_slice(source, part.from, edits->items[i].span.from));

@@ -11,6 +11,9 @@ typedef struct {
 
 typedef VECTOR(Edit) Edits;
 
+// Whether the edits are such a list. Hints that piece one together from a broken text can miss.
+bool edits_are_in_order(const Edits *edits);
+
 // Writes a part of the source as it is after the edits, which all lie in that part.
 void append_edited(Builder *out, EggText source, Span part, const Edits *edits);
 

@@ -112,6 +112,8 @@ test("the dialog's frame can keep edits, its preview keeps none, and Esc there c
   await (await tried.waitFor(".cm-content")).focus();
   await page.keyboard.type("1");
   await tried.expectText(".cm-content", /1/);
+  // Right after a key, Esc would go to the completion that the key has asked for.
+  await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("Escape");
   await page.waitForFunction(() => !document.querySelector("dialog"));
   assert.equal(await (await openPreview()).value(), program);

@@ -397,3 +397,27 @@ test("a call that fails is what the last step marks", async (t) => {
   await playground.expectText('[aria-current="step"] text', "f");
   await playground.expectText(".tree-result", /2/);
 });
+
+test("the reduction never breaks between an operator and its parenthesis", async (t) => {
+  const playground = await open(t);
+  await playground.write(`array(${"-(1, *(2, 3)), ".repeat(6)}0)`);
+  await playground.press("Step");
+  await playground.expectText(".stepper-line code", /^array/);
+  const parted = await playground.page.$eval(".stepper-line code", (code) => {
+    const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
+    const letters = [];
+    while (walker.nextNode()) {
+      for (const [at, letter] of [...walker.currentNode.data].entries()) {
+        const range = new Range();
+        range.setStart(walker.currentNode, at);
+        range.setEnd(walker.currentNode, at + 1);
+        letters.push({ letter, top: () => range.getBoundingClientRect().top });
+      }
+    }
+    return Array.from({ length: 30 }, (_, index) => 150 + index * 5).filter((width) => {
+      code.style.cssText = `display: block; flex: none; width: ${width}px`;
+      return letters.some(({ letter, top }, at) => letter === "(" && top() > letters[at - 1].top());
+    });
+  });
+  assert.deepEqual(parted, []);
+});

@@ -1,5 +1,5 @@
 import { plainCode } from "../../../wasm/figures/plain-text.js";
-import { appendCode } from "../../shared/dom/code-text.js";
+import { appendCode, hasRightToLeft } from "../../shared/dom/code-text.js";
 import { type Child, element } from "../../shared/dom/element.js";
 
 /** In pixels, around what is scrolled into view. */
@@ -109,7 +109,13 @@ export class Pane {
 /** A stretch of a line of code. */
 export function codePiece(tag: "span" | "mark", name: string, code: string): HTMLElement {
   const made = element(tag, { class: name, translate: "no" });
-  appendCode(made, plainCode(code));
+  const text = plainCode(code);
+  // A browser may break a line between a sign and its `(`. Right-to-left strings must stay whole.
+  const pieces = hasRightToLeft(text) ? [text] : text.split(/([^\w\s]\()/);
+  for (const [at, piece] of pieces.entries()) {
+    if (at % 2 === 0) appendCode(made, piece);
+    else made.append(element("span", { class: "stepper-unbroken" }, piece));
+  }
   return made;
 }
 

@@ -173,21 +173,20 @@ test("the prompt follows Extras and the language, and keeps its bindings", async
   assert.match((await playground.ask("ghost")).error, /no definida/);
 });
 
-test("Stop on the compiled engine says when the last lines are lost", async (t) => {
+test("Stop on the compiled engine says when the last lines may be lost", async (t) => {
   const playground = await open(t);
   await playground.choose("Engine", "compiled");
   for (const count of [3, 30_000]) {
     const loop = `while(<(n, ${count}), set(n, +(print(n), 1)))`;
     await playground.write(`do(define(n, 0), ${loop}, while(true, 0))`);
     await playground.press("Run");
-    await playground.expectText("[aria-busy] .console-line", count === 3 ? "012" : /\d{4}$/);
+    const hasPrinted = (least) =>
+      Number([...document.querySelectorAll("[aria-busy] .console-line")].at(-1)?.textContent) >=
+      least;
+    await playground.page.waitForFunction(hasPrinted, {}, Math.min(count - 1, 1500));
     await playground.press("Stop");
-    const outcome = await playground.outcome();
-    const isWhole = outcome.lines.at(-1) === `${count - 1}`;
-    assert.equal(
-      outcome.notes.some((note) => /last lines.*missing/.test(note)),
-      !isWhole,
-    );
+    const { notes } = await playground.outcome();
+    assert.equal(/last lines.*may be missing/.test(notes.join()), count > 3);
   }
 });
 

@@ -36,7 +36,7 @@ test("a program that cannot pause has its lines sent at once, until they flood",
   const sent = [];
   const stream = new OutputStream((output) => sent.push(output), false);
   for (let count = 0; count < 50_000; count++) stream.add(line("x"));
-  assert.deepEqual(sent.slice(2000), [{ dropped: 0, lines: [], isBehind: true }]);
+  assert.equal(sent.length, 2000);
   stream.flush();
   assert.deepEqual([sent.at(-1).dropped, sent.at(-1).lines.length], [38_000, 10_000]);
 });

@@ -13,7 +13,6 @@ export class OutputStream {
   readonly #canPause: boolean;
   #sentAt = Number.NEGATIVE_INFINITY;
   #allowance = burstLines;
-  #isBehind = false;
 
   /** A program that cannot pause may never give another chance, so its lines do not wait. */
   constructor(send: (output: Output) => void, canPause: boolean) {
@@ -24,28 +23,20 @@ export class OutputStream {
   add(line: PrintedLine): void {
     this.#waiting.add(line);
     if (this.#canPause) return;
-    if (this.#allowance >= 1 || this.#isDue) this.flush();
-    else if (!this.#isBehind) {
-      this.#isBehind = true;
-      this.#send({ dropped: 0, lines: [], isBehind: true });
-    }
+    if (this.#allowance >= 1) this.flush();
+    else this.flushIfDue();
   }
 
   flushIfDue(): void {
-    if (this.#isDue) this.flush();
+    if (performance.now() - this.#sentAt >= batchMilliseconds) this.flush();
   }
 
   flush(): void {
     const output = this.#waiting.take();
     if (output.lines.length === 0) return;
     this.#send(output);
-    this.#isBehind = false;
     const now = performance.now();
     this.#allowance = Math.min(burstLines, this.#allowance + now - this.#sentAt) - 1;
     this.#sentAt = now;
-  }
-
-  get #isDue(): boolean {
-    return performance.now() - this.#sentAt >= batchMilliseconds;
   }
 }

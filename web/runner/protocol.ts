@@ -1,22 +1,16 @@
 /** The messages between a Runner and its worker. */
 
 import { firstOtherOffset } from "../../wasm/library/cells/grade.js";
-import type { Output as Lines } from "../../wasm/library/cells/recent-lines.js";
+import type { Output } from "../../wasm/library/cells/recent-lines.js";
 import type { ErrorData } from "../../wasm/library/error.js";
 import type { Options, Span, Step, StepQuery, Trace } from "../../wasm/library/types.js";
 
-export { firstOtherOffset };
+export { firstOtherOffset, type Output };
 
 export type RunOptions = Pick<Options, "engine" | "extras" | "locale" | "limits">;
 
 export function isInProgram(span: Span): boolean {
   return span.from < firstOtherOffset;
-}
-
-/** A batch of printed lines. */
-export interface Output extends Lines {
-  /** Later lines are waiting in a worker that cannot pause, and would end with it. */
-  isBehind?: true;
 }
 
 /** Why there is no result: the program's error, the user's Stop, or a fault outside the program. */

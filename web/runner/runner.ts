@@ -27,8 +27,8 @@ export interface Evaluation {
 interface Task {
   /** The worker has been asked to do it. */
   begun: boolean;
-  /** As the last batch of its output said. */
-  isBehind?: true;
+  /** How many batches of output have come. */
+  batches: number;
   isRecording?: true;
   finish(interruption: Interruption): void;
   onOutput?(output: Output): void;
@@ -39,6 +39,9 @@ interface Task {
  * pause, so it does that only if it has all but ended.
  */
 const graceMilliseconds = { interpreter: 60, compiled: 10 };
+
+/** After so many, lines may be waiting in the worker or on their way, and would end with it. */
+const floodBatches = 1000;
 
 /** Runs one thing at a time in a worker, which it starts when needed and replaces when lost. */
 export class Runner {
@@ -113,10 +116,12 @@ export class Runner {
     if (!task?.begun || !connection) task?.finish({ kind: "stopped" });
     else {
       this.#stopping ??= new Promise((resolve) => {
+        const { batches } = task;
         const finish = (answered: boolean) => {
           clearTimeout(timer);
           this.#stopping = undefined;
-          task.finish({ kind: "stopped", ...(!answered && task.isBehind && { linesLost: true }) });
+          const wasPrinting = task.batches >= floodBatches || task.batches > batches;
+          task.finish({ kind: "stopped", ...(!answered && wasPrinting && { linesLost: true }) });
           if (!answered && this.#connection === connection) this.#disconnect();
           resolve();
         };
@@ -144,7 +149,7 @@ export class Runner {
         if (this.#task === task) this.#task = undefined;
         resolve(result);
       };
-      const task: Task = { begun: false, finish, onOutput };
+      const task: Task = { begun: false, batches: 0, finish, onOutput };
       const begin = async () => {
         await stopped;
         if (this.#task !== task) return;
@@ -178,8 +183,8 @@ export class Runner {
   #hear(output: Output): void {
     const task = this.#task;
     if (!task?.begun) return;
-    task.isBehind = output.isBehind;
-    if (output.lines.length > 0) task.onOutput?.(output);
+    task.batches++;
+    task.onOutput?.(output);
   }
 
   #lose(reason: string | undefined): void {

@@ -64,7 +64,10 @@ export function useBrowser() {
     const context = await (await launched).createBrowserContext();
     const page = await context.newPage();
     const uncaught = [];
-    page.on("pageerror", (error) => uncaught.push(error.message));
+    page.on("pageerror", ({ message }) => {
+      // So Firefox reports a request that a navigation cuts short. It is no exception.
+      if (!message.includes("A ServiceWorker intercepted the request")) uncaught.push(message);
+    });
     test.after(async () => {
       await context.close();
       assert.deepEqual(uncaught, []);

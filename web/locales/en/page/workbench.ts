@@ -23,7 +23,7 @@ export const workbenchText = {
   },
   stepToError: "Step to this error",
   whereFrom: (word: string) => `Where did this \`${word}\` come from?`,
-  linesLost: "Compiled code cannot pause, so the last lines that it printed are missing.",
+  linesLost: "Compiled code cannot pause, so the last lines that it printed may be missing.",
   retry: "Retry",
   textSize: "Text size",
   textAt: (percent: string) => `Text ${percent}`,

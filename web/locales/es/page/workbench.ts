@@ -28,7 +28,7 @@ export const workbenchText: WorkbenchText = {
   stepToError: "Ir al paso de este error",
   whereFrom: (word) => `¿De dónde salió este \`${word}\`?`,
   linesLost:
-    "El código compilado no puede pausarse, así que faltan las últimas líneas que imprimió.",
+    "El código compilado no puede pausarse, así que pueden faltar las últimas líneas que imprimió.",
   retry: "Reintentar",
   textSize: "Tamaño del texto",
   textAt: (percent) => `Texto ${percent}`,

@@ -26,7 +26,7 @@ export const workbenchText: WorkbenchText = {
   },
   stepToError: "رفتن به گامِ این خطا",
   whereFrom: (word) => `این \`${word}\` از کجا آمد؟`,
-  linesLost: "کد کامپایل‌شده نمی‌تواند مکث کند؛ از این رو آخرین خط‌هایی که چاپ کرد اینجا نیستند.",
+  linesLost: "کد کامپایل‌شده نمی‌تواند مکث کند؛ از این رو شاید آخرین خط‌هایی که چاپ کرد اینجا نباشند.",
   retry: "تلاش دوباره",
   textSize: "اندازهٔ متن",
   textAt: (percent) => `متن ${percent}`,

@@ -28,7 +28,7 @@ export const workbenchText: WorkbenchText = {
   stepToError: "Ir ao passo deste erro",
   whereFrom: (word) => `De onde veio este \`${word}\`?`,
   linesLost:
-    "O código compilado não pode ser pausado, por isso faltam as últimas linhas que imprimiu.",
+    "O código compilado não pode ser pausado, por isso podem faltar as últimas linhas que imprimiu.",
   retry: "Tentar de novo",
   textSize: "Tamanho do texto",
   textAt: (percent) => `Texto ${percent}`,

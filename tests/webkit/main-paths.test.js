@@ -152,3 +152,16 @@ test("a reader's interpreter is checked without a network, past an endless loop"
   await page.expectText(".interpreter-status", /5 of 8/);
   assert.deepEqual(requests, []);
 });
+
+test("a narrow header's menu is no higher than what it holds", async (t) => {
+  const frame = '<iframe src="index.html" width="360" height="900"></iframe>';
+  const page = await open(t, "narrow.html", { "narrow.html": hostPage(frame, { script: "" }) });
+  const highest = await page.until((root) => {
+    const header = root.querySelector("iframe").contentDocument.querySelector("header");
+    const menu = header?.querySelector(".egg-menu:has(select)");
+    if (!menu) return false;
+    if (!menu.matches(":popover-open")) header.querySelector(".egg-more").click();
+    return Math.max(...[...menu.querySelectorAll("select")].map((list) => list.offsetHeight));
+  });
+  assert.ok(highest < 60, `${highest}`);
+});

@@ -91,10 +91,14 @@ test("advance without a time runs to the end", () => {
 test("a step limit tells a recursion from a loop", () => {
   const hintOf = (source) => errorOf(() => egg.run(source, { limits: { steps: 90_001 } })).hint;
   const fib = "define(fib, fun(n, if(<(n, 2), n, +(fib(-(n, 1)), fib(-(n, 2))))))";
-  const [loop, recursion] = [hintOf("while(true, 0)"), hintOf("do(define(f, fun(f())), f())")];
+  const [loop, recursion] = [hintOf("while(true, 0)"), hintOf(`do(${fib}, fib(50))`)];
   assert.notEqual(loop, recursion);
-  assert.equal(hintOf(`do(${fib}, fib(50))`), recursion);
-  assert.equal(hintOf("do(define(f, fun(while(true, f()))), f())"), recursion);
+  assert.match(recursion, /keeps calling itself/);
+  assert.match(hintOf("do(define(f, fun(f())), f())"), /^`f` ends up calling itself every time/);
+  assert.match(hintOf("do(define(f, fun(while(true, f()))), f())"), /^`f` calls itself/);
   assert.equal(hintOf(`do(${fib}, while(true, fib(12)))`), loop);
-  assert.equal(hintOf("do(define(f, fun(n, if(<(n, 9), f(+(n, 1)), while(n, 0)))), f(0))"), loop);
+  assert.equal(
+    hintOf("do(define(f, fun(n, if(<(n, 9), f(+(n, 1)), while(true, 0)))), f(0))"),
+    loop,
+  );
 });

@@ -402,10 +402,8 @@ export class Workbench {
 
   #mistakesInOptions(): Diagnostic[] {
     const { mistakes = [] } = this.#ownCell ?? {};
-    const lines = mistakes.length > 0 ? this.source.split("\n") : [];
     return mistakes.map((mistake) => {
-      const to = lines.slice(0, mistake.line).join("\n").length;
-      const from = this.source.lastIndexOf("\n", to - 1) + 1;
+      const { from = 0, to = 0 } = mistake;
       return {
         from,
         to,

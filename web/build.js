@@ -32,6 +32,7 @@ const forAnyBrowser = ["start.js", "outdated.js", "offline.js"];
 /** The modules whose exports `loadPart` fetches. */
 const parts = {
   "playground.js": "web/pages/playground/playground.ts",
+  "workbench.js": "web/pages/playground/workbench.ts",
   "outdated.js": "web/pages/playground/outdated.ts",
   "egg-runtime.js": "web/element/live/runtime.ts",
   "egg-engine.js": "web/runner/packed-engine.ts",

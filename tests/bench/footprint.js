@@ -23,7 +23,7 @@ const downloads = {
     "playground.js",
     "egg-texts-en.js",
   ],
-  "then its engine": ["egg-engine.js"],
+  "then its workbench and engine": ["workbench.js", "egg-engine.js"],
 };
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;

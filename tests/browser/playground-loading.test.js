@@ -39,6 +39,26 @@ test("the program's text shows before the editor has come, and stays if that doe
   await playground.expectText(".playground-preview", link.program.source);
 });
 
+test("before the workbench has come, the editor saves, and a Run or a new language waits for it", async (t) => {
+  let isBroken = true;
+  const page = await newPage(t);
+  const playground = new PlaygroundPage(page);
+  await page.goto(await serveBroken("workbench.js", () => isBroken));
+  await playground.write("");
+  await page.keyboard.type("print(5)");
+  await page.reload();
+  await playground.expectText(".editor .cm-line", "print(5)");
+  await playground.expectNotice(/could not be loaded.*workbench\.js/);
+  await playground.press("Run");
+  await playground.choose("Language", "es");
+
+  isBroken = false;
+  await playground.press("Retry");
+  await playground.expectText(".console-line", "5");
+  await playground.expectText('[role="tree"]', /print/);
+  assert.match((await playground.run("nada")).error, /no definida/i);
+});
+
 const faults = {
   "cannot be downloaded": [503, ""],
   "is answered with a page": [200, "<!doctype html>"],

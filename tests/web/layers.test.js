@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { bundle } from "../../web/build/bundle.js";
 
 /** Each layer sees only those before it. Each folder of `panes` and `pages` is a part of its own. */
 const layers = ["locales", "shared", "runner", "panes", "workbench", "element", "pages"];
@@ -84,4 +85,14 @@ test("what runs without a page imports nothing of it", () => {
     .flatMap(importsOf)
     .filter(({ path }) => path.startsWith("web/"));
   assert.deepEqual(fromPage, []);
+});
+
+test("the playground's editor waits for no pane that needs the engine, and CodeMirror comes once", async () => {
+  const inputsOf = async (entry) => {
+    const { metafile } = await bundle({ entryPoints: [entry], write: false });
+    return Object.keys(Object.values(metafile.outputs)[0].inputs).join("\n");
+  };
+  const needsEngine = /panes\/(tree|stepper|console)|library\/egg\.ts/;
+  assert.doesNotMatch(await inputsOf("web/pages/playground/playground.ts"), needsEngine);
+  assert.doesNotMatch(await inputsOf("web/pages/playground/workbench.ts"), /@codemirror|@lezer/);
 });

@@ -12,7 +12,7 @@ import type {
 import { nodeAt } from "../panes/tree/node-at.js";
 import type { Note } from "../panes/tree/tree-footer.js";
 import type { Remarks } from "../panes/tree/tree-view.js";
-import { repairedTree } from "./repaired-tree.js";
+import type { Parts } from "./parts.js";
 
 /** The tree of a longer text would take the page's own thread for seconds. It can still be run. */
 export const maxAnalysedLength = 3_000_000;
@@ -24,7 +24,7 @@ const problemsDelay = 450;
 const restFactor = 2;
 const maxRest = 400;
 
-interface Subject {
+interface Subject extends Pick<Parts, "repairedTree"> {
   source(): string;
   options(): Options;
   /** The programs whose definitions the text can use. */
@@ -126,7 +126,7 @@ export class Analysis {
   }
 
   #repairTree(problem: Diagnostic | undefined): void {
-    const repaired = repairedTree(this.#subject.source(), problem, {
+    const repaired = this.#subject.repairedTree(this.#subject.source(), problem, {
       outline: (source) => this.#outline(source),
       check: (source) => this.#check(source),
     });

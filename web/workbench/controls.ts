@@ -4,22 +4,14 @@ import { button, iconButton, setLabel } from "../shared/dom/button.js";
 import { element } from "../shared/dom/element.js";
 import { isApple, isShortcut } from "../shared/dom/shortcuts.js";
 
-export interface Commands {
-  run(): void;
-  stop(): void;
-  step(): void;
-  format(): void;
-}
+type Command = "run" | "stop" | "step" | "format";
 
-/** Performs the command that these keys stand for, if any. */
-export function performKey(event: KeyboardEvent, commands: Commands): void {
-  if (isShortcut(event, "Ctrl+Shift+Enter", "Meta+Shift+Enter")) commands.step();
-  else if (isShortcut(event, "Ctrl+Enter", "Meta+Enter")) commands.run();
-  else if (isShortcut(event, "Ctrl+.", "Meta+.")) commands.stop();
-  else if (isShortcut(event, "Shift+Alt+F", "Meta+Shift+F")) commands.format();
-  else return;
-  event.preventDefault();
-}
+const shortcuts: Record<Command, [others: string, apple: string]> = {
+  step: ["Ctrl+Shift+Enter", "Meta+Shift+Enter"],
+  run: ["Ctrl+Enter", "Meta+Enter"],
+  stop: ["Ctrl+.", "Meta+."],
+  format: ["Shift+Alt+F", "Meta+Shift+F"],
+};
 
 /** Run, Stop, Step and Format. */
 export class Controls {
@@ -28,14 +20,17 @@ export class Controls {
   readonly #stop: HTMLButtonElement;
   readonly #step: HTMLButtonElement;
   readonly #format: HTMLButtonElement;
+  #commands: Record<Command, () => void> | undefined;
+  /** What was asked for before there were commands. */
+  #waiting: Command | undefined;
 
-  constructor(parent: HTMLElement, { run, stop, step, format }: Commands, embedded = false) {
-    this.#run = button(run, "M7 4.5v15l12-7.5z");
+  constructor(parent: HTMLElement, embedded = false) {
+    this.#run = button(() => this.#perform("run"), "M7 4.5v15l12-7.5z");
     this.#run.classList.add("primary");
-    this.#stop = button(stop, "M6 6h12v12H6z");
+    this.#stop = button(() => this.#perform("stop"), "M6 6h12v12H6z");
     this.#stop.disabled = true;
-    this.#step = button(step, "M4 19h5v-5h5V9h6M17 6l3 3-3 3");
-    this.#format = iconButton(format, "M4 5h16M10 10h10M10 15h7M4 20h12");
+    this.#step = button(() => this.#perform("step"), "M4 19h5v-5h5V9h6M17 6l3 3-3 3");
+    this.#format = iconButton(() => this.#perform("format"), "M4 5h16M10 10h10M10 15h7M4 20h12");
     this.#run.part.add("run");
     this.#stop.part.add("stop");
     this.#step.part.add("step");
@@ -46,6 +41,20 @@ export class Controls {
     const buttons = [this.#run, second, third, this.#format];
     this.#root = element("div", { class: "workbench-controls" }, ...buttons);
     parent.append(this.#root);
+  }
+
+  connect(commands: Record<Command, () => void>): void {
+    this.#commands = commands;
+    if (this.#waiting) this.#perform(this.#waiting);
+  }
+
+  /** Performs the command that these keys stand for, if any. */
+  handleKey(event: KeyboardEvent): void {
+    const names = Object.keys(shortcuts) as Command[];
+    const command = names.find((name) => isShortcut(event, ...shortcuts[name]));
+    if (!command) return;
+    this.#perform(command);
+    event.preventDefault();
   }
 
   setStoppable(stoppable: boolean): void {
@@ -66,5 +75,10 @@ export class Controls {
 
   destroy(): void {
     this.#root.remove();
+  }
+
+  #perform(command: Command): void {
+    if (this.#commands) this.#commands[command]();
+    else this.#waiting = command;
   }
 }

@@ -19,10 +19,8 @@ export interface Settings {
 
 /** Where each part goes: elements already in the page. The shell hides those that it does not offer. */
 export interface Boxes {
-  controls: HTMLElement;
   /** Takes the commands of the tree and the stepper, which otherwise have toolbars. */
   menu?: HTMLElement;
-  editor: HTMLElement;
   console: HTMLElement;
   /** Hidden unless the cell asks something of its reader. */
   exercise: HTMLElement;
@@ -47,6 +45,12 @@ export interface StepRequest {
   preceding?: string[];
 }
 
+export interface PartsOptions
+  extends Pick<WorkbenchOptions, "embedded" | "settings" | "enableExtras"> {
+  boxes: { editor: HTMLElement; controls: HTMLElement };
+  source: string;
+}
+
 export interface WorkbenchOptions {
   boxes: Boxes;
   /** Whether the console has a prompt. */
@@ -55,7 +59,6 @@ export interface WorkbenchOptions {
   embedded?: boolean;
   /** The tree is all that is shown, and is drawn whole. */
   figure?: boolean;
-  source: string;
   settings: Settings;
   runner: Runner;
   /** The instance that checks and draws the text, which may come after the editor. */

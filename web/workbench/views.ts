@@ -2,6 +2,7 @@ import type { CellOptions } from "../../wasm/library/cells/types.js";
 import type { Listing, Meaning, Span, Tree } from "../../wasm/library/types.js";
 import type { Locale } from "../../wasm/locales/locale.js";
 import { pageText } from "../locales/page-text.js";
+import type { CreateText } from "../panes/listing/linked-text.js";
 import { ListingView } from "../panes/listing/listing-view.js";
 import type { Remarks } from "../panes/tree/tree-view.js";
 import { TreeView } from "../panes/tree/tree-view.js";
@@ -12,6 +13,7 @@ type Target = Exclude<ViewName, "tree">;
 
 interface ViewsOptions {
   locale: Locale;
+  createText: CreateText;
   embedded?: boolean;
   figure?: boolean;
   menu?: HTMLElement;
@@ -100,7 +102,7 @@ export class Views {
     if (target === "tree") return;
     const view =
       this.#listings.get(target) ??
-      new ListingView(this.#addPanel(target), { locale: this.#locale, target });
+      new ListingView(this.#addPanel(target), { ...this.#options, locale: this.#locale, target });
     this.#listings.set(target, view);
     view.setListing(this.#options.listing(target));
     view.setCursor(this.#cursor);

@@ -1,5 +1,4 @@
-import { type ChangeDesc, Prec } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
+import type { ChangeDesc } from "@codemirror/state";
 import { readCell } from "../../wasm/library/cells/cell.js";
 import { wordMistake } from "../../wasm/library/cells/explained.js";
 import type { RunResult } from "../../wasm/library/cells/types.js";
@@ -8,16 +7,17 @@ import type { Diagnostic, Egg, Fix, Meaning, Span, Tree } from "../../wasm/libra
 import { pageText } from "../locales/page-text.js";
 import { ConsoleView } from "../panes/console/console-view.js";
 import { describeFix } from "../panes/editor/advice-view.js";
-import { Editor } from "../panes/editor/editor.js";
+import type { Editor } from "../panes/editor/editor.js";
 import { type Exercise, ExerciseView } from "../panes/exercise/exercise-view.js";
 import type { StepMode } from "../panes/stepper/course.js";
 import { nodeAt } from "../panes/tree/node-at.js";
 import type { Remarks } from "../panes/tree/tree-view.js";
 import { isInProgram } from "../runner/protocol.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
-import { type Commands, Controls, performKey } from "./controls.js";
+import type { Controls } from "./controls.js";
 import type { Settings, StepRequest, WorkbenchOptions } from "./options.js";
 import type { ViewName } from "./panes.js";
+import type { Parts } from "./parts.js";
 import { Running } from "./running.js";
 import { Stepping } from "./stepping.js";
 import { Views } from "./views.js";
@@ -29,7 +29,6 @@ export class Workbench {
   readonly #editor: Editor;
   readonly #console: ConsoleView;
   readonly #exercise: ExerciseView;
-  readonly #commands: Commands;
   readonly #controls: Controls;
   readonly #running: Running;
   readonly #views: Views;
@@ -46,14 +45,17 @@ export class Workbench {
   #isTooLong = false;
   #isDestroyed = false;
 
-  constructor(options: WorkbenchOptions) {
+  constructor({ editor, controls, createText, repairedTree }: Parts, options: WorkbenchOptions) {
     const { boxes, settings } = options;
     this.#options = options;
     this.#settings = settings;
+    this.#editor = editor;
+    this.#controls = controls;
     this.#analysis = new Analysis({
       source: () => this.source,
       options: () => ({ locale: this.#settings.locale, extras: this.#settings.extras }),
       earlier: () => [...(options.earlier?.() ?? []).flat(), ...this.#cell.setup],
+      repairedTree,
       fixAction: (fix) => this.#fixAction(fix),
       onTree: (tree, remarks) => this.#showTree(tree, remarks),
       onProblems: (problems, doesParse) => {
@@ -63,31 +65,32 @@ export class Workbench {
         this.#showProblems();
       },
     });
-    this.#editor = this.#makeEditor(boxes.editor);
-    this.#views = this.#makeViews(boxes.views);
+    this.#views = this.#makeViews(boxes.views, createText);
     this.#console = this.#makeConsole(boxes.console);
     this.#stepping = this.#makeStepping(boxes.stepper);
     this.#exercise = this.#makeExercise(boxes.exercise);
-    this.#commands = {
+    this.#running = this.#makeRunning();
+    this.#exercise.update(this.#cell, settings);
+    options.egg.then((egg) => this.#isDestroyed || this.#analysis.start(egg));
+    editor.owner = {
+      knowledge: this.#analysis,
+      takesPageKeys: () => this.#stepMode !== undefined,
+      onChange: (changes) => this.#textChanged(changes),
+      onCursor: (offset) => {
+        editor.mark("selected", []);
+        this.#followCursor(offset);
+      },
+    };
+    controls.connect({
       run: () => this.#isPredicted() && this.run(),
       stop: () => this.stop(),
       step: () => this.#isPredicted() && this.step({ focus: true }),
       format: () => this.format(),
-    };
-    this.#controls = new Controls(boxes.controls, this.#commands, options.embedded);
-    this.#controls.configure(settings);
-    this.#running = this.#makeRunning();
-    this.#exercise.update(this.#cell, settings);
-    options.egg.then((egg) => this.#isDestroyed || this.#analysis.start(egg));
+    });
   }
 
   get source(): string {
     return this.#editor.source;
-  }
-
-  /** The length of `source`, without the cost of making it. */
-  get length(): number {
-    return this.#editor.length;
   }
 
   /** Where the stepper is in the program, as `step` takes it. */
@@ -185,7 +188,7 @@ export class Workbench {
 
   /** A shell passes on its key presses, for the keys of Run, Stop, Step and Format. */
   handleKey(event: KeyboardEvent): void {
-    performKey(event, this.#commands);
+    this.#controls.handleKey(event);
     if (!this.#stepping.active || event.ctrlKey || event.metaKey || event.shiftKey) return;
     // These are what a presentation clicker sends, wherever the focus is.
     if (event.key === "PageDown") this.#stepping.view.stepForward();
@@ -232,31 +235,9 @@ export class Workbench {
     return { label: text.fix, description, act: () => this.#editor.applyFix(fix, madeFor) };
   }
 
-  #makeEditor(pane: HTMLElement): Editor {
-    return new Editor(pane, {
-      source: this.#options.source,
-      settings: this.#settings,
-      hasBreakpoints: this.#settings.stepModes.length > 0,
-      knowledge: this.#analysis,
-      // Left to `handleKey`, instead of making a new line or moving the cursor.
-      extension: Prec.highest(
-        keymap.of([
-          { key: "Mod-Enter", run: () => true },
-          { key: "PageDown", run: () => this.#stepMode !== undefined },
-          { key: "PageUp", run: () => this.#stepMode !== undefined },
-        ]),
-      ),
-      enableExtras: this.#options.enableExtras,
-      onChange: (changes) => this.#textChanged(changes),
-      onCursor: (offset) => {
-        this.#editor.mark("selected", []);
-        this.#followCursor(offset);
-      },
-    });
-  }
-
-  #makeViews(pane: HTMLElement): Views {
+  #makeViews(pane: HTMLElement, createText: Parts["createText"]): Views {
     const views = new Views(pane, {
+      createText,
       locale: this.#settings.locale,
       embedded: this.#options.embedded,
       figure: this.#options.figure,

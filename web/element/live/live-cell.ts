@@ -8,6 +8,7 @@ import { isSameProgram, type Program } from "../../shared/storage/program.js";
 import type { StorageProblem } from "../../shared/storage/store.js";
 import { Notices } from "../../workbench/notices.js";
 import type { Settings } from "../../workbench/options.js";
+import { createParts } from "../../workbench/parts.js";
 import { Workbench } from "../../workbench/workbench.js";
 import type { Site } from "../cell.js";
 import type { CellText } from "../cell-text.js";
@@ -194,12 +195,19 @@ export class LiveCell {
 
   #makeWorkbench(egg: Promise<Egg>): Workbench {
     const { frame, text } = this.#cell;
-    return new Workbench({
+    const settings = this.#settings;
+    const enableExtras = () => this.#replace({ ...text.current, extras: true }, "extrasOn");
+    const parts = createParts({
+      boxes: { editor: frame.editor, controls: this.#toolbar.controls },
+      embedded: true,
+      source: text.current.source,
+      settings,
+      enableExtras,
+    });
+    return new Workbench(parts, {
       runner: this.#engine.runner,
       egg,
       boxes: {
-        editor: frame.editor,
-        controls: this.#toolbar.controls,
         menu: this.#toolbar.menu,
         console: frame.console,
         exercise: frame.exercise,
@@ -208,14 +216,13 @@ export class LiveCell {
       },
       embedded: true,
       figure: this.#isFigure,
-      source: text.current.source,
-      settings: this.#settings,
+      settings,
       earlier: () =>
         text.page.earlier().map(({ cell, current }) => [...cell.setup, current.source]),
       exercise: () => text.cell,
       solved: () => text.solved,
       useSolution: (source) => this.#replace({ ...text.current, source }, "solutionUsed"),
-      enableExtras: () => this.#replace({ ...text.current, extras: true }, "extrasOn"),
+      enableExtras,
       onChange: () => {
         if (!this.#isLoading) this.#edited({ ...text.current, source: this.#workbench.source });
       },

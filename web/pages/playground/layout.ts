@@ -54,7 +54,7 @@ export class Layout {
   readonly #arranger = new Arranger();
   readonly #tabs = new Tabs(paneNames, (name) => {
     this.#arranger.choose(name);
-    this.#arrange();
+    this.arrange();
   });
   readonly #maximiseTab = iconButton(() => this.#maximise(this.#shownTab), maximiseIcon);
   readonly #restore = iconButton(() => this.#maximise(undefined), restoreIcon);
@@ -94,13 +94,13 @@ export class Layout {
     // Whatever the arrangement becomes, it must not hide what is being typed.
     editor.addEventListener("focusin", () => this.show("editor"));
     keepFocusIn(document.body);
-    addEventListener("resize", () => this.#arrange());
+    addEventListener("resize", () => this.arrange());
   }
 
   /** Brings a pane into view, if it is not already. */
   show(name: PaneName): void {
     this.#arranger.show(name);
-    this.#arrange();
+    this.arrange();
     if (name === "console") this.#results.scrollTop = 0;
   }
 
@@ -121,7 +121,7 @@ export class Layout {
       setLabel(button, text.maximise(this.#names[name as PaneName]));
     }
     setLabel(this.#restore, text.showAllPanes);
-    this.#arrange();
+    this.arrange();
   }
 
   get #names(): Record<PaneName, string> {
@@ -136,7 +136,7 @@ export class Layout {
     (name ? this.#restore : this.#maximiseTab).focus();
   }
 
-  #arrange(): void {
+  arrange(): void {
     const { clientWidth: width, clientHeight: height } = document.documentElement;
     const { arrangement, tabs, tab, box, view } = this.#arranger.arrange({ width, height, needs });
     this.#shownTab = tab;

@@ -2,6 +2,7 @@ import { readCell } from "../../../wasm/library/cells/cell.js";
 import { withOptions } from "../../../wasm/library/cells/write.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
+import type { Editor } from "../../panes/editor/editor.js";
 import { reasonOf } from "../../runner/protocol.js";
 import { download } from "../../shared/dom/download.js";
 import { Autosave } from "../../shared/storage/autosave.js";
@@ -11,13 +12,12 @@ import { showHistory } from "../../shared/storage/history-dialog.js";
 import { isBlank, type Program } from "../../shared/storage/program.js";
 import type { StorageProblem } from "../../shared/storage/store.js";
 import type { Notices } from "../../workbench/notices.js";
-import type { Workbench } from "../../workbench/workbench.js";
 import { openEmbedDialog } from "./embed-dialog.js";
 import { type ExampleName, example, exampleNamed } from "./examples.js";
 import type { Header } from "./header.js";
 import type { Layout } from "./layout.js";
 import type { RunBar } from "./run-bar.js";
-import { Sharing } from "./sharing.js";
+import { Sharing, type Stepper } from "./sharing.js";
 
 interface Page {
   drafts: Drafts;
@@ -25,8 +25,12 @@ interface Page {
   runBar: RunBar;
   layout: Layout;
   notices: Notices;
-  workbench: Workbench;
+  editor: Editor;
+  stepper: Stepper;
   locale(): Locale;
+  setSource(source: string): void;
+  /** The run bar's switch has been set. */
+  onExtras(): void;
 }
 
 /** A program with the file that it came from, under whose name it is saved. */
@@ -48,8 +52,8 @@ export class Programs {
     program: () => this.#program,
     text: () => this.#text,
     open: (program, news) => this.#open(program, news),
-    step: (position) => this.#page.workbench.step({ focus: true, ...position }),
-    stepPosition: () => this.#page.workbench.stepPosition,
+    step: (position) => this.#page.stepper.step(position),
+    stepPosition: () => this.#page.stepper.stepPosition(),
     notify: (notice) => this.#page.notices.show(notice),
   });
   /** The programs that have been opened or replaced, the latest last, for Undo and Redo. */
@@ -87,7 +91,7 @@ export class Programs {
 
   openNew(): void {
     this.#open({ source: "", extras: this.#page.runBar.extras }, this.#text.began);
-    this.#page.workbench.focus();
+    this.#page.editor.focus();
   }
 
   openExample(name: ExampleName): void {
@@ -138,30 +142,30 @@ export class Programs {
   }
 
   get #program(): Program {
-    return { source: this.#page.workbench.source, extras: this.#page.runBar.extras };
+    return { source: this.#page.editor.source, extras: this.#page.runBar.extras };
   }
 
   get #exchangedOnShow(): Opened[] {
-    const { workbench } = this.#page;
+    const { editor } = this.#page;
     return this.#exchanged.filter(
-      ({ source }) => source.length === workbench.length && source === workbench.source,
+      ({ source }) => source.length === editor.length && source === editor.source,
     );
   }
 
   #showExtras(extras: boolean): void {
     this.#page.runBar.extras = extras;
-    this.#page.workbench.configure({ extras });
+    this.#page.onExtras();
   }
 
   #edited(): void {
-    this.#autosave.edited(this.#page.workbench.length);
+    this.#autosave.edited(this.#page.editor.length);
     this.sharing.forgetLink();
     this.#page.header.showExample(undefined);
   }
 
   /** Shows another program. The last one stays in the history, and the news offers it back. */
   #open(program: Opened, news: string): void {
-    const { header, layout, notices, workbench } = this.#page;
+    const { header, layout, notices, setSource } = this.#page;
     const previous = { ...this.#program, fileName: this.#fileName };
     const exampleName = exampleNamed(program);
     this.#autosave.begin(program);
@@ -179,7 +183,7 @@ export class Programs {
 
     this.#isOpening = true;
     this.#showExtras(program.extras);
-    workbench.setSource(program.source);
+    setSource(program.source);
     this.#isOpening = false;
   }
 

@@ -10,12 +10,15 @@ import {
 } from "../../shared/storage/share-link.js";
 import type { Notice } from "../../workbench/notices.js";
 
-interface Page {
+export interface Stepper {
+  step(position: CellOptions["step"]): void;
+  stepPosition(): Required<CellOptions>["step"] | undefined;
+}
+
+interface Page extends Stepper {
   program(): Program;
   text(): PlaygroundText;
   open(program: Program, news: string): void;
-  step(position: CellOptions["step"]): void;
-  stepPosition(): Required<CellOptions>["step"] | undefined;
   notify(notice: Notice): void;
 }
 

@@ -1,7 +1,5 @@
 /** Runs an Egg program on the reader's interpreter. Where our result differs, it stands beside theirs. */
 
-import { Prec } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
 import { RecentLines } from "../../../wasm/library/cells/recent-lines.js";
 import type { Egg } from "../../../wasm/library/types.js";
 import type { SourceFile } from "../../../wasm/verify/javascript/protocol.js";
@@ -86,20 +84,17 @@ export class RunPane {
     this.#trees.theirs.body.append(this.#treeNote);
     this.root.append(program, this.#consoles.root, this.#trees.root);
     parent.append(this.root);
-    const run = () => {
-      options.onRun();
-      return true;
-    };
     this.#editor = new Editor(program, {
       source: sample,
       settings: this.#settings,
       hasBreakpoints: false,
+    });
+    this.#editor.owner = {
       // What is a mistake, and what a word means, is for the reader's interpreter to say.
       knowledge: { namesAt: (offset) => this.#namesAt(offset), wordAt: () => undefined },
-      extension: Prec.highest(keymap.of([{ key: "Mod-Enter", run }])),
+      onRunKey: options.onRun,
       onChange: () => this.#isOpening || options.onChange(),
-      onCursor: () => {},
-    });
+    };
     this.#console = this.#consoleIn(this.#consoles.theirs.body);
     // It comes while there is a network. A failure comes again, and is shown, when it is needed.
     loadEgg().then(

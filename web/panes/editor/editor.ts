@@ -1,11 +1,5 @@
 import { isolateHistory, redo, undo } from "@codemirror/commands";
-import {
-  type ChangeDesc,
-  Compartment,
-  EditorState,
-  type Extension,
-  StateEffect,
-} from "@codemirror/state";
+import { type ChangeDesc, Compartment, EditorState, type Extension, Prec } from "@codemirror/state";
 import { EditorView, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
 import type { Diagnostic, Fix, Span } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
@@ -33,12 +27,17 @@ export interface EditorOptions {
   source: string;
   settings: EditorSettings;
   hasBreakpoints: boolean;
-  knowledge: Knowledge;
-  /** The owner's own extensions, such as its keys. */
-  extension: Extension;
-  onChange(changes: ChangeDesc): void;
-  onCursor(offset: number): void;
   enableExtras?(): void;
+}
+
+export interface EditorOwner {
+  knowledge?: Knowledge;
+  onChange?(changes: ChangeDesc): void;
+  onCursor?(offset: number): void;
+  /** Ctrl+Enter, which never makes a new line. */
+  onRunKey?(): void;
+  /** Whether Page Up and Page Down are the owner's for now, and leave the cursor alone. */
+  takesPageKeys?(): boolean;
 }
 
 /** In pixels, as CodeMirror leaves when it scrolls. */
@@ -53,7 +52,7 @@ function sameInk(before: string, offset: number, after: string): number {
 }
 
 export class Editor {
-  readonly #options: EditorOptions;
+  owner: EditorOwner = {};
   readonly #root = element("div", { class: "editor" });
   readonly #configured = new Compartment();
   readonly #view: EditorView;
@@ -66,14 +65,13 @@ export class Editor {
 
   /** The parent must already be in its document or shadow root, which gets CodeMirror's styles. */
   constructor(parent: HTMLElement, options: EditorOptions) {
-    this.#options = options;
     this.#settings = options.settings;
     parent.append(this.#root);
     this.#view = new EditorView({
       parent: this.#root,
       doc: options.source,
       extensions: [
-        options.extension,
+        this.#ownerKeys(),
         setup,
         keymap.of([
           { key: "F8", run: () => this.#problems.visit(1), shift: () => this.#problems.visit(-1) },
@@ -81,12 +79,9 @@ export class Editor {
         options.hasBreakpoints ? breakpoints : [],
         this.#configured.of(this.#configuration()),
         EditorView.scrollMargins.of(() => ({ bottom: this.#keys.overlap })),
+        EditorView.updateListener.of((update) => this.#updated(update)),
       ],
     });
-    // Before anyone listens: the owner is not yet ready to hear of the cursor.
-    foldHeader(this.#view);
-    const listener = EditorView.updateListener.of((update) => this.#updated(update));
-    this.#view.dispatch({ effects: StateEffect.appendConfig.of(listener) });
     this.#problems = new Problems(this.#view, {
       text: () => this.#text,
       source: () => this.source,
@@ -103,6 +98,7 @@ export class Editor {
     this.#root.append(this.#problems.strip);
     this.#resizes.observe(this.#view.scrollDOM);
     this.#configureKeys();
+    foldHeader(this.#view);
   }
 
   get source(): string {
@@ -246,13 +242,32 @@ export class Editor {
     else this.#root.append(this.#keys.root);
   }
 
+  #ownerKeys(): Extension {
+    const run = () => {
+      this.owner.onRunKey?.();
+      return true;
+    };
+    const page = () => this.owner.takesPageKeys?.() ?? false;
+    return Prec.highest(
+      keymap.of([
+        { key: "Mod-Enter", run },
+        { key: "PageDown", run: page },
+        { key: "PageUp", run: page },
+      ]),
+    );
+  }
+
   #configuration(): Extension {
     const { extras, readOnly } = this.#settings;
     const text = this.#text;
+    const knowledge: Knowledge = {
+      namesAt: (offset) => this.owner.knowledge?.namesAt(offset) ?? [],
+      wordAt: (offset) => this.owner.knowledge?.wordAt(offset),
+    };
     return [
       egg({ extras }),
-      help(this.#options.knowledge, text),
-      completion(this.#options.knowledge, text),
+      help(knowledge, text),
+      completion(knowledge, text),
       readOnly ? [] : placeholder(text.placeholder),
       EditorState.readOnly.of(readOnly),
       EditorState.phrases.of(text.phrases),
@@ -264,10 +279,10 @@ export class Editor {
     if (update.docChanged) {
       this.#source = undefined;
       this.#problems.outdate();
-      this.#options.onChange(update.changes.desc);
+      this.owner.onChange?.(update.changes.desc);
     } else if (update.selectionSet) {
       this.#problems.followCursor();
-      this.#options.onCursor(this.cursor);
+      this.owner.onCursor?.(this.cursor);
     }
   }
 }

@@ -51,6 +51,8 @@ function difference(before: string, after: string) {
   return { from, to: before.length - kept, insert };
 }
 
+export type CreateText = (language: Language) => LinkedText;
+
 /** Read-only generated text of any size, in which the part made from some source can be marked. */
 export class LinkedText {
   readonly element = element("div", { class: "listing-text", dir: "ltr", translate: "no" });

@@ -2,11 +2,12 @@ import type { Listing, Span } from "../../../wasm/library/types.js";
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
-import { LinkedText } from "./linked-text.js";
+import type { CreateText, LinkedText } from "./linked-text.js";
 
 export interface ListingViewOptions {
   locale: Locale;
   target: "bytecode" | "javascript";
+  createText: CreateText;
 }
 
 /** A program's bytecode or JavaScript, with the part for the expression at the cursor marked. */
@@ -19,10 +20,10 @@ export class ListingView {
   #state: "empty" | "current" | "stale" = "empty";
   #cursor: Span | undefined;
 
-  constructor(parent: HTMLElement, { locale, target }: ListingViewOptions) {
+  constructor(parent: HTMLElement, { locale, target, createText }: ListingViewOptions) {
     this.#target = target;
     this.#locale = locale;
-    this.#text = new LinkedText(target);
+    this.#text = createText(target);
     this.#root.append(this.#caption, this.#text.element);
     parent.append(this.#root);
     this.setLocale(locale);

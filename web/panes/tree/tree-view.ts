@@ -17,7 +17,7 @@ import { englishKeys, spanishKeys } from "../../../wasm/locales/tree-keys.js";
 import type { TreeText } from "../../locales/en/page/tree.js";
 import { pageText } from "../../locales/page-text.js";
 import { element } from "../../shared/dom/element.js";
-import { LinkedText } from "../listing/linked-text.js";
+import type { CreateText, LinkedText } from "../listing/linked-text.js";
 import { Diagram } from "./diagram.js";
 import { listenToDiagram, zoomStep } from "./diagram-input.js";
 import { Edits } from "./edits.js";
@@ -38,6 +38,7 @@ export interface Remarks {
 
 export interface TreeViewOptions {
   locale: Locale;
+  createText: CreateText;
   /** In someone else's page: a plain wheel and a single finger scroll that page. */
   embedded?: boolean;
   /** Only the diagram, without the toolbar and the legend. */
@@ -62,7 +63,7 @@ export class TreeView {
   readonly #status = element("p", { class: "tree-status" });
   readonly #print = element("div", { class: "tree-print", translate: "no" });
   readonly #printing = new AbortController();
-  readonly #json = new LinkedText("json");
+  readonly #json: LinkedText;
   readonly #folds = new Folds();
   readonly #edits = new Edits();
   readonly #diagram: Diagram;
@@ -100,6 +101,7 @@ export class TreeView {
   constructor(parent: HTMLElement, options: TreeViewOptions) {
     this.#options = options;
     this.#locale = options.locale;
+    this.#json = options.createText("json");
     this.#diagram = new Diagram(this.#text, options.embedded ?? false, options.figure ?? false);
     this.#toolbar = createToolbar(this.#commands, this.#root, options.menu);
     this.#mode = options.drawing ?? "compact";

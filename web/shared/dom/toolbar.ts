@@ -20,8 +20,11 @@ export class Toolbar {
   /** Each control in the menu, and what keeps its place in the row. */
   readonly #places = new Map<HTMLElement, Comment>();
   readonly #resizes = new ResizeObserver(() => {
+    this.#isLaidOut = true;
     if (this.root.clientWidth !== this.#fittedWidth) this.fit();
   });
+  /** To measure any sooner would lay a half-built page out, once for each toolbar. */
+  #isLaidOut = false;
   #fittedWidth = 0;
 
   /**
@@ -61,7 +64,7 @@ export class Toolbar {
   /** Call when a control appears, goes or changes its width. A change of the row's is noticed. */
   fit(): void {
     this.#fittedWidth = 0;
-    if (this.root.clientWidth === 0 || this.#isOpen) return;
+    if (!this.#isLaidOut || this.root.clientWidth === 0 || this.#isOpen) return;
     const focused = this.root.querySelector<HTMLElement>(":focus");
     for (const [control, place] of this.#places) place.replaceWith(control);
     this.#places.clear();

@@ -128,8 +128,14 @@ export function $brief(value) {
 
 export function $comparable(value, other) {
   if (typeof value !== "object") return value;
-  if (typeof other === "string") return $text(value, other.length + 1);
-  return typeof other === "object" || typeof other === "function" ? $text(value) : $brief(value);
+  if (typeof other === "string" || typeof other === "function")
+    return $text(value, String(other).length + 1);
+  if (typeof other !== "object") return $brief(value);
+  for (let enough = 16; ; enough *= 4) {
+    const text = $text(value, enough);
+    if (text.length < enough || !$text(other, enough).startsWith(text.slice(0, enough)))
+      return text;
+  }
 }
 
 export function $arrayEquals(array, other) {

@@ -10,7 +10,7 @@
 
 #include <math.h>
 
-enum { LONGEST_INDEX = 10, LONGEST_MARK = 64 };
+enum { LONGEST_INDEX = 10, LONGEST_MARK = 64, FIRST_LOOK = 16, NEXT_LOOK_FACTOR = 4 };
 
 // A value's text, with room for it where no object has it.
 typedef struct {
@@ -119,25 +119,30 @@ static bool is_surely_unequal(Value text, Value other) {
   return true;
 }
 
-// One unit more than the other side has is enough to decide, however long an array's text is.
+// Two texts nearly always differ early, so it looks at their starts, and at more only if need be.
 static Value compare_texts(Vm *vm, Builtin comparison, Value left, Value right) {
-  bool is_swapped = is_text(right);
-  Value whole = is_swapped ? right : left, other = is_swapped ? left : right;
   bool is_equality = comparison == BUILTIN_EQUAL || comparison == BUILTIN_UNEQUAL;
-  if (is_equality && is_surely_unequal(whole, other))
+  if (is_equality &&
+      (is_text(right) ? is_surely_unequal(right, left) : is_surely_unequal(left, right)))
     return boolean_value(comparison == BUILTIN_UNEQUAL);
-  Coerced first, second;
-  bool is_whole = coerce(vm, whole, longest_text(vm), &first);
-  coerce(vm, other, is_whole ? first.text.length + 1 : 0, &second);
-  int order = 1;
-  if (!is_equality || first.text.length == second.text.length) {
-    order = text_compare(first.text, second.text);
-    charge(vm, first.text.length);
+  for (uint64_t look = FIRST_LOOK;; look *= NEXT_LOOK_FACTOR) {
+    uint32_t most = look < longest_text(vm) ? (uint32_t)look : longest_text(vm);
+    Coerced first, second;
+    bool is_first_whole = coerce(vm, left, most, &first);
+    bool is_second_whole = coerce(vm, right, most, &second);
+    uint32_t shared =
+        first.text.length < second.text.length ? first.text.length : second.text.length;
+    int order =
+        text_compare((EggText){first.text.units, shared}, (EggText){second.text.units, shared});
+    bool first_ends = is_first_whole && first.text.length == shared;
+    bool second_ends = is_second_whole && second.text.length == shared;
+    charge(vm, shared);
+    builder_free(&first.built);
+    builder_free(&second.built);
+    if (order == 0) order = second_ends - first_ends;
+    if (order != 0 || first_ends) return boolean_value(compare_numbers(comparison, order, 0));
+    if (most == longest_text(vm) || vm->memory->failed) return fail_for_length(vm);
   }
-  builder_free(&first.built);
-  builder_free(&second.built);
-  if (!is_whole) return fail_for_length(vm);
-  return boolean_value(compare_numbers(comparison, is_swapped ? -order : order, 0));
 }
 
 Value compare_values(Vm *vm, Builtin comparison, Value left, Value right) {

@@ -16,13 +16,16 @@ const LARGEST = 409_600;
 /** Ten times more would overflow JavaScript's stack, or take minutes. */
 const LARGEST_OF = { "wide-call": 6400, locals: 6400, "text-read-back": 6400 };
 const PATIENCE_MS = 30_000;
-/** Less growth than this is lost in that of JavaScript's compilers. */
-const LEAST_MEGABYTES = 16;
+/** A run would end at the first failure. */
+const ONLY_IN_SESSIONS = ["inputs-that-fail"];
+/** Less growth than this can hide under the peak that compiling the wasm has left. */
+const LEAST_MEGABYTES = 32;
 /**
  * No compiler or collector works in the background, and wasm is optimised from its first call. The
  * young heap is small, or else only the larger size would outgrow it, and pay for collecting.
  */
 const STEADY_FLAGS = [
+  "--expose-gc",
   "--single-threaded",
   "--no-liftoff",
   "--wasm-lazy-compilation",
@@ -39,8 +42,12 @@ const session = (engine) => (inputs) => {
   const opened = egg.session(optionsOf(engine));
   for (const input of inputs) {
     const job = opened.start(input);
-    job.advance(Infinity);
-    job.show(100);
+    try {
+      job.advance(Infinity);
+      job.show(100);
+    } catch (error) {
+      if (!input.startsWith("missing")) throw error;
+    }
   }
   opened.dispose();
 };
@@ -63,6 +70,8 @@ const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
 /** The processor's time, which other work on the machine hardly changes. */
 function cost(action) {
+  // Or else the peak would include what the last round has left.
+  globalThis.gc();
   const start = process.cpuUsage();
   action();
   const { user, system } = process.cpuUsage(start);
@@ -111,7 +120,8 @@ function chosen(table, variable, matches) {
 export function measure() {
   const names = chosen(shapes, "SHAPES", (name, word) => name.startsWith(word));
   for (const mode of chosen(modes, "MODES", (name, word) => name === word)) {
-    const rows = names.map((shape) => [shape, ...measureApart(shape, mode)]);
+    const suits = (shape) => mode.endsWith("session") || !ONLY_IN_SESSIONS.includes(shape);
+    const rows = names.filter(suits).map((shape) => [shape, ...measureApart(shape, mode)]);
     const head = ["shape", "size", "time", "÷ a tenth", "memory", "÷ a tenth", "fault"];
     printTable(`Ten times the work: ${mode}`, head, rows);
   }

@@ -30,6 +30,7 @@ export const shapes = {
   "pairs-equal-passed": (n) => ["define(same, ==)", ...walking("false", "same(list, false)")(n)],
   "pairs-ordered": walking("0", "<(list, 1)"),
   "pairs-ordered-by-text": walking('"z"', '>(list, "y")'),
+  "pairs-ordered-by-pairs": (n) => [...pairs(n, "false"), repeat(n, "<(list, array(i, list))")],
   "pairs-as-text": (n) => [...pairs(n, "false"), 'define(none, "")', "length(+(none, list))"],
   "pairs-printed": (n) => [...pairs(n, "false"), "print(list)", "0"],
   "pairs-as-index": (n) => [...pairs(n, "false"), repeat(n, 'element("ab", list)')],
@@ -127,6 +128,7 @@ export const shapes = {
     ...each(n, (at) => `f${at}()`),
   ],
   "inputs-with-unbound-names": (n) => each(n, (at) => `define(f${at}, fun(missing${at}))`),
+  "inputs-that-fail": (n) => each(n, (at) => (at % 2 ? `missing${at}` : `define(v${at}, ${at})`)),
   "inputs-that-grow-a-list": (n) => [
     "define(list, false)",
     ...each(n, (at) => `set(list, array(${at}, list))`),

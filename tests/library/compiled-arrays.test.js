@@ -83,6 +83,25 @@ test("an array that holds another many times is compared without being spelt out
     array(==(it, "1,1"), <(it, "1,2"), >("1,1", it), <(array(1, 2), it), -(it, 1), element("a", it)))`);
 });
 
+test("two arrays are ordered by no more of their texts than decides it", () => {
+  const doubled = (leaf) => grown(200, leaf, "array(it, it)");
+  assertAllAgree(`do(define(ones, ${doubled("1")}), define(twos, ${doubled("2")}),
+    array(<(ones, twos), >(ones, twos), <(ones, array(1, 1)), >=(array(1, 1), ones)))`);
+
+  const texts = [15, 16, 17, 63, 64, 65].flatMap((length) =>
+    ["", "a", "b"].map((end) => "a".repeat(length) + end),
+  );
+  for (const left of texts) {
+    const orders = texts.map(
+      (right) =>
+        `array(<(array("${left}"), array("${right}")), ==("${left}", array("${right}")), >=(array("${left}"), "${right}"))`,
+    );
+    const expected = texts.map((right) => [left < right, left === right, left >= right]);
+    for (const engine of ["interpreter", "compiled"])
+      assert.deepEqual(egg.run(`array(${orders})`, { extras, engine }), expected);
+  }
+});
+
 test("a list is known for one by whichever way it reaches an operator", () => {
   const ways = [
     "do(define(a, list), define(b, 0), set(b, a), -(b, 1))",

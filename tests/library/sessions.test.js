@@ -17,6 +17,18 @@ test("an input that is cut short leaves its later names unbound, even for its ow
   assert.deepEqual([...seen], ["Undefined binding: g", "1"]);
 });
 
+test("in a long session, a hint knows the names that the input mentions, and the latest others", () => {
+  const session = egg.session();
+  session.run("do(define(earliest, 1), define(forgotten, 2))");
+  for (let at = 0; at < 300; at++) session.run(`define(v${at}, 0)`);
+  session.run("define(latest, 3)");
+  const failure = (source) => errorOf(() => session.run(source));
+  assert.equal(failure("+(earliest, latset)").fix.insert, "latest");
+  assert.equal(failure("+(earliest, earlist)").fix.insert, "earliest");
+  assert.equal(failure("forgoten").fix, undefined);
+  session.dispose();
+});
+
 test("the stack that deep recursion took is there for the next input's values", () => {
   const bindings = { text: () => "x".repeat(300_000) };
   const session = egg.session({ bindings, limits: { memory: 1_000_000 } });

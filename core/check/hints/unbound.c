@@ -46,17 +46,26 @@ static bool is_called_after(const Advisor *advisor, const Node *name) {
   return false;
 }
 
+static bool is_in_sight(const Scope *scope, const Symbol *symbol) {
+  for (; scope->program; scope = scope->parent) {
+    for (const Variable *variable = scope->variables; variable; variable = variable->next) {
+      if (variable->symbol == symbol && has_binding(variable)) return true;
+    }
+  }
+  return symbol->global && has_binding(symbol->global);
+}
+
 // For a name that the program does have: a form, or one that is bound later or elsewhere.
 static bool advise_on_reach(Advisor *advisor, const Node *word) {
   if (is_batching(advisor)) return false;
   EggText name = word->symbol->name;
-  VisibleNames names =
-      visible_names(advisor->program, scope_at(advisor->program, word->span.from), UINT32_MAX);
+  VisibleNames names = visible_names(advisor->program, NULL, 0);
   const char *code = NULL;
   for (uint32_t i = 0; i < names.count; i++) {
-    if (names.items[i].symbol == word->symbol)
-      code = names.items[i].variable ? "notYetDefined" : "formAsValue";
+    if (names.items[i].symbol == word->symbol) code = "formAsValue";
   }
+  if (is_in_sight(scope_at(advisor->program, word->span.from), word->symbol))
+    code = "notYetDefined";
   VECTOR_FREE(advisor->out->memory, &names);
   if (code) return give_hint(advisor, "'%s',%q", code, brief(name)), true;
   const Node *binder = hidden_binder(advisor->program, word->symbol);

@@ -3,6 +3,7 @@
 
 #include "names/resolver.h"
 #include "syntax/parser.h"
+#include "syntax/scanner.h"
 
 enum {
   // The allowance, in units of text read. Each has some overhead even if the text is tiny.
@@ -11,6 +12,9 @@ enum {
   MIN_TRIES = 4,
   // A copy of a longer text's tree might take the memory that reporting its error needs.
   MAX_TRIED_LENGTH = 1 << 20,
+  // Of a session's names that the text does not mention, only the latest are copied. Or else each
+  // input that fails would cost as much as all before it.
+  MAX_UNMENTIONED = 250,
 };
 
 static Cost cost_of_mistake(const Mistake *mistake) {
@@ -69,12 +73,31 @@ static void bind(Verifier *verifier, const Symbol *outside, bool is_form) {
   host_variable(&verifier->globals, symbol);
 }
 
+static void bind_global(Verifier *verifier, const Globals *globals, const Variable *global) {
+  if (global->is_host_binding || (global->has_define && globals->top == TOP_IS_SHARED))
+    bind(verifier, global->symbol, false);
+}
+
+// Strings and comments are searched too, since a quote may be what is wrong.
+static void bind_mentioned(Verifier *verifier, const Globals *globals) {
+  EggText source = verifier->source;
+  for (uint32_t from = 0, to = 0; from < source.length; from = ++to) {
+    while (to < source.length && is_word_char(source.units[to]))
+      to++;
+    const Symbol *symbol = find_symbol(globals->symbols, text_slice(source, from, to));
+    if (symbol && symbol->global) bind_global(verifier, globals, symbol->global);
+  }
+}
+
 // What a host or a session's inputs have bound is simply there. A host's form passes for a
 // function.
 static void bind_outer_names(Verifier *verifier, const Globals *globals) {
+  uint32_t count = globals->scope.variable_count;
+  uint32_t skipped =
+      globals->top == TOP_IS_SHARED && count > MAX_UNMENTIONED ? count - MAX_UNMENTIONED : 0;
+  if (skipped > 0) bind_mentioned(verifier, globals);
   for (const Variable *global = globals->scope.variables; global; global = global->next) {
-    if (global->is_host_binding || (global->has_define && globals->top == TOP_IS_SHARED))
-      bind(verifier, global->symbol, false);
+    if (global->number >= skipped) bind_global(verifier, globals, global);
   }
   for (uint32_t i = 0; i < globals->host_forms.count; i++)
     bind(verifier, globals->host_forms.items[i], true);

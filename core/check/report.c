@@ -113,7 +113,7 @@ static Severity severity_of_remark(const Remark *remark) {
   if (remark->kind == REMARK_CALLS_DATA) return remark->is_sure ? ERROR : WARNING;
   // Of the rest, only a loop whose condition cannot be false is certain to go wrong.
   bool is_test = remark->kind == REMARK_NUMBER_AS_TEST || remark->kind == REMARK_VALUE_AS_TEST ||
-                 remark->kind == REMARK_UNCALLED;
+                 remark->kind == REMARK_WRITE_AS_TEST || remark->kind == REMARK_UNCALLED;
   return is_test && remark->endless ? WARNING : INFO;
 }
 
@@ -160,10 +160,12 @@ static void append_with_remarks(Builder *out, Advisor *advisor, const Mistakes *
     if (j == remarks.count || (i < mistakes->count && mistakes->items[i].node->span.from <=
                                                           remarks.items[j].node->span.from)) {
       append_if_reported(out, advisor, &findings[i++]);
-    } else if (counts[severity_of_remark(&remarks.items[j++])]++ < MAX_FINDINGS) {
-      Finding finding = report_remark(advisor, &remarks.items[j - 1]);
-      if (!out->memory->failed) append_if_reported(out, advisor, &finding);
+      continue;
     }
+    const Remark *remark = &remarks.items[j++];
+    if (is_guess(remark) || counts[severity_of_remark(remark)]++ >= MAX_FINDINGS) continue;
+    Finding finding = report_remark(advisor, remark);
+    if (!out->memory->failed) append_if_reported(out, advisor, &finding);
   }
   VECTOR_FREE(out->memory, &remarks);
 }

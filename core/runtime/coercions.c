@@ -151,7 +151,7 @@ Value compare_values(Vm *vm, Builtin comparison, Value left, Value right) {
     bool wants_equal = comparison == BUILTIN_EQUAL;
     if (is_undefined(left) || is_undefined(right))
       return boolean_value((is_undefined(left) && is_undefined(right)) == wants_equal);
-    if (are_textual && !is_text(left) && !is_text(right))
+    if (are_textual && (left == right || (!is_text(left) && !is_text(right))))
       return boolean_value((left == right) == wants_equal);
   }
   if (are_textual) return compare_texts(vm, comparison, left, right);

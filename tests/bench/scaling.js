@@ -68,14 +68,16 @@ const modes = {
 
 const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
-/** The processor's time, which other work on the machine hardly changes. */
+/**
+ * The processor's time, which other work on the machine hardly changes. The system's share is left
+ * out: it goes on fresh pages, and only the smaller size is given its old instance back.
+ */
 function cost(action) {
   // Or else the peak would include what the last round has left.
   globalThis.gc();
   const start = process.cpuUsage();
   action();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  return process.cpuUsage(start).user / 1000;
 }
 
 function measureHere(shape, mode) {

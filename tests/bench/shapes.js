@@ -103,6 +103,7 @@ export const shapes = {
     'define(back, "")',
     repeat(n, "set(back, +(element(text, i), back))"),
   ],
+  "text-against-itself": (n) => [...letters(n), repeat(n, "==(text, text)")],
   "text-as-number": (n) => [...letters(n), repeat(n, "==(text, false), ==(text, 0)")],
 
   // ---- Long programs and sessions

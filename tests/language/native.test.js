@@ -6,6 +6,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { misconceptions } from "../programs/meanings.js";
 import { mistakes } from "../programs/mistakes.js";
 import { conformance, egg, outcome } from "../support/egg.js";
 import { growingProgram } from "../support/growing-programs.js";
@@ -39,6 +40,7 @@ function endsSoon({ source, extras }) {
 }
 
 const random = Array.from({ length: 600 }, (_, seed) => randomProgram(seed)).filter(endsSoon);
+const misconceived = misconceptions.map(([source]) => ({ source, extras: true })).filter(endsSoon);
 const growing = Array.from({ length: 30 }, (_, seed) => growingProgram(seed));
 
 for (const [mode, title] of [
@@ -46,7 +48,7 @@ for (const [mode, title] of [
   ["collect", "it gives the same when it collects at every allocation"],
 ]) {
   test(title, () => {
-    const programs = [...conformance, ...mistakes, ...random, ...growing];
+    const programs = [...conformance, ...mistakes, ...misconceived, ...random, ...growing];
     const lines = drive(mode, programs).split("\n");
     assert.equal(lines.length, programs.length);
     for (const [at, line] of lines.entries()) assertSameAsWasm(readOutcome(line), programs[at]);
@@ -58,7 +60,8 @@ test("each allocation fails in turn: a clean error, and no leak", () => {
   const starts = growing
     .slice(0, 2)
     .map(({ parts }) => ({ source: `do(${parts.slice(0, 12)})`, extras: true }));
-  const programs = [...conformance, ...mistakes, ...random.slice(0, 3), ...starts];
+  const some = misconceived.filter((_, at) => at % 8 === 0);
+  const programs = [...conformance, ...mistakes, ...some, ...random.slice(0, 3), ...starts];
   const groups = drive("starve", programs).split("\n\n");
   assert.equal(groups.length, programs.length);
   for (const [at, group] of groups.entries()) {

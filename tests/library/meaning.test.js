@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { shapes } from "../bench/shapes.js";
-import { misconceptions, unusualButSound } from "../programs/meanings.js";
+import { endless, misconceptions, unusualButSound } from "../programs/meanings.js";
 import { conformance, egg, engines, errorOf } from "../support/egg.js";
 
 const options = { extras: true, print() {} };
@@ -38,6 +38,16 @@ test("a run that fails explains the same cause as the check", () => {
   assert.ok(failed > 15);
 });
 
+test("a run that does not end names the condition, if the program has only one that could end it", () => {
+  for (const [source, cause] of endless) {
+    assert.deepEqual(hintsOf(source), [], source);
+    assert.match(
+      errorOf(() => egg.run(source, { ...options, limits: { steps: 20_000 } })).hint,
+      cause,
+    );
+  }
+});
+
 test("both engines explain a call of an array, and a recursion with no way out", () => {
   for (const engine of engines) {
     const hintOf = (source) => errorOf(() => egg.run(source, { engine })).hint;
@@ -70,12 +80,12 @@ test("sound programs get no finding", () => {
   for (const file of files) assert.deepEqual(hintsOf(readFileSync(file, "utf8")), [], file);
 });
 
-test("of the benchmarks' shapes, only one that does arithmetic on arrays gets a remark", () => {
+test("of the benchmarks' shapes, only those that give arrays to operators get a remark", () => {
   const hasRemark = (inputs) =>
     egg.check(`do(${inputs})`, options).some(({ severity }) => severity === "info");
   assert.deepEqual(
     Object.keys(shapes).filter((name) => hasRemark(shapes[name](20))),
-    ["array-compared"],
+    ["pairs-ordered-by-pairs", "array-compared"],
   );
 });
 

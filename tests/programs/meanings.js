@@ -95,9 +95,40 @@ export const misconceptions = [
   ["do(define(sq, *(n, n)), sq(3))", /`define\(sq, fun/],
   ["do(define(run, fun(f, f())), define(one, fun(1)), run(one()))", /with no parentheses/],
   ['do(define(sq, fun(n, *(n, n))), sq(3), print("done"))', /Show the value with `print`/],
+  ['do(define(hi, fun(print("hi"))), hi)', /`hi\(\)`/, 'do(define(hi, fun(print("hi"))), hi())'],
+  ["do(define(add, fun(a, b, +(a, b))), define(sum, add), +(sum, 1))", /`sum\(…\)`/],
+  ["do(define(x, 5), if(set(x, 6), 1, 2))", /compares nothing.*`==\(x, 6\)`/],
+  ["do(define(area, fun(w, h, *(w, w))), area(2, 3))", /never reads its parameter `h`/],
+  ["do(define(x, 4), define(twice, fun(n, *(x, 2))), twice(1))", /never reads its parameter `n`/],
+  ["do(define(next, fun(do(define(c, 0), set(c, +(c, 1)), c))), array(next(), next()))", /new `c`/],
+  ['print("one\\ntwo")', /backslash is an ordinary/],
+  ['do(define(name, "Ada"), print("Hello $name!"))', /`\+\("…", name\)`/],
+  ['do(define(name, "Ada"), print("Hello {name}"))', /`\+\("…", name\)`/],
+  ['do(define(n, 3), print("+(n, 1)"))', /`\+\("…", n\)`/],
+  ['fun("x", 1)', /bare names/],
+  ["fun(array(x), 1)", /bare names/],
+  ["define(x, 1, y, 2)", /for one name/],
+  ["do(define(sq, fun(*(x, x))), sq(3))", /`fun\(x, …\)`/],
+];
+
+/** Nothing is certain of these until a run has not ended. */
+export const endless = [
+  [count(`if(==(i, 2), ${step}, print(i))`), /condition, `<\(i, 3\)`, may never/],
+  [count("set(i, *(i, 2))"), /condition, `<\(i, 3\)`, may never/],
+  ["do(define(f, fun(n, if(==(n, 0), 0, f(-(n, 2))))), f(5))", /`f` keeps.*`==\(n, 0\)`/],
+  [`do(${count(step)}, while(<(i, 9), set(i, 4)))`, /^A loop may never end/],
+  ["do(define(f, fun(n, if(<(n, 2), n, +(f(-(n, 1)), f(-(n, 2)))))), f(40))", /same work/],
 ];
 
 export const unusualButSound = [
+  "do(define(first, fun(a, b, a)), first(1, 2))",
+  "do(define(square, fun(n, _unused, *(n, n))), square(1, 2))",
+  "do(define(call, fun(f, f(1, 2))), define(square, fun(n, at, *(n, n))), call(square))",
+  "do(define(n, 0), define(tick, fun(event, set(n, +(n, 1)))), tick(1), n)",
+  'print("/\\  /\\n\\/")',
+  'length("a\\nb")',
+  'do(define(n, 3), print("f(n) ="), print(n))',
+  "do(define(x, 1), define(f, fun(do(define(x, 1), set(x, +(x, 1)), x))), array(f(), f(), x))",
   "do(define(up, fun(n, if(<(n, 9), up(+(n, 1)), n))), up(3))",
   `do(define(j, 0), ${count(`do(while(<(j, i), set(j, +(j, 1))), ${step})`)})`,
   `do(define(j, 0), ${count(`do(while(<(j, 3), set(j, +(j, 1))), set(j, 0), ${step})`)})`,

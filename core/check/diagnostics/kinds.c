@@ -119,8 +119,7 @@ static void count_uses(Inference *inference, const Node *node) {
     count_uses(inference, node->args[i]);
 }
 
-// Whether we see every argument that a function gets: its name is only ever called.
-static bool are_calls_known(const Inference *inference, const Scope *function) {
+bool are_calls_known(const Inference *inference, const Scope *function) {
   const Variable *name = function->name;
   if (!name || !has_one_definition(name) || is_shared(name) || name->hidden ||
       name->symbol->builtin)

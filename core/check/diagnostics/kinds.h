@@ -56,6 +56,9 @@ unsigned acts_of_call(const Inference *inference, const Node *call);
 // The expression that alone gives a word its value, or else the node itself.
 const Node *definition_of(const Inference *inference, const Node *node);
 
+// Whether we see every argument that a function gets: its name is only ever called.
+bool are_calls_known(const Inference *inference, const Scope *function);
+
 static inline VariableFacts *variable_facts(const Inference *inference, const Variable *variable) {
   return &inference->variables[note_index(inference->program, variable)];
 }

@@ -136,8 +136,7 @@ static bool is_never_reset(const Timeline *timeline, const Node *inner, uint32_t
          is_fixed(timeline, test->args[1], start, &unused);
 }
 
-// Whether a binding is made with a literal, only to be built upon at once.
-static bool is_total_remade(const Node *node, const Node *next) {
+bool is_total_remade(const Node *node, const Node *next) {
   if (!is_form(node, FORM_DEFINE) || !is_literal(node->args[1]) || !is_form(next, FORM_SET))
     return false;
   const Variable *total = node->args[0]->variable;
@@ -189,7 +188,8 @@ Remark remark_on_loop(const Timeline *timeline, const Node *loop, uint32_t start
     Remark found = remark_on_counter(timeline, loop, side, start, body_start);
     if (found.kind) return found;
   }
-  return remark_on_body(timeline, loop, start);
+  Remark found = remark_on_body(timeline, loop, start);
+  return found.kind ? found : (Remark){REMARK_SOME_LOOP, test, test, NULL, loop, false};
 }
 
 bool recurs_away(const Node *call, const Node *test, bool outcome) {

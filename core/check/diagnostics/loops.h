@@ -26,6 +26,8 @@ static inline History *history_of(const Timeline *timeline, const Variable *vari
 // Whether a call that passes on a parameter takes it further from making `test` come out otherwise
 // than `outcome`.
 bool recurs_away(const Node *call, const Node *test, bool outcome);
+// Whether a binding is made with a literal, only to be built upon at once.
+bool is_total_remade(const Node *node, const Node *next);
 // Enters an application, whose arguments have been walked.
 void record_in_timeline(Timeline *timeline, const Node *node);
 // For a `while` that has just been walked, with the times at which it and its body began.

@@ -7,7 +7,9 @@ static Remark remark(RemarkKind kind, const Node *node, const Node *subject, con
 }
 
 static Remark uncalled(const Inference *inference, const Node *node) {
-  return remark(REMARK_UNCALLED, node, node, definition_of(inference, node));
+  // The name may be a second one for the function.
+  return remark(REMARK_UNCALLED, node, node,
+                definition_of(inference, definition_of(inference, node)));
 }
 
 static bool is_digits(const Node *node) {
@@ -39,6 +41,8 @@ Remark remark_on_test(const Inference *inference, const Node *test, const Node *
   Remark found = is_function                     ? uncalled(inference, test)
                  : is_surely(kinds, KIND_NUMBER) ? remark(REMARK_NUMBER_AS_TEST, test, test, NULL)
                                                  : remark(REMARK_VALUE_AS_TEST, test, test, NULL);
+  if (test->form != FORM_FUN && name_count(test) == 1 && is_literal(test->args[1]))
+    found = remark(REMARK_WRITE_AS_TEST, test, test->args[0], test->args[1]);
   if (is_loop) found.endless = form;
   return found;
 }

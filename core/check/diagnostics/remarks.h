@@ -6,11 +6,13 @@
 #include "check/diagnostics/kinds.h"
 
 // Name, the code of its message, the code of its hint. Both take the text of the remark's subject,
-// and the hint also that of its detail.
+// and the hint also that of its detail. One with no message is a guess, for a run that has not
+// ended.
 #define REMARKS(X)                                                                                 \
   X(UNCALLED, "neverCalled", "callIt")                                                             \
   X(NUMBER_AS_TEST, "neverFalse", "numberIsTrue")                                                  \
   X(VALUE_AS_TEST, "neverFalse", "valueIsTrue")                                                    \
+  X(WRITE_AS_TEST, "neverFalse", "writesInTest")                                                   \
   X(STUCK_LOOP, "faultyLoop", "nothingChanges")                                                    \
   X(WRONG_WAY, "faultyLoop", "movesAway")                                                          \
   X(RESTARTS, "faultyLoop", "startsAgain")                                                         \
@@ -27,6 +29,10 @@
   X(DROPPED_CHOICE, "unusedValue", "noEarlyReturn")                                                \
   X(UNREAD_LOCAL, "hidesOuter", "unreadLocal")                                                     \
   X(UNREAD_PARAMETER, "unusedValue", "ownParameter")                                               \
+  X(IGNORED_PARAMETER, "unusedValue", "ignoredParameter")                                          \
+  X(FORGETS, "unusedValue", "forgetsCount")                                                        \
+  X(ESCAPE, "plainText", "plainBackslash")                                                         \
+  X(NAME_IN_TEXT, "plainText", "joinName")                                                         \
   X(QUOTED_NAME, "textNotName", "dropQuotes")                                                      \
   X(LOOP_RESULT, "alwaysFalse", "whileGivesFalse")                                                 \
   X(ARRAYS_COMPARED, "oddOperand", "arrayIdentity")                                                \
@@ -39,6 +45,8 @@
   X(NO_ITEMS, "oddOperand", "hasNoItems")                                                          \
   X(SWAPPED, "oddOperand", "indexIsSecond")                                                        \
   X(PAST_THE_END, "noSuchItem", "lastIndex")                                                       \
+  X(SOME_LOOP, NULL, "mayStayTrue")                                                                \
+  X(SOME_RECURSION, NULL, "mayNotStop")                                                            \
   X(CALLS_DATA, "notAFunction", "notAFunction")
 
 typedef enum {
@@ -60,5 +68,9 @@ typedef struct {
 } Remark;
 
 typedef VECTOR(Remark) Remarks;
+
+static inline bool is_guess(const Remark *remark) {
+  return remark->kind == REMARK_SOME_LOOP || remark->kind == REMARK_SOME_RECURSION;
+}
 
 #endif

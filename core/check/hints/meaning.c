@@ -90,10 +90,16 @@ static bool holds(Span outer, Span inner) {
 
 bool advise_on_endless(Advisor *advisor, const Failure *failure, bool is_recursion) {
   Remarks remarks = remarks_after_run(advisor);
-  const Remark *cause = NULL;
+  const Remark *cause = NULL, *guess = NULL;
+  uint32_t guesses = 0;
   for (uint32_t i = 0; i < remarks.count; i++) {
     const Remark *remark = &remarks.items[i];
     if (!remark->endless || (remark->endless->form == FORM_FUN) != is_recursion) continue;
+    if (is_guess(remark)) {
+      guess = remark;
+      guesses++;
+      continue;
+    }
     if (holds(remark->endless->span, failure->span)) {
       cause = remark;
       break;
@@ -103,6 +109,11 @@ bool advise_on_endless(Advisor *advisor, const Failure *failure, bool is_recursi
         scope_at(&advisor->verifier.unedited, failure->span.from)->node)
       cause = remark;
   }
+  // Of several, any may be at fault. And there must be a condition to speak of.
+  if (!cause && guesses == 1 && failure->code != FAILURE_MEMORY_LIMIT &&
+      failure->code != FAILURE_STRING_LIMIT && failure->code != FAILURE_STACK_OVERFLOW &&
+      (is_recursion ? guess->detail != NULL : !constant_builtin(guess->subject)))
+    cause = guess;
   if (cause) {
     hint_at_remark(advisor, cause);
     give_related(advisor, cause->node->span);
@@ -186,9 +197,29 @@ static bool advise_on_chain(Advisor *advisor, const Node *node) {
   return true;
 }
 
+// As in define(x, 1, y, 2).
+static bool binds_several(const Node *node) {
+  for (uint32_t i = 0; i < node->count; i += 2) {
+    if (!is_word(node->args[i])) return false;
+  }
+  return node->count > 2 && node->count % 2 == 0;
+}
+
+// As in fun("x", …) and fun(array(x), …).
+static bool has_dressed_parameter(const Node *node) {
+  const Node *first = node->count > 1 ? node->args[0] : NULL;
+  return first &&
+         (first->kind == EGG_NODE_STRING || (is_apply(first) && is_word(first->callee) &&
+                                             first->callee->symbol->builtin == BUILTIN_ARRAY));
+}
+
 bool advise_on_misused_form(Advisor *advisor, const Node *node) {
+  if (node->form == FORM_FUN && has_dressed_parameter(node))
+    return give_hint(advisor, "'bareParameters'"), true;
   if (node->form == FORM_IF) return node->count > 3 && advise_on_chain(advisor, node);
   bool writes = flow_of(node) == FLOW_BINDS || flow_of(node) == FLOW_ASSIGNS;
+  if (writes && binds_several(node))
+    return give_hint(advisor, "'oneName',%q", callee_name(node)), true;
   if (!writes || node->count != 2 || !is_apply(node->args[0]) || !is_word(node->args[0]->callee))
     return false;
   const Node *target = node->args[0];

@@ -151,6 +151,16 @@ static bool advise_on_subject(Advisor *advisor, const Subject *subject, const No
   return best;
 }
 
+static bool is_given_arguments(const Mistakes *mistakes, const Scope *function) {
+  for (uint32_t i = 0; i < mistakes->count; i++) {
+    const Node *call = mistakes->items[i].node;
+    if (mistakes->items[i].kind == MISTAKE_FUNCTION_COUNT && is_word(call->callee) &&
+        call->callee->variable == function->name)
+      return true;
+  }
+  return false;
+}
+
 void advise_on_unbound_mistake(Advisor *advisor, const Mistake *mistake) {
   Verifier *verifier = verifier_of(advisor);
   advise_on_subject(advisor, &(Subject){&verifier->unedited, &verifier->mistakes, mistake},
@@ -178,5 +188,9 @@ void advise_on_unbound(Advisor *advisor, const Node *word, bool is_set) {
     return;
   }
   const char *code = is_applied(advisor, word) ? "unknownFunction" : "unknownName";
+  const Scope *scope = is_own ? subject.mistake->setting.scope : NULL;
+  if (scope && scope->node && scope->arity == 0 && !is_applied(advisor, word) &&
+      is_given_arguments(subject.mistakes, scope))
+    code = "needsParameter";
   give_hint(advisor, "'%s',%q", is_set ? "defineFirst" : code, brief(name));
 }

@@ -9,7 +9,7 @@ import { type HostFailure, wordHostFailure } from "../host/host-failure.js";
 import { defaultLimits, type Settings } from "../settings.js";
 import type { Span, Tree } from "../types.js";
 import { type Instance, NoRoom, type Pointer } from "./instance.js";
-import { type FailureReport, wordFailure } from "./reports.js";
+import { type FailureReport, type FindingReport, wordFailure } from "./reports.js";
 import { readTree } from "./tree.js";
 
 export { Purpose };
@@ -147,7 +147,7 @@ export class Core {
     return { code, error: new EggError({ ...data, ...wording }, options) };
   }
 
-  hostFailureOf(report: Pick<FailureReport, "code" | "args">): HostFailure | undefined {
+  hostFailureOf(report: Pick<FindingReport, "code" | "args">): HostFailure | undefined {
     return report.code === "hostFailed" ? this.hostFailures[Number(report.args[0])] : undefined;
   }
 

@@ -27,7 +27,8 @@ export interface FailureReport extends Span, AdviceReport {
 
 export interface FindingReport extends Span, AdviceReport {
   severity: Diagnostic["severity"];
-  code: FailureCode;
+  /** A remark is no failure, so the message for its code is among the hints. */
+  code: FailureCode | HintCode;
   name?: ErrorName;
   args: Argument[];
 }
@@ -79,8 +80,7 @@ export function wordFailure(report: FailureReport, locale: Locale): ErrorData {
 export function wordFinding(report: FindingReport, locale: Locale): Diagnostic {
   const { code, name: _name, args, hint: _hint, spellings: _spellings, ...rest } = report;
   const { failures, hints } = libraryText(locale);
-  // A remark is no failure, so the message for its code is among the hints.
-  const message = code in failures ? failures[code] : hints[code as HintCode];
+  const message = code in failures ? failures[code as FailureCode] : hints[code as HintCode];
   return { ...rest, message: say(message, args), ...wordHint(report, locale) };
 }
 

@@ -107,6 +107,8 @@ export const hints = {
     `${lacks(name)}, and reads nothing from outside. Put what the program needs in its text, with \`define\`.`,
   synonym: (word: string) => `In Egg the word for this is \`${word}\`.`,
   extra: (word: string) => `The book's Egg lacks this. Turn on the extras to use \`${word}\`.`,
+  needsParameter: (name: string) =>
+    `Nothing is called \`${name}\` here. If it is what the function is given, name it before the body: \`fun(${name}, …)\`.`,
   unknownName: (name: string) =>
     `Nothing is called \`${name}\` here. Make it with \`define(${name}, …)\`, or write \`"${name}"\` if it is text.`,
   notYetDefined: (name: string) =>
@@ -127,9 +129,13 @@ export const hints = {
     `${takes(name, arity, count)}. To put several expressions in one place, wrap them in \`do(…)\`.`,
   noElse: (name: string, arity: number, count: number) =>
     `${takes(name, arity, count)}. The last is for when the condition is false; write \`false\` if there is nothing to do. Or does a \`)\` close it too early?`,
+  oneName: (form: string) =>
+    `Each \`${form}\` is for one name. Write one for each: \`do(${form}(a, 1), ${form}(b, 2))\`.`,
   nameFirst: (name: string) =>
     `The first argument of \`${name}\` is a bare name, with no quotes or parentheses: \`${name}(x, 1)\`.`,
   bodyIsLast: () => "The last argument of `fun` is its body: `fun(x, *(x, 2))`.",
+  bareParameters: () =>
+    "Parameters are bare names, one after another, with no quotes or array around them: `fun(a, b, +(a, b))`.",
   oneBody: () =>
     "All but the last argument of `fun` are parameter names. For a body of several expressions, wrap them in `do(…)`.",
   dropsExtra: (name: string, arity: number, count: number) =>
@@ -160,8 +166,12 @@ export const hints = {
   smallStack: () =>
     "Check that the recursion stops. If it only goes deep, use the interpreter, which has more room.",
   endlessGrowth: () => "A string, an array or a chain of calls may be growing without end.",
+  mayNotStop: (name: string, test: string) =>
+    `\`${name}\` keeps calling itself, and \`${test}\` may never stop it. Check that each call gets closer to the case that stops, and cannot step over it.`,
   slowRecursion: () =>
     "A function keeps calling itself. It may never reach a case that stops, or it may do the same work many times over.",
+  mayStayTrue: (test: string) =>
+    `The loop's condition, \`${test}\`, may never become \`false\`. Check that every time round, in every branch, the loop gets closer to that.`,
   endlessLoop: () =>
     "A loop may never end. `while` stops only at `false`; even 0 and an empty string count as true.",
 
@@ -172,6 +182,7 @@ export const hints = {
   shortLoop: () => "This loop does not repeat as it seems to",
   faultyRecursion: () => "This recursion never ends",
   unusedValue: () => "This value is never used",
+  plainText: () => "This text is taken character by character",
   textNotName: (name: string) => `This is text, not the binding ${name}`,
   alwaysFalse: () => "This always gives false",
   oddOperand: (name: string) => `${name} may not do what you expect here`,
@@ -197,14 +208,24 @@ export const hints = {
     `\`${name}\` calls itself with the same arguments, so it gets no closer to the case that stops.`,
   keepIt: (code: string, name: string) =>
     `\`${code}\` gives a new value and changes nothing. Show the value with \`print\`, or keep it with \`set(${name || "…"}, ${code})\`.`,
+  writesInTest: (name: string, value: string) =>
+    `This changes \`${name}\`, and compares nothing. To compare, write \`==(${name}, ${value})\`.`,
   onlyCompares: (name: string, value: string) =>
     `\`==\` only compares. To change \`${name}\`, write \`set(${name}, ${value})\`.`,
   noEarlyReturn: () =>
     "The value of this `if` is thrown away, and the program goes on: a function gives only its last value. Move what follows into a branch, or keep the value with `set`.",
   unreadLocal: (name: string) =>
     `\`define\` in a function makes a new binding, and nothing reads this one. To change the outer \`${name}\`, use \`set(${name}, …)\`.`,
+  ignoredParameter: (name: string) =>
+    `The function never reads its parameter \`${name}\`. Does another name in its body stand where \`${name}\` should?`,
+  forgetsCount: (name: string) =>
+    `Each call makes a new \`${name}\`, so nothing is kept for the next. Move this \`define\` out of the function.`,
   ownParameter: (name: string) =>
     `\`${name}\` is a parameter, so \`set\` changes it only inside this call. Let the function give the new value, and use \`set\` where it is called.`,
+  plainBackslash: () =>
+    "In Egg a backslash is an ordinary character. For a new line, start one between the quotes, or use another `print`.",
+  joinName: (name: string) =>
+    `Nothing between quotes is worked out. To show the value of \`${name}\`, join it on: \`+("…", ${name})\`.`,
   dropQuotes: (name: string) =>
     `Quotes make text. For the value of \`${name}\`, which nothing uses yet, write it without quotes.`,
   whileGivesFalse: () =>

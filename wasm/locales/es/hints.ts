@@ -105,6 +105,8 @@ export const hints: Hints = {
     `${lacks(name)}, y no lee nada del exterior. Pon lo que el programa necesite en su texto, con \`define\`.`,
   synonym: (word) => `En Egg esto se escribe \`${word}\`.`,
   extra: (word) => `El Egg del libro no tiene esto. Activa los extras para usar \`${word}\`.`,
+  needsParameter: (name) =>
+    `Aquí nada se llama \`${name}\`. Si es lo que recibe la función, nómbralo antes del cuerpo: \`fun(${name}, …)\`.`,
   unknownName: (name) =>
     `Aquí nada se llama \`${name}\`. Créalo con \`define(${name}, …)\`, o escribe \`"${name}"\` si es texto.`,
   notYetDefined: (name) =>
@@ -124,9 +126,13 @@ export const hints: Hints = {
     `${takes(...counts)}. Para poner varias expresiones en un solo lugar, envuélvelas en \`do(…)\`.`,
   noElse: (...counts) =>
     `${takes(...counts)}. El último es para cuando la condición es falsa; escribe \`false\` si no hay nada que hacer. ¿O lo cierra un \`)\` antes de tiempo?`,
+  oneName: (form) =>
+    `Cada \`${form}\` es para un solo nombre. Escribe uno para cada nombre: \`do(${form}(a, 1), ${form}(b, 2))\`.`,
   nameFirst: (name) =>
     `El primer argumento de \`${name}\` es un nombre, sin comillas ni paréntesis: \`${name}(x, 1)\`.`,
   bodyIsLast: () => "El último argumento de `fun` es su cuerpo: `fun(x, *(x, 2))`.",
+  bareParameters: () =>
+    "Los parámetros son nombres sueltos, uno tras otro, sin comillas ni array alrededor: `fun(a, b, +(a, b))`.",
   oneBody: () =>
     "Todos los argumentos de `fun` salvo el último son nombres de parámetros. Si el cuerpo tiene varias expresiones, envuélvelas en `do(…)`.",
   dropsExtra: (...counts) => `${takes(...counts)}. ${dropped}.`,
@@ -154,8 +160,12 @@ export const hints: Hints = {
   smallStack: () =>
     "Comprueba que la recursión termina. Si solo es profunda, usa el intérprete, que tiene más espacio.",
   endlessGrowth: () => "Puede que una cadena, un array o una serie de llamadas crezca sin fin.",
+  mayNotStop: (name, test) =>
+    `\`${name}\` no deja de llamarse a sí misma, y puede que \`${test}\` nunca la detenga. Comprueba que cada llamada se acerque al caso que la detiene y no pueda saltárselo.`,
   slowRecursion: () =>
     "Una función no deja de llamarse a sí misma. Puede que nunca llegue a un caso que la detenga, o que repita muchas veces el mismo trabajo.",
+  mayStayTrue: (test) =>
+    `Puede que la condición del bucle, \`${test}\`, nunca llegue a ser \`false\`. Comprueba que el bucle se acerque a ello en cada vuelta y en cada rama.`,
   endlessLoop: () =>
     "Puede que un bucle no termine nunca. `while` solo para con `false`; incluso el 0 y la cadena vacía cuentan como verdaderos.",
 
@@ -164,6 +174,7 @@ export const hints: Hints = {
   faultyLoop: () => "Si este bucle empieza, puede que nunca termine",
   faultyRecursion: () => "Esta recursión nunca termina",
   unusedValue: () => "Este valor no se usa nunca",
+  plainText: () => "Este texto se toma carácter por carácter",
   textNotName: (name) => `Esto es texto, no la vinculación ${name}`,
   alwaysFalse: () => "Esto siempre da false",
   oddOperand: (name) => `Puede que ${name} no haga aquí lo que esperas`,
@@ -189,14 +200,24 @@ export const hints: Hints = {
     `\`${name}\` se llama a sí misma con los mismos argumentos, así que no se acerca al caso que la detiene.`,
   keepIt: (code, name) =>
     `\`${code}\` da un valor nuevo y no cambia nada. Muestra el valor con \`print\`, o guárdalo con \`set(${name || "…"}, ${code})\`.`,
+  writesInTest: (name, value) =>
+    `Esto cambia \`${name}\` y no compara nada. Para comparar, escribe \`==(${name}, ${value})\`.`,
   onlyCompares: (name, value) =>
     `\`==\` solo compara. Para cambiar \`${name}\`, escribe \`set(${name}, ${value})\`.`,
   noEarlyReturn: () =>
     "El valor de este `if` se descarta y el programa sigue: una función solo da su último valor. Mueve lo que sigue a una rama, o guarda el valor con `set`.",
   unreadLocal: (name) =>
     `\`define\` dentro de una función crea una vinculación nueva, y nada lee esta. Para cambiar el \`${name}\` exterior, usa \`set(${name}, …)\`.`,
+  ignoredParameter: (name) =>
+    `La función nunca lee su parámetro \`${name}\`. ¿Hay otro nombre en su cuerpo donde debería estar \`${name}\`?`,
+  forgetsCount: (name) =>
+    `Cada llamada crea \`${name}\` de nuevo, así que no queda nada para la siguiente. Saca este \`define\` de la función.`,
   ownParameter: (name) =>
     `\`${name}\` es un parámetro, así que \`set\` solo lo cambia dentro de esta llamada. Haz que la función dé el valor nuevo, y usa \`set\` donde se la llama.`,
+  plainBackslash: () =>
+    "En Egg la barra invertida es un carácter más. Para una línea nueva, empiézala entre las comillas o usa otro `print`.",
+  joinName: (name) =>
+    `Lo que va entre comillas no se evalúa. Para mostrar el valor de \`${name}\`, únelo al texto: \`+("…", ${name})\`.`,
   dropQuotes: (name) =>
     `Las comillas crean texto. Para el valor de \`${name}\`, que nada usa todavía, escríbelo sin comillas.`,
   whileGivesFalse: () =>

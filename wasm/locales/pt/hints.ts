@@ -105,6 +105,8 @@ export const hints: Hints = {
     `${lacks(name)}, e não lê nada de fora. Ponha o que o programa precisa no seu texto, com \`define\`.`,
   synonym: (word) => `Em Egg isto se escreve \`${word}\`.`,
   extra: (word) => `O Egg do livro não tem isto. Ative os extras para usar \`${word}\`.`,
+  needsParameter: (name) =>
+    `Aqui nada se chama \`${name}\`. Se é o que a função recebe, escreva esse nome antes do corpo: \`fun(${name}, …)\`.`,
   unknownName: (name) =>
     `Aqui nada se chama \`${name}\`. Crie-o com \`define(${name}, …)\`, ou escreva \`"${name}"\` se for texto.`,
   notYetDefined: (name) =>
@@ -124,9 +126,13 @@ export const hints: Hints = {
     `${takes(...counts)}. Para pôr várias expressões num só lugar, envolva-as em \`do(…)\`.`,
   noElse: (...counts) =>
     `${takes(...counts)}. O último é para quando a condição é falsa; escreva \`false\` se não houver nada a fazer. Ou um \`)\` o fecha cedo demais?`,
+  oneName: (form) =>
+    `Cada \`${form}\` é para um só nome. Escreva um para cada nome: \`do(${form}(a, 1), ${form}(b, 2))\`.`,
   nameFirst: (name) =>
     `O primeiro argumento de \`${name}\` é um nome, sem aspas nem parênteses: \`${name}(x, 1)\`.`,
   bodyIsLast: () => "O último argumento de `fun` é o seu corpo: `fun(x, *(x, 2))`.",
+  bareParameters: () =>
+    "Os parâmetros são nomes simples, um após o outro, sem aspas nem array em volta: `fun(a, b, +(a, b))`.",
   oneBody: () =>
     "Todos os argumentos de `fun`, menos o último, são nomes de parâmetros. Se o corpo tiver várias expressões, envolva-as em `do(…)`.",
   dropsExtra: (...counts) => `${takes(...counts)}. ${dropped}.`,
@@ -156,8 +162,12 @@ export const hints: Hints = {
     "Verifique se a recursão termina. Se ela for apenas profunda, use o interpretador, que tem mais espaço.",
   endlessGrowth: () =>
     "Uma string, um array ou uma série de chamadas pode estar crescendo sem fim.",
+  mayNotStop: (name, test) =>
+    `\`${name}\` não para de chamar a si mesma, e talvez \`${test}\` nunca a detenha. Verifique se cada chamada se aproxima do caso de parada e não pode saltá-lo.`,
   slowRecursion: () =>
     "Uma função não para de chamar a si mesma. Talvez ela nunca chegue a um caso de parada, ou repita o mesmo trabalho muitas vezes.",
+  mayStayTrue: (test) =>
+    `Talvez a condição do laço, \`${test}\`, nunca chegue a ser \`false\`. Verifique se o laço se aproxima disso a cada volta e em cada ramo.`,
   endlessLoop: () =>
     "Um laço pode não terminar nunca. `while` só para com `false`; até o 0 e a string vazia contam como verdadeiros.",
 
@@ -166,6 +176,7 @@ export const hints: Hints = {
   faultyLoop: () => "Se este laço começar, pode nunca terminar",
   faultyRecursion: () => "Esta recursão nunca termina",
   unusedValue: () => "Este valor nunca é usado",
+  plainText: () => "Este texto é lido caractere por caractere",
   textNotName: (name) => `Isto é texto, não a vinculação ${name}`,
   alwaysFalse: () => "Isto sempre dá false",
   oddOperand: (name) => `Talvez ${name} não faça aqui o que você espera`,
@@ -191,14 +202,24 @@ export const hints: Hints = {
     `\`${name}\` chama a si mesma com os mesmos argumentos, por isso não se aproxima do caso de parada.`,
   keepIt: (code, name) =>
     `\`${code}\` dá um valor novo e não muda nada. Mostre o valor com \`print\`, ou guarde-o com \`set(${name || "…"}, ${code})\`.`,
+  writesInTest: (name, value) =>
+    `Isto muda \`${name}\` e não compara nada. Para comparar, escreva \`==(${name}, ${value})\`.`,
   onlyCompares: (name, value) =>
     `\`==\` só compara. Para mudar \`${name}\`, escreva \`set(${name}, ${value})\`.`,
   noEarlyReturn: () =>
     "O valor deste `if` é descartado e o programa continua: uma função só dá o seu último valor. Mova o que vem depois para um ramo, ou guarde o valor com `set`.",
   unreadLocal: (name) =>
     `\`define\` dentro de uma função cria uma vinculação nova, e nada lê esta. Para mudar o \`${name}\` externo, use \`set(${name}, …)\`.`,
+  ignoredParameter: (name) =>
+    `A função nunca lê o seu parâmetro \`${name}\`. Há outro nome no corpo dela onde deveria estar \`${name}\`?`,
+  forgetsCount: (name) =>
+    `Cada chamada cria \`${name}\` de novo, por isso nada fica para a seguinte. Tire este \`define\` da função.`,
   ownParameter: (name) =>
     `\`${name}\` é um parâmetro, por isso \`set\` só o muda dentro desta chamada. Faça a função dar o valor novo, e use \`set\` onde ela é chamada.`,
+  plainBackslash: () =>
+    "Em Egg a barra invertida é um caractere comum. Para uma nova linha, comece-a entre as aspas ou use outro `print`.",
+  joinName: (name) =>
+    `O que está entre aspas não é avaliado. Para mostrar o valor de \`${name}\`, junte-o ao texto: \`+("…", ${name})\`.`,
   dropQuotes: (name) =>
     `As aspas criam texto. Para o valor de \`${name}\`, que nada usa ainda, escreva-o sem aspas.`,
   whileGivesFalse: () =>

@@ -6,8 +6,8 @@ import { build } from "esbuild";
 const WASM = "build/egg.wasm";
 
 /** @type {import("esbuild").Plugin} */
-const carriedWasm = {
-  name: "carried-wasm",
+const embeddedWasm = {
+  name: "embedded-wasm",
   setup(bundler) {
     bundler.onResolve({ filter: /^egg:wasm$/ }, () => ({ path: "wasm-bytes", namespace: "egg" }));
     bundler.onLoad({ filter: /./, namespace: "egg" }, async () => ({
@@ -47,7 +47,7 @@ await build({
   ...shared,
   entryPoints: { index: "wasm/index.ts" },
   platform: "neutral",
-  plugins: [carriedWasm],
+  plugins: [embeddedWasm],
 });
 await build({
   ...shared,

@@ -1,6 +1,6 @@
 /** The package's entry point. */
 
-import carriedWasm from "egg:wasm";
+import embeddedWasm from "egg:wasm";
 import "./locales/every-library-text.js";
 import { expectIfGiven, type Kind } from "./library/arguments.js";
 import { createEgg } from "./library/egg.js";
@@ -33,8 +33,8 @@ const aWasm: Kind = {
  * Bytes in the module itself are found by Node, browsers and every bundler alike. Even a dynamic
  * import would not do: Vite cannot split the code of a worker.
  */
-function carriedBytes(): BufferSource {
-  const binary = atob(carriedWasm);
+function embeddedBytes(): BufferSource {
+  const binary = atob(embeddedWasm);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
   return bytes;
@@ -59,7 +59,7 @@ export async function loadEgg(options?: LoadOptions): Promise<Egg> {
   const isLocation = typeof wasm === "string" || wasm instanceof URL;
   try {
     if (wasm instanceof WebAssembly.Module) return createEgg(wasm);
-    const bytes = isLocation ? await fetchBytes(wasm) : ((wasm as BufferSource) ?? carriedBytes());
+    const bytes = isLocation ? await fetchBytes(wasm) : ((wasm as BufferSource) ?? embeddedBytes());
     return createEgg(await WebAssembly.compile(bytes));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : cause;

@@ -1,3 +1,4 @@
+import { nodesAround } from "../../wasm/figures/spans.js";
 import { EggError } from "../../wasm/library/error.js";
 import type {
   Diagnostic,
@@ -9,7 +10,6 @@ import type {
   Tree,
   VisibleName,
 } from "../../wasm/library/types.js";
-import { nodeAt } from "../panes/tree/node-at.js";
 import type { Note } from "../panes/tree/tree-footer.js";
 import type { Remarks } from "../panes/tree/tree-view.js";
 import type { Parts } from "./parts.js";
@@ -34,6 +34,14 @@ interface Subject extends Pick<Parts, "repairedTree"> {
   /** There are remarks if the text does not parse, and the tree is that of its best repair. */
   onTree(tree: Tree<Meaning> | undefined, remarks?: Remarks): void;
   onProblems(problems: Diagnostic[], doesParse: boolean): void;
+}
+
+function evaluates(parent: Tree<Meaning> | undefined, child: Tree<Meaning>): boolean {
+  if (parent?.type !== "apply" || !parent.form) return true;
+  if (child === parent.operator) return false;
+  if (parent.form === "fun") return child === parent.args.at(-1);
+  const binds = parent.form === "define" || parent.form === "set";
+  return !binds || child !== parent.args[0];
 }
 
 /** What the library can say of the text without running it, kept up to date as one types. */
@@ -89,8 +97,15 @@ export class Analysis {
   }
 
   wordAt(offset: number) {
-    const node = this.#tree && nodeAt(this.#tree, offset);
+    const node = this.#tree && nodesAround(this.#tree, offset).at(-1);
     return node?.type === "word" ? node : undefined;
+  }
+
+  /** The innermost node at an offset that has steps in a trace. */
+  evaluatedAt(offset: number): Tree<Meaning> | undefined {
+    const path = this.#tree ? nodesAround(this.#tree, offset) : [];
+    const end = path.findIndex((node, at) => !evaluates(path[at - 1], node));
+    return path.at(end < 0 ? -1 : end - 1);
   }
 
   listing(target: "bytecode" | "javascript"): Listing | undefined {

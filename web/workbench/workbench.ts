@@ -10,7 +10,6 @@ import { describeFix } from "../panes/editor/advice-view.js";
 import type { Editor } from "../panes/editor/editor.js";
 import { type Exercise, ExerciseView } from "../panes/exercise/exercise-view.js";
 import type { StepMode } from "../panes/stepper/course.js";
-import { nodeAt } from "../panes/tree/node-at.js";
 import type { Remarks } from "../panes/tree/tree-view.js";
 import { isInProgram } from "../runner/protocol.js";
 import { Analysis, maxAnalysedLength } from "./analysis.js";
@@ -286,10 +285,7 @@ export class Workbench {
       editor: this.#editor,
       tree: this.#views.tree,
       console: this.#console,
-      nodeAtCursor: () => {
-        const { tree } = this.#analysis;
-        return tree && nodeAt(tree, this.#editor.cursor, { evaluated: true });
-      },
+      nodeAtCursor: () => this.#analysis.evaluatedAt(this.#editor.cursor),
       onReveal: (span) => this.#reveal(span),
       onClose: () => this.#running.endStepping(),
     });

@@ -6,7 +6,6 @@ import { blocksIn, hasBareText, tagName } from "../markup.js";
 import { boxOf, captionOf, hide, hideTrimmings } from "./boxes.js";
 import { awaitsApp, isInApp } from "./frameworks.js";
 import { gatherParts } from "./paragraphs.js";
-import { type Root, watchPage } from "./watch.js";
 
 /**
  * The ways in which generators name a block's language, on its `code`, its `pre` or a wrapper.
@@ -51,6 +50,36 @@ function copyOf(box: HTMLElement): Node {
   const copy = box.cloneNode(true) as HTMLElement;
   copy.style.removeProperty("display");
   return copy;
+}
+
+type Root = Document | ShadowRoot;
+
+/** Calls `visit` for the document and each open shadow root: now, and when any of them changes. */
+function watchPage(visit: (root: Root) => void): () => void {
+  const awaited = new Set<string>();
+  const observer = new MutationObserver(sweep);
+
+  function enter(root: Root): void {
+    observer.observe(root, { subtree: true, childList: true, characterData: true });
+    visit(root);
+    for (const { shadowRoot, localName } of root.querySelectorAll("*")) {
+      if (shadowRoot && localName !== tagName) enter(shadowRoot);
+    }
+    // An element gets its shadow root when it is defined, which no observer reports.
+    for (const { localName } of root.querySelectorAll(":not(:defined)")) {
+      if (awaited.has(localName)) continue;
+      awaited.add(localName);
+      customElements.whenDefined(localName).then(sweep, () => {});
+    }
+  }
+
+  function sweep(): void {
+    enter(document);
+  }
+
+  document.addEventListener("readystatechange", sweep);
+  sweep();
+  return sweep;
 }
 
 /** Makes cells of the blocks in a page, now and whenever one is added. */

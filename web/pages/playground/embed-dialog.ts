@@ -23,7 +23,7 @@ const leastHeight = 360;
 export function openEmbedDialog(program: Program, step: string | undefined, locale: Locale): void {
   const { options, isExercise } = readCell(program.source);
   const text = pageText(locale).embed;
-  const dialog = element("dialog", { class: "embed-dialog", "aria-label": text.title });
+  const dialog = element("dialog", { class: "egg-dialog embed-dialog", "aria-label": text.title });
   const advice = element("p");
   const code = element("textarea", { class: "egg-code", readonly: true, "aria-label": text.code });
   const status = element("p", { role: "status" });

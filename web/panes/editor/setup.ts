@@ -1,15 +1,16 @@
 /** The extensions that every Egg editor has. */
 
 import { history } from "@codemirror/commands";
-import { countColumn, type Extension } from "@codemirror/state";
+import { syntaxTree } from "@codemirror/language";
+import { countColumn, type EditorState, type Extension } from "@codemirror/state";
 import {
   Decoration,
+  type DecorationSet,
   EditorView,
   highlightActiveLineGutter,
   highlightSpecialChars,
   lineNumbers,
 } from "@codemirror/view";
-import { matchingBrackets } from "./brackets.js";
 import { colours } from "./colours.js";
 import { folding } from "./folding.js";
 import { editingKeys } from "./input.js";
@@ -31,6 +32,31 @@ const hangingIndents = EditorView.decorations.of(({ state, viewportLineBlocks })
 
 /** A long line wraps, and goes on under its own first word. */
 const wrapping: Extension = [EditorView.lineWrapping, hangingIndents];
+
+const matched = Decoration.mark({ class: "editor-matched" });
+const unmatched = Decoration.mark({ class: "editor-unmatched" });
+
+function marksAtCursor(state: EditorState): DecorationSet {
+  const { head, empty } = state.selection.main;
+  const tree = syntaxTree(state);
+  const bracket = [tree.resolveInner(head, -1), tree.resolveInner(head, 1)].find(
+    ({ name }) => name === "(" || name === ")",
+  );
+  if (!empty || !bracket) return Decoration.none;
+  const [open, close] = [bracket.parent?.firstChild, bracket.parent?.lastChild];
+  if (open?.name === "(" && close?.name === ")") {
+    return Decoration.set([open, close].map(({ from, to }) => matched.range(from, to)));
+  }
+  // The partner may be in the part of a long text that is not parsed yet.
+  if (tree.length < state.doc.length) return Decoration.none;
+  return Decoration.set(unmatched.range(bracket.from, bracket.to));
+}
+
+/**
+ * Marks the parenthesis at the cursor and its partner. CodeMirror's own matching walks over all that
+ * stands between them, at each key; here they are simply the two ends of an argument list.
+ */
+const matchingBrackets: Extension = EditorView.decorations.of((view) => marksAtCursor(view.state));
 
 export const setup: Extension = [
   lineNumbers(),

@@ -123,7 +123,10 @@ function draftRow(draft: Draft, options: HistoryOptions, dialog: HTMLDialogEleme
 /** Lists the saved drafts, to go back to one, or to name or delete some. */
 export function showHistory(options: HistoryOptions): void {
   const text = pageText(options.locale).playground;
-  const dialog = element("dialog", { class: "playground-history", "aria-label": text.history });
+  const dialog = element("dialog", {
+    class: "egg-dialog playground-history",
+    "aria-label": text.history,
+  });
   const close = iconButton(() => dialog.close(), "M6 6l12 12M18 6 6 18");
   setLabel(close, text.close);
   const rows = [...options.drafts, ...(options.others ?? [])]

@@ -118,6 +118,16 @@ test("the pane parser steps through the parse, with the code and the tree", asyn
   );
 });
 
+test("on a phone a parser's cell shows the tree, and calls nothing Scopes", async (t) => {
+  const viewport = { width: 390, height: 700 };
+  const cell = await openCell(t, around(block("#| panes: parser\n+(1, 2)")), { viewport });
+  await cell.press("Step");
+  await cell.waitFor('[data-box="views"]');
+  const list = await cell.waitFor('select[aria-label="Beside the code"]');
+  const labels = await list.$$eval("option:not([hidden])", (all) => all.map(({ text }) => text));
+  assert.deepEqual(labels, ["Parse", "Tree"]);
+});
+
 test("a cell has completion and folding", async (t) => {
   const cell = await openCell(t, block("do(1,\n   2)"));
   await (await cell.waitFor(".editor-fold")).click();

@@ -239,7 +239,7 @@ test("the slider covers a run that never ends, and the last step says what ended
   await seek(playground, 12_000_005);
   await playground.expectText(".stepper-scope-program .stepper-binding", /^n.*1000000/);
   await move(playground, "End");
-  await playground.expectText(".stepper-ending", /step limit/);
+  await playground.expectText(".stepper-ending", /step limit.* A loop may never end/);
 
   await playground.write("do(1, nope)");
   await playground.press("Step");

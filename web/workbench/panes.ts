@@ -1,5 +1,9 @@
 /** The panes that a reader can look at, and which of them fit the room there is. */
 
+import type { Locale } from "../../wasm/locales/locale.js";
+import { pageText } from "../locales/page-text.js";
+import type { StepMode } from "../panes/stepper/course.js";
+
 /**
  * In the order of their tabs, each with the box that it is drawn in. A new pane is a line here, a
  * name in each language's `workbench.panes`, and its making in views.ts.
@@ -21,6 +25,12 @@ export type ViewName = {
 }[PaneName];
 
 export const paneNames = Object.keys(panes) as PaneName[];
+
+/** The parser has no scopes, so their pane shows its calls, and takes its name. */
+export function paneLabels(locale: Locale, mode: StepMode | undefined): Record<PaneName, string> {
+  const { workbench, stepper } = pageText(locale);
+  return mode === "parse" ? { ...workbench.panes, scopes: stepper.modes.parse } : workbench.panes;
+}
 
 const isView = (name: PaneName): name is ViewName => panes[name] === "views";
 
@@ -61,8 +71,13 @@ export class Arranger {
 
   /** The reader has asked for this pane. */
   choose(name: PaneName): void {
-    if (this.#isStepping && name !== "editor") this.#watchedWhileStepping = name;
+    if (this.#isStepping && name !== "editor") this.watch(name);
     this.show(name);
+  }
+
+  /** Stepping is to show this pane with the code, where there is room for only one. */
+  watch(name: PaneName): void {
+    this.#watchedWhileStepping = name;
   }
 
   setStepping(isStepping: boolean): void {

@@ -217,7 +217,7 @@ export const hints = {
   unreadLocal: (name: string) =>
     `\`define\` in a function makes a new binding, and nothing reads this one. To change the outer \`${name}\`, use \`set(${name}, …)\`.`,
   ignoredParameter: (name: string) =>
-    `The function never reads its parameter \`${name}\`. Does another name in its body stand where \`${name}\` should?`,
+    `The function never reads its parameter \`${name}\`. Should \`${name}\` be in its body, in place of another name?`,
   forgetsCount: (name: string) =>
     `Each call makes a new \`${name}\`, so nothing is kept for the next. Move this \`define\` out of the function.`,
   ownParameter: (name: string) =>

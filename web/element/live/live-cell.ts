@@ -227,7 +227,7 @@ export class LiveCell {
         if (!this.#isLoading) this.#edited({ ...text.current, source: this.#workbench.source });
       },
       onNeedsPane: (pane) => this.#room.show(pane),
-      onStepping: (mode) => this.#room.setStepping(mode !== undefined, this.#isUsed),
+      onStepping: (mode) => this.#room.setStepping(mode, this.#isUsed),
       onRun: (result, source) => this.#ended(result, { ...text.current, source }),
       onNotice: (notice) => this.#notices.show(notice),
     });

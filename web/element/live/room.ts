@@ -1,8 +1,9 @@
 import type { Locale } from "../../../wasm/locales/locale.js";
 import { pageText } from "../../locales/page-text.js";
+import type { StepMode } from "../../panes/stepper/course.js";
 import { Choice } from "../../shared/dom/choice.js";
 import { setAttributes } from "../../shared/dom/element.js";
-import { Arranger, type PaneName, paneNames } from "../../workbench/panes.js";
+import { Arranger, type PaneName, paneLabels, paneNames } from "../../workbench/panes.js";
 import { parentOf } from "../backdrop.js";
 import type { Frame } from "../frame.js";
 
@@ -52,6 +53,7 @@ function offer(list: HTMLSelectElement, values: string[], chosen: string): void 
 export class Room {
   readonly #host: HTMLElement;
   readonly #frame: Frame;
+  readonly #locale: Locale;
   readonly #onChange: () => void;
   readonly #arranger = new Arranger();
   readonly #besideCode = new Choice(paneNames, "scopes", (name) => this.#choose(name));
@@ -76,12 +78,13 @@ export class Room {
     }: { host: HTMLElement; frame: Frame; locale: Locale; signal: AbortSignal },
     onChange: () => void,
   ) {
-    const { element: text, workbench } = pageText(locale);
     this.#host = host;
     this.#frame = frame;
     this.#onChange = onChange;
-    this.#besideCode.setLabels(text.besideCode, workbench.panes);
-    this.#alone.setLabels(text.fillWith, { all: text.allPanes, ...workbench.panes });
+    this.#locale = locale;
+    this.#label(undefined);
+    // A cell that is about the parser is there for the tree to be seen growing.
+    if (frame.panes.includes("parser")) this.#arranger.watch("tree");
     for (const list of this.choices) list.hidden = true;
     this.#resizes.observe(host);
     addEventListener("resize", () => this.fit(), { signal });
@@ -120,7 +123,9 @@ export class Room {
   }
 
   /** Stepping that the reader has not asked for never moves or covers the page. */
-  setStepping(isStepping: boolean, isAskedFor: boolean): void {
+  setStepping(mode: StepMode | undefined, isAskedFor: boolean): void {
+    const isStepping = mode !== undefined;
+    this.#label(mode);
     if (isStepping === this.#isStepping) return;
     this.#isStepping = isStepping;
     this.#arranger.setStepping(isStepping);
@@ -178,6 +183,13 @@ export class Room {
     const bottom = fixedBottom(this.#host, Math.abs(scale - 1) > 0.01);
     const height = (bottom === undefined ? innerHeight : bottom - top) / scale - gap;
     return { height, isFixed: bottom !== undefined };
+  }
+
+  #label(mode: StepMode | undefined): void {
+    const { besideCode, fillWith, allPanes } = pageText(this.#locale).element;
+    const labels = paneLabels(this.#locale, mode);
+    this.#besideCode.setLabels(besideCode, labels);
+    this.#alone.setLabels(fillWith, { all: allPanes, ...labels });
   }
 
   #choose(name: PaneName): void {

@@ -6,7 +6,13 @@ import { element } from "../../shared/dom/element.js";
 import { keepFocusIn } from "../../shared/dom/focus.js";
 import { Tabs } from "../../shared/dom/tabs.js";
 import type { Preferences } from "../../shared/storage/preferences.js";
-import { Arranger, type PaneName, paneNames, type ViewName } from "../../workbench/panes.js";
+import {
+  Arranger,
+  type PaneName,
+  paneLabels,
+  paneNames,
+  type ViewName,
+} from "../../workbench/panes.js";
 import { splitter } from "./splitter.js";
 
 /** In pixels. The media queries of layout.css and header.css use the same. */
@@ -125,9 +131,7 @@ export class Layout {
   }
 
   get #names(): Record<PaneName, string> {
-    const { workbench, stepper } = pageText(this.#locale);
-    const { panes } = workbench;
-    return this.#stepMode === "parse" ? { ...panes, scopes: stepper.modes.parse } : panes;
+    return paneLabels(this.#locale, this.#stepMode);
   }
 
   #maximise(name: PaneName | undefined): void {

@@ -1,7 +1,7 @@
 import { plainCode, shorten } from "../../../wasm/figures/plain-text.js";
 import type { ParseStep, Step } from "../../../wasm/library/types.js";
 import type { StepperText } from "../../locales/en/page/stepper.js";
-import { codeText } from "../../shared/dom/code-text.js";
+import { codeText, prose } from "../../shared/dom/code-text.js";
 import { element } from "../../shared/dom/element.js";
 import type { Course } from "./course.js";
 
@@ -23,11 +23,14 @@ export function ending(
   const failure = course.ending === "error" && course.error;
   const isSaid = failure && last?.sentence.includes(failure.message);
   const parsed = failure ? text.notParsed : text.parsed;
+  // A run has no step limit, so only here can the reader be told why it may never end.
+  const hint = course.ending === "steps" && course.error?.hint;
   return element(
     "p",
     { class: "stepper-ending", "data-ending": course.ending },
     course.mode === "parse" ? parsed : text.endings[course.ending],
-    failure && " ",
+    (failure || hint) && " ",
+    hint && prose(hint),
     failure &&
       element(
         "span",

@@ -103,6 +103,8 @@ for (const tag of ["", "defer"]) {
     assert.equal(await visibleText(page), "A chapter Not Egg");
     for (const host of await page.$$("egg-playground")) {
       const cell = await new CellHandle(page, host).wake();
+      // If the script was late, the cell shows no more than its code until it is used.
+      await cell.run();
       await cell.press("Solution");
       await cell.press("Use this solution");
       assert.equal((await cell.call()).passed, true);

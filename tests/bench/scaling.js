@@ -14,7 +14,12 @@ const ENOUGH_MS = 20;
 const SMALLEST = 100;
 const LARGEST = 409_600;
 /** Ten times more would overflow JavaScript's stack, or take minutes. */
-const LARGEST_OF = { "wide-call": 6400, locals: 6400, "text-read-back": 6400 };
+const LARGEST_OF = {
+  "definitions-of-values": 6400,
+  "wide-call": 6400,
+  locals: 6400,
+  "text-read-back": 6400,
+};
 const PATIENCE_MS = 30_000;
 /** A run would end at the first failure. */
 const ONLY_IN_SESSIONS = ["inputs-that-fail"];

@@ -140,7 +140,7 @@ static void check_function(Walk *walk, const Scope *function, bool has_stand_in,
   for (const Variable *variable = function->variables; variable; variable = variable->next) {
     // One that is passed on takes what its caller gives, wanted or not.
     if (has_stand_in && variable->is_parameter && is_unread(walk, variable) &&
-        variable->writes == 0 && variable->symbol->name.units[0] != '_' &&
+        variable->writes == 0 && !text_has_at(variable->symbol->name, 0, "_") &&
         are_calls_known(inference, function))
       note(walk, REMARK_IGNORED_PARAMETER, variable->binder, variable->binder, context);
     const History *history = history_of(&walk->timeline, variable);

@@ -4,7 +4,7 @@
  */
 
 import { Editor } from "../panes/editor/editor.js";
-import { type CreateText, LinkedText } from "../panes/listing/linked-text.js";
+import { type CreateText, createText } from "../panes/listing/linked-text.js";
 import { Controls } from "./controls.js";
 import type { PartsOptions } from "./options.js";
 import { repairedTree } from "./repaired-tree.js";
@@ -24,7 +24,7 @@ export function createParts(options: PartsOptions): Parts {
   return {
     editor: new Editor(boxes.editor, { source, settings, hasBreakpoints, enableExtras }),
     controls,
-    createText: (language) => new LinkedText(language),
+    createText,
     repairedTree,
   };
 }

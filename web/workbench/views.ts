@@ -100,9 +100,10 @@ export class Views {
     if (this.#undrawn) this.tree.setTree(...this.#undrawn);
     this.#undrawn = undefined;
     if (target === "tree") return;
+    const { createText } = this.#options;
     const view =
       this.#listings.get(target) ??
-      new ListingView(this.#addPanel(target), { ...this.#options, locale: this.#locale, target });
+      new ListingView(this.#addPanel(target), { locale: this.#locale, target, createText });
     this.#listings.set(target, view);
     view.setListing(this.#options.listing(target));
     view.setCursor(this.#cursor);

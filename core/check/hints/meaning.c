@@ -109,9 +109,11 @@ bool advise_on_endless(Advisor *advisor, const Failure *failure, bool is_recursi
         scope_at(&advisor->verifier.unedited, failure->span.from)->node)
       cause = remark;
   }
+  bool has_run_too_long = failure->code == FAILURE_STEP_LIMIT ||
+                          failure->code == FAILURE_TIME_LIMIT ||
+                          failure->code == FAILURE_CALL_DEPTH_LIMIT;
   // Of several, any may be at fault. And there must be a condition to speak of.
-  if (!cause && guesses == 1 && failure->code != FAILURE_MEMORY_LIMIT &&
-      failure->code != FAILURE_STRING_LIMIT && failure->code != FAILURE_STACK_OVERFLOW &&
+  if (!cause && guesses == 1 && has_run_too_long &&
       (is_recursion ? guess->detail != NULL : !constant_builtin(guess->subject)))
     cause = guess;
   if (cause) {

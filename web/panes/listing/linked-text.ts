@@ -51,7 +51,8 @@ function difference(before: string, after: string) {
   return { from, to: before.length - kept, insert };
 }
 
-export type CreateText = (language: Language) => LinkedText;
+export const createText = (language: Language) => new LinkedText(language);
+export type CreateText = typeof createText;
 
 /** Read-only generated text of any size, in which the part made from some source can be marked. */
 export class LinkedText {

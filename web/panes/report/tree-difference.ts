@@ -10,7 +10,7 @@ import {
   type Outcome,
   showTree,
 } from "../../../wasm/verify/outcome.js";
-import { type CreateText, LinkedText } from "../listing/linked-text.js";
+import { createText } from "../listing/linked-text.js";
 import { TreeView } from "../tree/tree-view.js";
 
 export const treeOf = ({ ending }: Outcome) => (ending.kind === "tree" ? ending.tree : undefined);
@@ -44,7 +44,6 @@ export function drawTree(
     if (different.has(node)) marks.push({ ...span, kind: "different" });
     return { ...node, ...(operator && { operator, args }), ...span } as SyntaxNode;
   }
-  const createText: CreateText = (language) => new LinkedText(language);
   const view = new TreeView(parent, { locale, createText, bare: true, embedded: true, drawing });
   view.setTree(withSpans(tree), { marks });
   return view;
